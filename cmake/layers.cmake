@@ -1,0 +1,52 @@
+# Warnings, and no fused multiply-add: it would make results depend on the processor.
+function(saddle_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno -fno-semantic-interposition
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)  # misfires inside std::string: GCC bug 105329
+
+  # Boost.Multiprecision costs each translation unit seconds to compile and many more to lint, so
+  # each folder is one unit. File-local names must therefore differ within a folder.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER "in_${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
+# Makes the library saddle_NAME from the sources in the given folders, and saddle_NAME_test from
+# the *_test.cpp beside them. A folder's headers are included as saddle/FOLDER/..., as they are
+# once installed, and only layers that link this one can see them.
+function(saddle_layer name)
+  set(include_root "${PROJECT_BINARY_DIR}/include/${name}")
+  file(MAKE_DIRECTORY "${include_root}/saddle")
+  foreach(folder IN LISTS ARGN)
+    file(REAL_PATH "${folder}" folder)
+    cmake_path(GET folder FILENAME folder_name)
+    file(CREATE_LINK "${folder}" "${include_root}/saddle/${folder_name}" SYMBOLIC)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+         "${folder}/*.cpp")
+    list(APPEND sources ${found})
+  endforeach()
+  list(FILTER sources EXCLUDE REGEX "^(benchmarks/|main\\.cpp$)")
+  set(tests ${sources})
+  list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
+  list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
+
+  add_library(saddle_${name} STATIC ${sources})
+  saddle_configure(saddle_${name})
+  target_include_directories(saddle_${name} PUBLIC
+    "$<BUILD_INTERFACE:${include_root}>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+  target_link_libraries(saddle_${name} PRIVATE fmt::fmt)
+
+  if(SADDLE_TESTS AND tests)
+    add_executable(saddle_${name}_test ${tests})
+    saddle_configure(saddle_${name}_test)
+    target_link_libraries(saddle_${name}_test PRIVATE
+      saddle_${name} fmt::fmt GTest::gmock GTest::gtest_main)
+    gtest_discover_tests(saddle_${name}_test DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name})
+  endif()
+endfunction()

@@ -1,0 +1,67 @@
+// A two-player zero-sum game with exact payoffs. The row player maximises.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "saddle/game/extremes.hpp"
+#include "saddle/game/matrix.hpp"
+#include "saddle/numeric/rational.hpp"
+
+namespace saddle {
+
+inline constexpr std::size_t max_entries = 1'000'000;
+
+// Names of the actions. Either list may be empty.
+struct Labels {
+  std::vector<std::string> rows;
+  std::vector<std::string> columns;
+
+  bool operator==(const Labels&) const = default;
+};
+
+class Game {
+ public:
+  // Throws InputError if the matrix is empty or too large, or the labels do not fit it.
+  explicit Game(Matrix<Rational> payoffs, Labels labels = {});
+
+  const Matrix<Rational>& payoffs() const { return payoffs_; }  // A
+  const Labels& labels() const { return labels_; }
+  Shape pairs() const { return payoffs_.pairs(); }
+  Count size() const { return static_cast<Count>(payoffs_.size()); }  // N
+
+  const Rational& row_minimum(std::size_t row) const { return extremes_.row_minima[row]; }
+  const Rational& column_maximum(std::size_t column) const {
+    return extremes_.column_maxima[column];
+  }
+
+  // What each player would gain by a best reply, and the sum of the two.
+  Rational row_gap(Pair pair) const {
+    return column_maximum(pair.column) - payoffs_[pair];
+  }                                                                                        // Δmax
+  Rational column_gap(Pair pair) const { return payoffs_[pair] - row_minimum(pair.row); }  // Δmin
+  Rational gap(Pair pair) const { return extremes_.gap(pair); }                            // Δ
+
+  // The entries that are least in their row and greatest in their column, in row-major order.
+  std::vector<Pair> saddle_points() const;
+  // (maximin row, minimax column), the first of each.
+  Pair safest_pair() const { return extremes_.safest_pair(); }
+
+  // The label, made printable, or else the position counted from 1.
+  std::string row_name(std::size_t row) const;
+  std::string column_name(std::size_t column) const;
+  std::string pair_name(Pair pair) const;
+
+ private:
+  Matrix<Rational> payoffs_;
+  Labels labels_;
+  Extremes<Rational> extremes_;
+};
+
+// Throws InputError unless a game may have this size.
+void require_valid(Shape shape);
+
+// The payoffs on one line, exactly: `[[0,0.5],[-1/3,2]]`.
+std::string inline_text(const Game& game);
+
+}  // namespace saddle

@@ -1,0 +1,36 @@
+#include "saddle/numeric/rational.hpp"
+
+#include <cstdlib>
+#include <limits>
+
+#include <mpfr.h>
+
+namespace saddle {
+
+double to_double(const Rational& number, Rounding rounding) {
+  mpfr_rnd_t mode = MPFR_RNDN;
+  if (rounding == Rounding::down) mode = MPFR_RNDD;
+  if (rounding == Rounding::up) mode = MPFR_RNDU;
+  mpfr_t rounded;
+  mpfr_init2(rounded, std::numeric_limits<double>::digits);
+  mpfr_set_q(rounded, number.backend().data(), mode);
+  const double result = mpfr_get_d(rounded, mode);
+  mpfr_clear(rounded);
+  return result;
+}
+
+Integer round_down(const Rational& number) {
+  Integer result;
+  mpz_fdiv_q(result.backend().data(), mpq_numref(number.backend().data()),
+             mpq_denref(number.backend().data()));
+  return result;
+}
+
+Integer round_up(const Rational& number) { return -round_down(-number); }
+
+Rational power_of_ten(int exponent) {
+  const Rational power(pow(Integer(10), static_cast<unsigned>(std::abs(exponent))));
+  return exponent >= 0 ? power : 1 / power;
+}
+
+}  // namespace saddle

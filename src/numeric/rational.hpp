@@ -1,0 +1,28 @@
+// Exact numbers, and the conversions that Boost.Multiprecision lacks or rounds loosely.
+#pragma once
+
+#include <cstdint>
+
+#include <boost/multiprecision/gmp.hpp>
+
+namespace saddle {
+
+// Expression templates are off, so `auto` holds a value, never a reference to a temporary.
+using Integer =
+    boost::multiprecision::number<boost::multiprecision::gmp_int, boost::multiprecision::et_off>;
+using Rational = boost::multiprecision::number<boost::multiprecision::gmp_rational,
+                                               boost::multiprecision::et_off>;
+
+// A number of rounds, plays or runs.
+using Count = std::int64_t;
+
+enum class Rounding { nearest, down, up };
+
+// Beyond the range of a double: infinity, or the largest double when rounding towards zero.
+double to_double(const Rational& number, Rounding rounding = Rounding::nearest);
+
+Integer round_down(const Rational& number);
+Integer round_up(const Rational& number);
+Rational power_of_ten(int exponent);
+
+}  // namespace saddle
