@@ -1,0 +1,29 @@
+// A fault at a place in the text. Readers pass around views into the one decoded text, so a view
+// is its own position, and lines are counted only when something is wrong.
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "saddle/numeric/error.hpp"
+
+namespace saddle::formats {
+
+struct Flaw : std::runtime_error {
+  Flaw(std::string_view at, const std::string& cause)
+      : std::runtime_error(cause), place(at.data()) {}
+
+  const char* place;
+  std::size_t cell = 0;  // in a table, the column counted from 1; elsewhere characters are counted
+};
+
+// "line 2, column 3: cause". The flaw must point into `text`.
+InputError located(const Flaw& flaw, std::string_view text);
+
+Flaw too_many_entries(std::string_view at);
+Flaw ragged_row(std::string_view at, std::size_t length, std::size_t expected,
+                std::string_view advice = "");
+
+}  // namespace saddle::formats
