@@ -1,0 +1,28 @@
+#include "saddle/formats/expect_test.hpp"
+
+namespace saddle::formats {
+namespace {
+
+TEST(Decimal, OneClearCellDecides) {
+  EXPECT_EQ(reading("1,234;0,5"), "[[1.234,0.5]]");
+  EXPECT_EQ(reading("1.234;5"), "[[1.234,5]]");
+  EXPECT_EQ(reading("1.234;1.234,5"), "[[1234,1234.5]]");
+  EXPECT_EQ(reading("\"1,234.5\",\"2,000\""), "[[1234.5,2000]]");
+  EXPECT_EQ(reading("−1,5E+3;5,5%"), "[[-1500,0.055]]");
+}
+
+TEST(Decimal, AsksAboutThreeDigits) {
+  for (const char* text : {"1,234;5", "1,234;0.5", "1.234;0,5"}) {
+    EXPECT_THAT(reading(text), HasSubstr("--decimal point|comma")) << text;
+  }
+  EXPECT_EQ(reading("1,234;5", {.decimal = DecimalMark::point}), "[[1234,5]]");
+  EXPECT_EQ(reading("1,234;5", {.decimal = DecimalMark::comma}), "[[1.234,5]]");
+}
+
+TEST(Decimal, RefusesMixedMarks) {
+  EXPECT_EQ(reading("0,5;0.5"),
+            "line 1, column 2: \"0.5\" does not fit the table's decimal mark, the comma");
+}
+
+}  // namespace
+}  // namespace saddle::formats

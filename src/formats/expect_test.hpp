@@ -1,0 +1,37 @@
+// What the readers' tests share.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <fmt/format.h>
+#include <gmock/gmock.h>
+
+#include "saddle/formats/read_game.hpp"
+
+namespace saddle::formats {
+
+using testing::HasSubstr;
+using testing::StartsWith;
+
+// The game and its labels, as in `[[1,2]] rows Up columns Left|Right`, or else the error.
+inline std::string reading(std::string_view bytes, const ReadOptions& options = {}) {
+  try {
+    const Game game = parse_game(bytes, options);
+    const auto& [rows, columns] = game.labels();
+    std::string text = inline_text(game);
+    if (!rows.empty()) text += fmt::format(" rows {}", fmt::join(rows, "|"));
+    if (!columns.empty()) text += fmt::format(" columns {}", fmt::join(columns, "|"));
+    return text;
+  } catch (const InputError& error) {
+    return error.what();
+  }
+}
+
+inline std::string repeated(std::string_view text, std::size_t times) {
+  std::string result;
+  while (times-- > 0) result += text;
+  return result;
+}
+
+}  // namespace saddle::formats

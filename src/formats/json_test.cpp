@@ -1,0 +1,30 @@
+#include "saddle/formats/expect_test.hpp"
+
+namespace saddle::formats {
+namespace {
+
+TEST(Json, ReadsASolvedGame) {
+  EXPECT_EQ(reading(R"({"value": "1/2", "saddle_points": [{"row": 1, "note": "]\""}, null],
+                        "payoffs": [["0", "1/2"]], "row_labels": ["Caf\u00e9"],
+                        "column_labels": ["a\"b", "c"]})"),
+            "[[0,0.5]] rows Café columns a\"b|c");
+}
+
+TEST(Json, ReadsNumbersFromTheirDigits) {
+  EXPECT_EQ(reading(R"({"payoffs": [[0.10000000000000000001, 1e400]]})"),
+            "[[0.10000000000000000001,1e400]]");
+}
+
+TEST(Json, NamesThePlaceOfAFault) {
+  EXPECT_EQ(reading("{\"payoffs\":\n[[null]]}"), "line 2, column 3: \"null\" is not a number");
+  EXPECT_EQ(reading(R"({"payoffs": [[1]], "row_labels": ["a", "b"]})"),
+            "line 1, column 36: 2 labels for 1 rows");
+  EXPECT_THAT(reading(R"({"matrix": [[1]]})"), HasSubstr("no member \"payoffs\""));
+  EXPECT_THAT(reading(R"({"payoffs": [1], "payoffs": [2]})"), HasSubstr("given twice"));
+  EXPECT_THAT(reading(R"({"payoffs": [1], "row_labels": ["\q"]})"), HasSubstr("not a valid JSON"));
+  EXPECT_THAT(reading(R"({"payoffs": [1])"), HasSubstr("the input ends"));
+  EXPECT_THAT(reading("{\"a\":" + repeated("[", 100'000)), HasSubstr("limit of 100"));
+}
+
+}  // namespace
+}  // namespace saddle::formats
