@@ -9,6 +9,14 @@
 
 namespace saddle {
 
+// Ties go to the first (completion C6).
+std::size_t position_of_least(const auto& values) {
+  return static_cast<std::size_t>(std::ranges::min_element(values) - values.begin());
+}
+std::size_t position_of_greatest(const auto& values) {
+  return static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
+}
+
 template <class Number>
 struct Extremes {
   std::vector<Number> row_minima;     // r_i
@@ -37,10 +45,7 @@ struct Extremes {
   // (maximin row, minimax column): the first pair of least gap, and so the first saddle point if
   // there is one.
   Pair safest_pair() const {
-    const auto row = std::max_element(row_minima.begin(), row_minima.end());
-    const auto column = std::min_element(column_maxima.begin(), column_maxima.end());
-    return {static_cast<std::size_t>(row - row_minima.begin()),
-            static_cast<std::size_t>(column - column_maxima.begin())};
+    return {position_of_greatest(row_minima), position_of_least(column_maxima)};
   }
 };
 

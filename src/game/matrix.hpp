@@ -4,6 +4,7 @@
 #include <compare>
 #include <cstddef>
 #include <initializer_list>
+#include <span>
 #include <type_traits>
 #include <vector>
 
@@ -54,7 +55,7 @@ class Matrix {
       : shape_{rows.size(), rows.size() == 0 ? 0 : rows.begin()->size()} {
     for (const auto& row : rows) {
       if (row.size() != shape_.columns) throw InputError("the rows differ in length");
-      entries_.insert(entries_.end(), row.begin(), row.end());
+      for (const Entry& entry : row) entries_.push_back(entry);
     }
   }
 
@@ -66,7 +67,12 @@ class Matrix {
   Entry& operator[](Pair pair) { return entries_[pair.row * columns() + pair.column]; }
   const Entry& operator[](Pair pair) const { return entries_[pair.row * columns() + pair.column]; }
 
+  std::span<const Entry> row(std::size_t index) const {
+    return {entries_.data() + index * columns(), columns()};
+  }
+
   // The entries, in row-major order.
+  using const_iterator = typename std::vector<Entry>::const_iterator;
   auto begin() { return entries_.begin(); }
   auto end() { return entries_.end(); }
   auto begin() const { return entries_.begin(); }

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "saddle/game/matrix.hpp"
+#include "saddle/numeric/rational.hpp"
+
+namespace saddle {
+
+// The x with Mx = (1, …, 1), or nothing if the square matrix M is singular. FLINT's p-adic
+// solver keeps the intermediate numbers short, where rational elimination would not.
+std::optional<std::vector<Rational>> solve_for_ones(const Matrix<Rational>& matrix);
+
+}  // namespace saddle

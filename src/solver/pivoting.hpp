@@ -1,0 +1,13 @@
+// The simplex method in integers, for when floating point has proposed the wrong basis.
+#pragma once
+
+#include "saddle/game/matrix.hpp"
+#include "saddle/numeric/rational.hpp"
+#include "saddle/solver/basis.hpp"
+
+namespace saddle {
+
+// An optimal basis of the program in basis.hpp. `start` need not be feasible, or even regular.
+Basis pivot_to_optimum(const Matrix<Rational>& positive_payoffs, const Basis& start);
+
+}  // namespace saddle

@@ -1,0 +1,64 @@
+#include "saddle/solver/solve.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+#include <stdexcept>
+
+#include "saddle/solver/glpk.hpp"
+#include "saddle/solver/linear_system.hpp"
+#include "saddle/solver/pivoting.hpp"
+
+namespace saddle {
+namespace {
+
+// The solution that a basis stands for, if it is one. A + shift is positive.
+std::optional<Solution> certified(const Game& game, const Rational& shift, const Basis& basis) {
+  if (basis.rows.empty() || basis.rows.size() != basis.columns.size()) return std::nullopt;
+  const Shape square{basis.rows.size(), basis.rows.size()};
+  const auto entry = [&](std::size_t row, std::size_t column) {
+    return game.payoffs()[{basis.rows[row], basis.columns[column]}] + shift;
+  };
+  const auto y =
+      solve_for_ones(tabulate(square, [&](Pair at) { return entry(at.row, at.column); }));
+  const auto x =
+      solve_for_ones(tabulate(square, [&](Pair at) { return entry(at.column, at.row); }));
+  if (!x || !y) return std::nullopt;
+  const Rational total = std::accumulate(y->begin(), y->end(), Rational(0));
+  if (total == 0) return std::nullopt;
+
+  Solution solution{1 / total - shift, std::vector<Rational>(game.pairs().rows),
+                    std::vector<Rational>(game.pairs().columns)};
+  for (std::size_t index = 0; index < square.rows; ++index) {
+    solution.row_strategy[basis.rows[index]] = (*x)[index] / total;
+    solution.column_strategy[basis.columns[index]] = (*y)[index] / total;
+  }
+  if (!certifies(game, solution)) return std::nullopt;
+  return solution;
+}
+
+// The payoffs are mapped into [0, 1] before they are rounded, so that no magnitude overflows.
+Basis proposed_basis(const Game& game, const Rational& least) {
+  const Rational spread = *std::ranges::max_element(game.payoffs()) - least;
+  const auto scaled = [&](Pair pair) { return to_double((game.payoffs()[pair] - least) / spread); };
+  return propose(tabulate(game.pairs(), scaled)).basis;
+}
+
+}  // namespace
+
+Solution solve(const Game& game) {
+  const Rational least = *std::ranges::min_element(game.payoffs());
+  const Rational shift = 1 - least;
+  const Pair safest = game.safest_pair();
+  const Basis basis =
+      game.gap(safest) == 0 ? Basis{{safest.row}, {safest.column}} : proposed_basis(game, least);
+  std::optional<Solution> solution = certified(game, shift, basis);
+  if (!solution) {
+    const auto positive = [&](Pair pair) { return game.payoffs()[pair] + shift; };
+    solution = certified(game, shift, pivot_to_optimum(tabulate(game.pairs(), positive), basis));
+  }
+  if (!solution) throw std::logic_error("the solver's answer failed its certificate");
+  return std::move(*solution);
+}
+
+}  // namespace saddle

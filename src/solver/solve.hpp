@@ -1,0 +1,26 @@
+// The value of a game and a pair of optimal strategies, exactly.
+//
+// GLPK proposes which actions are played; FLINT solves for their probabilities in rationals; and
+// nothing is returned before min(pᵀA) = v = max(Aq) has been verified. When GLPK's rounding has
+// misled it, exact pivoting goes on from its proposal. Safe to call from several threads.
+#pragma once
+
+#include <vector>
+
+#include "saddle/game/game.hpp"
+
+namespace saddle {
+
+struct Solution {
+  Rational value;                         // v
+  std::vector<Rational> row_strategy;     // p
+  std::vector<Rational> column_strategy;  // q
+};
+
+// A game with saddle points gets the first of them.
+Solution solve(const Game& game);
+
+// Whether both strategies are probability vectors and each guarantees the value.
+bool certifies(const Game& game, const Solution& solution);
+
+}  // namespace saddle
