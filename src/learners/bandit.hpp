@@ -1,0 +1,176 @@
+// All that a learner sees of a game: play a pair some number of times, and get the sum of the
+// payoffs. The bandit keeps the counts and the means, and stops every request at round T.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "saddle/game/matrix.hpp"
+#include "saddle/numeric/random.hpp"
+#include "saddle/numeric/rational.hpp"
+
+namespace saddle {
+
+struct Outcome {
+  Pair settled;  // the pair committed to; for a learner that never commits, the most played
+  bool needed_fallback = false;  // whether completion C4 chose it
+};
+
+struct Drop {
+  Pair pair;
+  Pair rival;  // the pair whose estimate beat it by more than the tolerance
+};
+
+// The state of a run at the end of a phase.
+struct PhaseRecord {
+  Matrix<Count> plays;
+  Matrix<Rational> estimates;
+  std::optional<Rational> tolerance;
+  std::vector<Drop> drops;
+};
+
+// Who is looking on. Learners never read this.
+struct Observer {
+  // Gets the plays so far after every `period` rounds.
+  Count period = 0;
+  std::function<void(const Matrix<Count>&)> on_period;
+  std::function<void(PhaseRecord)> on_phase;
+};
+
+// The part of `wanted` that is done after `rounds` rounds of passes, in row-major order, over the
+// pairs still short (completion C2).
+Matrix<Count> first_rounds_of(const Matrix<Count>& wanted, Count rounds);
+
+template <class Number>
+class BasicBandit {
+ public:
+  virtual ~BasicBandit() = default;
+
+  Shape pairs() const { return plays_.pairs(); }
+  Count horizon() const { return horizon_; }      // T
+  const Number& sigma() const { return sigma_; }  // σ, in the units of the payoffs seen
+  Count rounds_left() const { return horizon_ - round_; }
+  const Matrix<Count>& plays() const { return plays_; }           // n
+  const Matrix<Number>& estimates() const { return estimates_; }  // Â; 0 before the first play
+  Random& random() { return random_; }                            // this run's own stream
+
+  // Plays the pair `times` times, or until the horizon.
+  Number play(Pair pair, Count times = 1) {
+    if (pair.row >= plays_.rows() || pair.column >= plays_.columns() || times < 0) {
+      throw std::out_of_range("a learner played a pair outside the game, or a negative count");
+    }
+    times = std::min(times, rounds_left());
+    report_periods(times, [&](Matrix<Count>& plays, Count rounds) { plays[pair] += rounds; });
+    return record(pair, times);
+  }
+
+  // Plays each pair as often as wanted, in passes, or until the horizon.
+  void explore(const Matrix<Count>& wanted) {
+    if (wanted.pairs() != pairs()) throw std::out_of_range("a learner explored the wrong shape");
+    Count total = 0;
+    for (const Count times : wanted) {
+      if (times < 0) throw std::out_of_range("a learner explored a negative count");
+      total = std::min(total + std::min(times, horizon_ + 1), horizon_ + 1);
+    }
+    if (total > rounds_left()) return explore(first_rounds_of(wanted, rounds_left()));
+    report_periods(total, [&](Matrix<Count>& plays, Count rounds) {
+      const Matrix<Count> done = first_rounds_of(wanted, rounds);
+      for (const Pair pair : pairs()) plays[pair] += done[pair];
+    });
+    record_passes(wanted);
+  }
+
+  // Plays the pair to the end.
+  Outcome commit(Pair pair) {
+    play(pair, rounds_left());
+    return {pair};
+  }
+
+  Pair most_played() const {
+    Pair best;
+    for (const Pair pair : pairs()) best = plays_[pair] > plays_[best] ? pair : best;
+    return best;
+  }
+
+  // For --trace. `drops` is called only if someone is looking.
+  template <class Drops>
+  void end_phase(const std::optional<double>& tolerance_in_sigmas, const Drops& drops) {
+    if (!observer_.on_phase) return;
+    PhaseRecord phase{plays_, tabulate(pairs(), [&](Pair at) { return Rational(estimates_[at]); })};
+    if (tolerance_in_sigmas) phase.tolerance = Rational(*tolerance_in_sigmas) * Rational(sigma_);
+    phase.drops = drops();
+    observer_.on_phase(std::move(phase));
+  }
+
+ protected:
+  BasicBandit(Shape shape, Count horizon, Number sigma, Observer observer = {})
+      : horizon_(horizon),
+        sigma_(std::move(sigma)),
+        plays_(shape),
+        sums_(shape),
+        estimates_(shape),
+        observer_(std::move(observer)) {}
+
+  // The sum of `times` ≥ 1 new payoffs.
+  virtual Number draw(Pair pair, Count times) = 0;
+
+  // Payoffs that are drawn as sums have no order. A bandit that has one overrides this.
+  virtual void record_passes(const Matrix<Count>& wanted) {
+    for (const Pair pair : pairs()) record(pair, wanted[pair]);
+  }
+
+  void record_passes_in_order(const Matrix<Count>& wanted) {
+    const Count passes = std::ranges::max(wanted);
+    for (Count pass = 0; pass < passes; ++pass) {
+      for (const Pair pair : pairs()) record(pair, pass < wanted[pair] ? 1 : 0);
+    }
+  }
+
+  void forget(const Random& stream) {
+    round_ = 0;
+    random_ = stream;
+    for (const Pair pair : pairs()) sums_[pair] = estimates_[pair] = 0;
+    std::ranges::fill(plays_, 0);
+  }
+
+ private:
+  Number record(Pair pair, Count times) {
+    if (times == 0) return 0;
+    Number sum = draw(pair, times);
+    round_ += times;
+    plays_[pair] += times;
+    sums_[pair] += sum;
+    estimates_[pair] = sums_[pair] / static_cast<Number>(plays_[pair]);
+    return sum;
+  }
+
+  // For each period that ends within the next `rounds`; `advance` adds the plays up to there.
+  template <class Advance>
+  void report_periods(Count rounds, const Advance& advance) {
+    const Count period = observer_.period;
+    if (period == 0) return;
+    for (Count ahead = period - round_ % period; ahead <= rounds; ahead += period) {
+      Matrix<Count> plays = plays_;
+      advance(plays, ahead);
+      observer_.on_period(plays);
+    }
+  }
+
+  Count horizon_;
+  Count round_ = 0;
+  Number sigma_;
+  Matrix<Count> plays_;
+  Matrix<Number> sums_;
+  Matrix<Number> estimates_;
+  Random random_;
+  Observer observer_;
+};
+
+using Bandit = BasicBandit<double>;
+using ExactBandit = BasicBandit<Rational>;
+
+}  // namespace saddle

@@ -1,0 +1,115 @@
+// The loop of the paper's Algorithm 2, which Algorithm 3 runs with other play counts.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "saddle/game/extremes.hpp"
+#include "saddle/learners/learner.hpp"
+#include "saddle/learners/schedule.hpp"
+
+namespace saddle {
+
+inline constexpr Traits elimination_traits{.uses_completions = true,
+                                           .has_phases = true,
+                                           .is_scale_free = true,
+                                           .is_deterministic = true,
+                                           .plays_in_batches = true};
+
+// The test of line 10: Â(i′,j) − ε ≤ Â(i,j) ≤ Â(i,j′) + ε, for every rival in the pair's column
+// and row. It is enough to try the greatest of the column and the least of the row.
+template <class Number>
+class EquilibriumTest {
+ public:
+  EquilibriumTest(const BasicBandit<Number>& bandit, Rivals rivals)
+      : bandit_(bandit), rivals_(rivals), extremes_(bandit.pairs()) {}
+
+  void run(const Phase& phase, const std::vector<Pair>& candidates, std::vector<Pair>& survivors) {
+    if (rivals_ == Rivals::all) {
+      extremes_.measure(bandit_.estimates(), bandit_.pairs());
+    } else {
+      extremes_.measure(bandit_.estimates(), candidates);
+    }
+    survivors.clear();
+    for (const Pair pair : candidates) {
+      if (phase.tolerates(std::max(from_above(pair), from_below(pair)), bandit_.sigma())) {
+        survivors.push_back(pair);
+      }
+    }
+  }
+
+  // Who failed the last test, each with the rival that beat it by most.
+  std::vector<Drop> drops(const std::vector<Pair>& candidates,
+                          const std::vector<Pair>& survivors) const {
+    std::vector<Drop> drops;
+    for (const Pair pair : candidates) {
+      if (std::ranges::binary_search(survivors, pair)) continue;
+      const bool in_column = from_above(pair) >= from_below(pair);
+      const Number& best =
+          in_column ? extremes_.column_maxima[pair.column] : extremes_.row_minima[pair.row];
+      Pair rival = in_column ? Pair{0, pair.column} : Pair{pair.row, 0};
+      while (bandit_.estimates()[rival] != best ||
+             (rivals_ == Rivals::candidates && !std::ranges::binary_search(candidates, rival))) {
+        ++(in_column ? rival.row : rival.column);
+      }
+      drops.push_back({pair, rival});
+    }
+    return drops;
+  }
+
+  // The first candidate of least estimated gap, over the whole of Â.
+  Pair least_gap(const std::vector<Pair>& candidates) {
+    extremes_.measure(bandit_.estimates(), bandit_.pairs());
+    return std::ranges::min(candidates, {}, [&](Pair pair) { return extremes_.gap(pair); });
+  }
+
+ private:
+  Number from_above(Pair pair) const {
+    return extremes_.column_maxima[pair.column] - bandit_.estimates()[pair];
+  }
+  Number from_below(Pair pair) const {
+    return bandit_.estimates()[pair] - extremes_.row_minima[pair.row];
+  }
+
+  const BasicBandit<Number>& bandit_;
+  Rivals rivals_;
+  Extremes<Number> extremes_;
+};
+
+// `quotas(phase)` gives the function from a candidate to its exploration time in that phase.
+// The comments give the lines of Algorithm 2.
+template <class Number, class Quotas>
+Outcome eliminate(BasicBandit<Number>& bandit, const Schedule& schedule, const Tuning& tuning,
+                  const Quotas& quotas) {
+  EquilibriumTest<Number> test(bandit, tuning.rivals);
+  Matrix<Count> wanted(bandit.pairs());
+  std::vector<Pair> candidates(wanted.size());  // S_t
+  std::vector<Pair> survivors(wanted.size());
+  auto next = candidates.begin();
+  for (const Pair pair : bandit.pairs()) *next++ = pair;  // line 2
+
+  for (const Phase& phase : schedule) {                              // lines 3 and 12
+    if (candidates.size() == 1 || bandit.rounds_left() == 0) break;  // line 4
+
+    const auto quota = quotas(phase);
+    std::ranges::fill(wanted, 0);
+    for (const Pair pair : candidates) {
+      const Count counted = tuning.sampling == Sampling::cumulative ? bandit.plays()[pair] : 0;
+      wanted[pair] = std::max<Count>(quota(pair) - counted, 0);
+    }
+    bandit.explore(wanted);  // lines 5 and 6
+
+    test.run(phase, candidates, survivors);  // line 10
+    bandit.end_phase(phase.rounded_tolerance(), [&] { return test.drops(candidates, survivors); });
+    if (survivors.empty()) break;
+    std::swap(candidates, survivors);  // line 11
+  }
+
+  if (candidates.size() == 1) return bandit.commit(candidates.front());  // line 8
+  // Completion C4: the paper does not say what to play with no candidate left, or several.
+  const bool needed_fallback = bandit.rounds_left() > 0;
+  return {bandit.commit(test.least_gap(candidates)).settled, needed_fallback};
+}
+
+}  // namespace saddle

@@ -1,0 +1,74 @@
+// Algorithm 3 of the paper: Algorithm 2, with more plays for the pairs that the estimated
+// equilibrium favours, k_t + ⌈P̂(i,j) · 4ᵗL⌉, and half as many phases.
+#include "saddle/learners/elimination.hpp"
+#include "saddle/solver/glpk.hpp"
+#include "saddle/solver/solve.hpp"
+
+namespace saddle {
+namespace {
+
+// P̂ = p̂q̂ᵀ.
+template <class Number>
+Matrix<Number> joint(const std::vector<Number>& rows, const std::vector<Number>& columns) {
+  return tabulate({rows.size(), columns.size()},
+                  [&](Pair pair) -> Number { return rows[pair.row] * columns[pair.column]; });
+}
+
+Matrix<Rational> mixed_equilibrium(const Matrix<Rational>& estimates) {
+  const Solution solution = solve(Game(estimates));
+  return joint(solution.row_strategy, solution.column_strategy);
+}
+
+// A chance of 10⁻¹⁷ that should be 0 would add a play, so any doubt goes to the exact solver.
+Matrix<double> mixed_equilibrium(const Matrix<double>& estimates) {
+  const Proposal proposal = propose(estimates);
+  if (proposal.is_clear) return joint(proposal.row_strategy, proposal.column_strategy);
+  const Shape shape = estimates.pairs();
+  const Matrix<Rational> exact =
+      mixed_equilibrium(tabulate(shape, [&](Pair pair) { return Rational(estimates[pair]); }));
+  return tabulate(shape, [&](Pair pair) { return to_double(exact[pair], Rounding::up); });
+}
+
+// Lines 5 and 6.
+template <class Number>
+Matrix<Number> equilibrium(const Matrix<Number>& estimates) {
+  const Extremes extremes(estimates);
+  const Pair safest = extremes.safest_pair();
+  if (!extremes.is_saddle_point(safest)) return mixed_equilibrium(estimates);
+  Matrix<Number> chances(estimates.pairs());
+  chances[safest] = 1;
+  return chances;
+}
+
+template <class Number>
+Outcome explore_non_uniformly(BasicBandit<Number>& bandit, const Schedule& schedule,
+                              const Tuning& tuning, Count opening_passes) {
+  return eliminate(bandit, schedule, tuning, [&](const Phase& phase) {  // line 4
+    const bool first = phase.index() == 0;
+    return [&, first,
+            chances = first ? Matrix<Number>() : equilibrium(bandit.estimates())](Pair pair) {
+      return first ? opening_passes : phase.plays() + phase.extra_plays(chances[pair]);
+    };
+  });
+}
+
+Policy prepare_nue(const Task& task) {
+  const Schedule schedule = nue_schedule(task.horizon);
+  // Completion C5: P̂ starts at 1/N.
+  const Rational uniform = Rational(1) / task.shape.size();
+  const Count opening =
+      schedule.empty() ? 0 : schedule[0].plays() + schedule[0].extra_plays(uniform);
+  const auto play = [schedule, tuning = task.tuning, opening](auto& bandit) {
+    return explore_non_uniformly(bandit, schedule, tuning, opening);
+  };
+  return {play, play, opening};
+}
+
+}  // namespace
+
+const Learner& nue() {
+  static const Learner learner{"nue", prepare_nue, elimination_traits};
+  return learner;
+}
+
+}  // namespace saddle

@@ -1,0 +1,32 @@
+// Tsallis-INF (Zimmert and Seldin), run by each player alone: the baseline that the paper takes
+// from Ito et al. (2025). This is the readable reference; simulation/lanes.hpp is the fast one.
+//
+// In round t a player with summed loss estimates L picks action a with probability
+// w_a = 4/(η(L_a − x))², where η = 2/√t and x < min L makes them sum to 1. With
+// z_a = (L_a − min L)/√t and y = (min L − x)/√t, that is w_a = 1/(z_a + y)², and 1 ≤ y ≤ √K for
+// K actions. Solving for y keeps full accuracy however large the losses are.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "saddle/learners/bandit.hpp"
+
+namespace saddle {
+
+// The root search ends when the probabilities sum to 1 within this much for each action.
+inline constexpr double tsallis_tolerance = 1e-13;
+inline constexpr int tsallis_max_steps = 100;
+
+// Throws std::runtime_error if the root search fails, as it does once a loss is not finite.
+std::vector<double> tsallis_probabilities(std::span<const double> losses, Count round);
+
+// One run. It has a name so that the simulator can recognise it, and play many at once.
+struct TsallisPlay {
+  double scale;  // s
+  Outcome operator()(Bandit& bandit) const;
+};
+
+[[noreturn]] void throw_tsallis_failure();
+
+}  // namespace saddle

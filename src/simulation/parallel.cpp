@@ -1,0 +1,38 @@
+#include "saddle/simulation/parallel.hpp"
+
+#include <algorithm>
+
+#include <tbb/global_control.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+#include "saddle/numeric/error.hpp"
+#include "saddle/simulation/threads.hpp"
+
+namespace saddle {
+
+void with_threads(int threads, const std::function<void()>& work) {
+  if (threads < 1) throw InputError("the number of threads must be at least 1");
+  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
+  tbb::task_arena(threads).execute(work);
+}
+
+void for_each_block(std::int64_t begin, std::int64_t end, std::int64_t size,
+                    const std::function<Merge(std::int64_t, std::int64_t)>& work) {
+  if (begin >= end) return;
+  if (end - begin <= size) return work(begin, end)();
+
+  using Mode = tbb::filter_mode;
+  const auto next = [&](tbb::flow_control& flow) {
+    if (begin >= end) flow.stop();
+    return (begin += size) - size;
+  };
+  const auto compute = [&](std::int64_t first) { return work(first, std::min(first + size, end)); };
+  const auto finish = [](const Merge& merge) { merge(); };
+  tbb::parallel_pipeline(std::size_t{8} * tbb::this_task_arena::max_concurrency(),
+                         tbb::make_filter<void, std::int64_t>(Mode::serial_in_order, next) &
+                             tbb::make_filter<std::int64_t, Merge>(Mode::parallel, compute) &
+                             tbb::make_filter<Merge, void>(Mode::serial_in_order, finish));
+}
+
+}  // namespace saddle

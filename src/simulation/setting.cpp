@@ -1,0 +1,49 @@
+#include "saddle/simulation/setting.hpp"
+
+#include <fmt/format.h>
+
+#include "saddle/learners/schedule.hpp"
+#include "saddle/numeric/text.hpp"
+
+namespace saddle {
+
+void require_valid(const Rational& sigma, Count horizon, const Tuning& tuning) {
+  if (sigma <= 0) throw InputError("sigma must be positive, not " + rounded_text(sigma));
+  if (horizon < 1 || horizon > max_horizon) {
+    throw InputError(fmt::format("the horizon must be from 1 to 1e15, not {}", horizon));
+  }
+  if (tuning.k && (*tuning.k < 1 || *tuning.k > max_horizon)) {
+    throw InputError(fmt::format("k must be from 1 to 1e15, not {}", *tuning.k));
+  }
+  if (tuning.scale <= 0) {
+    throw InputError("the scale must be positive, not " + rounded_text(tuning.scale));
+  }
+}
+
+void require_valid(const Setting& setting) {
+  require_valid(setting.sigma, setting.horizon, setting.tuning);
+  if (setting.noise != Noise::bernoulli) return;
+  if (2 * setting.sigma < 1) {
+    throw InputError("bernoulli noise needs sigma ≥ 1/2, not " + rounded_text(setting.sigma));
+  }
+  for (const Pair pair : setting.game.pairs()) {
+    const Rational& payoff = setting.game.payoffs()[pair];
+    if (payoff < 0 || payoff > 1) {
+      throw InputError(fmt::format("bernoulli noise needs entries in [0, 1], but {} is {}",
+                                   setting.game.pair_name(pair), rounded_text(payoff)));
+    }
+  }
+}
+
+void require_valid_runs(Count runs) {
+  if (runs < 1 || runs > max_runs) {
+    throw InputError(fmt::format("the number of runs must be from 1 to 1e15, not {}", runs));
+  }
+}
+
+Count exploration_length(const Setting& setting) {
+  if (setting.tuning.k) return *setting.tuning.k;
+  return tuned_k(setting.game, setting.sigma, setting.horizon);
+}
+
+}  // namespace saddle

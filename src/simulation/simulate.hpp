@@ -1,0 +1,36 @@
+// Many runs of a learner, summarised. Run r of a seed has its own random stream, and the result is
+// the same at any number of threads. Memory grows with neither the horizon nor the runs.
+#pragma once
+
+#include "saddle/simulation/setting.hpp"
+
+namespace saddle {
+
+struct SimulateOptions {
+  Count runs = 1000;
+  Seed seed = default_seed;
+  Progress progress = {};
+};
+
+// A sample mean. It decides nothing about an expectation: see check().
+struct Estimate {
+  Rational mean;
+  Rational standard_error;  // 0 for a single run
+};
+
+struct Summary {
+  Count runs = 0;
+  Rational value;          // v; the mixed value if the game has no saddle point
+  Matrix<Rational> plays;  // means
+  Estimate nash;
+  Estimate gap;
+  Estimate absolute;
+  Rational external;        // at the mean plays
+  Count fallback_runs = 0;  // runs that needed completion C4
+};
+
+// Throws InputError if the setting is invalid, or does not suit the learner.
+Summary simulate(const Learner& learner, const Setting& setting,
+                 const SimulateOptions& options = {});
+
+}  // namespace saddle
