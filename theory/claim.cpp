@@ -1,0 +1,61 @@
+#include "saddle/theory/claim.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/claims/lists.hpp"
+
+namespace saddle {
+
+Verdict Finding::verdict() const {
+  if (failed > 0) return Verdict::refuted;
+  return held > 0 ? Verdict::holds : Verdict::inconclusive;
+}
+
+void Finding::add(Verdict verdict, Evidence basis, const std::function<Witness()>& witness) {
+  ++tried;
+  if (verdict == Verdict::refuted) {
+    evidence = failed == 0 ? basis : std::min(evidence, basis);
+    if (++failed == 1) witnesses.push_back(witness());
+    return;
+  }
+  if (failed == 0) evidence = std::max(evidence, basis);
+  if (verdict == Verdict::holds) ++held;
+}
+
+void Finding::add(bool holds, const std::function<std::string()>& describe) {
+  add(holds ? Verdict::holds : Verdict::refuted, Evidence::exact,
+      [&] { return Witness{describe()}; });
+}
+
+std::vector<Claim> theory_claims() {
+  std::vector<Claim> all;
+  for (const auto& list : {theorem_claims, lemma_claims, tail_claims, etc_claims, phase_claims,
+                           rate_claims, our_claims}) {
+    for (Claim& claim : list()) all.push_back(std::move(claim));
+  }
+  return all;
+}
+
+Finding audit(const Claim& claim, Seed seed) {
+  Finding finding = claim.test(seed);
+  for (Witness& witness : finding.witnesses) {
+    if (!witness.command.empty()) continue;
+    witness.command = "saddle audit " + claim.id;
+    if (seed != default_seed) witness.command += fmt::format(" --seed {}", seed);
+  }
+  return finding;
+}
+
+std::string_view name_of(Group group) {
+  return word_list("Theorems", "Lemmas and proof steps", "Experiments", "Our bounds")
+      .at(static_cast<std::size_t>(group));
+}
+
+std::string_view audit_verdict(const Finding& finding) {
+  return finding.verdict() == Verdict::holds ? "supported" : name_of(finding.verdict());
+}
+
+}  // namespace saddle

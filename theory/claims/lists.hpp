@@ -1,0 +1,16 @@
+// One list of claims for each file of this folder. theory_claims() joins them.
+#pragma once
+
+#include "saddle/theory/claim.hpp"
+
+namespace saddle {
+
+std::vector<Claim> theorem_claims();
+std::vector<Claim> lemma_claims();
+std::vector<Claim> tail_claims();
+std::vector<Claim> etc_claims();
+std::vector<Claim> phase_claims();
+std::vector<Claim> rate_claims();
+std::vector<Claim> our_claims();
+
+}  // namespace saddle

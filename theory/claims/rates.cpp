@@ -1,0 +1,124 @@
+// How the paper reads its own bounds: the logarithmic rate, and which bound is tighter.
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
+#include "saddle/theory/bounds/formulas.hpp"
+#include "saddle/theory/claims/cases.hpp"
+#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/expected_regret.hpp"
+#include "saddle/theory/replay.hpp"
+
+namespace saddle {
+namespace {
+
+// From T = 10⁶ to 10¹² a logarithm about doubles, so this leaves a wide margin.
+constexpr int allowed_growth = 100;
+
+void add_comparison(Finding& finding, const std::string& where, const Formula& left,
+                    const Formula& right) {
+  const Check result = compare_formulas(left, right);
+  finding.add(result.verdict, result.evidence, [&] {
+    return Witness{fmt::format("{}: {} against {}", where, interval_text(result.regret),
+                               interval_text(result.bound))};
+  });
+}
+
+Finding test_lambda_term(Seed seed) {
+  std::vector<GapCase> cases = random_gap_cases(seed);
+  cases.insert(cases.begin(), {Rational(3) / 50, 1, 10'000});
+  Finding finding;
+  for (const GapCase& gap : cases) {
+    const auto lambda = [&] { return least_ae_lambda(gap.sigma, gap.horizon); };
+    if (is_negative([&] { return lambda() - gap.gap; })) continue;
+    add_comparison(
+        finding, gap.text(), [&] { return lambda() * gap.horizon; },
+        [&] { return exp(Interval(1)) / gap.gap; });
+  }
+  return finding;
+}
+
+Finding test_rate_from_bound(Seed /*seed*/) {
+  const Bound bound = theorem3();
+  Finding finding;
+  for (const std::string_view game : {std::string_view("[[0], [-1]]"), example_game, stale_game}) {
+    add_comparison(
+        finding,
+        fmt::format("{}, σ = 1, the bound at T = 1e12 and {} times that at 1e6", game,
+                    allowed_growth),
+        [&] { return bound.formula(setting_of(game, "1", "1e12")); },
+        [&] { return allowed_growth * bound.formula(setting_of(game, "1", "1e6")); });
+  }
+  return finding;
+}
+
+Finding test_log_rate(Seed seed) {
+  const auto regret = [&](const Learner& learner, const char* horizon) {
+    const Setting setting = setting_of(stale_game, "1", horizon);
+    const CheckOptions options{.runs = 1 << 17, .alpha = CheckOptions().alpha / 4, .seed = seed};
+    return sample_once(ExpectedRegret(learner, Regret::gap, setting, options).by_sampling(),
+                       options);
+  };
+  Finding finding;
+  for (const Learner& learner : {ae(), nue(), optimistic()}) {
+    const Check early = regret(learner, "1e6");
+    const Check late = regret(learner, "1e12");
+    finding.remarks.push_back(
+        fmt::format("The mean regret of {} goes from {} to {}, a factor of {}.", learner.name,
+                    rounded_text(early.sample->mean, 3), rounded_text(late.sample->mean, 3),
+                    rounded_text(late.sample->mean / early.sample->mean, 2)));
+    if (learner.name == optimistic().name) continue;  // only for comparison
+    finding.add(verdict_of(late.regret, allowed_growth * early.regret), Evidence::statistical, [&] {
+      return Witness{fmt::format("{} on {}, σ = 1: regret in {} at T = 1e6, and in {} at T = 1e12",
+                                 learner.name, stale_game, interval_text(early.regret, 3),
+                                 interval_text(late.regret, 3))};
+    });
+  }
+  return finding;
+}
+
+Finding test_nue_tighter(Seed /*seed*/) {
+  Finding finding;
+  for (const char* horizon : {"1e4", "1e6", "1e8"}) {
+    for (const std::string_view game : {example_game, stale_game, near_tie_game}) {
+      const Setting setting = setting_of(game, "1", horizon);
+      add_comparison(
+          finding, setting_text(setting), [&] { return theorem4().formula(setting); },
+          [&] { return theorem2().formula(setting); });
+    }
+  }
+  return finding;
+}
+
+}  // namespace
+
+std::vector<Claim> rate_claims() {
+  return {
+      {"lambda-term", Group::steps, "Section 5, after Theorem 3",
+       "At the least λ, the term λT is at most e/Δ for every Δ ≤ λ.",
+       "Exact, on gaps, σ and horizons across many orders of magnitude.",
+       "A constant only: λ²T = 16σ²e, so the step drops a factor 16σ², and fails for σ > 1/4.",
+       test_lambda_term},
+      {"rate-from-bound", Group::steps, "Section 5, after Theorem 3",
+       "The bound of Theorem 3 simplifies to O(log(TΔ²)/Δ).",
+       "No finite test settles a rate. Read as: on a fixed game, the bound grows at most 100-fold "
+       "from T = 10⁶ to 10¹².",
+       "The bound is never below λT ≥ 4σ√(eT), even when no gap is as small as λ. Writing T times "
+       "the largest gap below λ instead would mend this step.",
+       test_rate_from_bound},
+      {"log-rate", Group::steps, "Abstract and Section 1",
+       "Algorithms 2 and 3 have regret O(log(TΔ²)/Δ).",
+       "No finite test settles a rate. Read as: on the stale game, expected gap regret grows at "
+       "most 100-fold from T = 10⁶ to 10¹².",
+       "In that reading it fails, because of stale estimates, which no constant mends. The "
+       "optimistic learner shows that a logarithmic rate can be had.",
+       test_log_rate},
+      {"nue-tighter", Group::steps, "Section 6",
+       "The bound of Theorem 4 is at most that of Theorem 2.",
+       "Exact, with each at its least λ, on three games at three horizons.",
+       "A larger λ moves pairs into the term that is linear in T, and the logarithm's constant is "
+       "doubled. This concerns the bounds only; nue-beats-ae compares the algorithms.",
+       test_nue_tighter},
+  };
+}
+
+}  // namespace saddle

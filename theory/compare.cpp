@@ -1,0 +1,46 @@
+#include "saddle/theory/compare.hpp"
+
+#include "saddle/simulation/names.hpp"
+
+namespace saddle {
+
+std::string_view name_of(Verdict verdict) {
+  return word_list("holds", "refuted", "inconclusive").at(static_cast<std::size_t>(verdict));
+}
+
+std::string_view name_of(Evidence evidence) {
+  return word_list("exact", "statistical", "experiment").at(static_cast<std::size_t>(evidence));
+}
+
+Verdict verdict_of(const Interval& quantity, const Interval& bound) {
+  const std::optional<bool> holds = at_most(quantity, bound);
+  if (!holds) return Verdict::inconclusive;
+  return *holds ? Verdict::holds : Verdict::refuted;
+}
+
+Check compare_formulas(const Formula& quantity, const Formula& bound) {
+  Check result;
+  refine([&] {
+    result.regret = quantity();
+    result.bound = bound();
+    result.verdict = verdict_of(result.regret, result.bound);
+    return result.verdict != Verdict::inconclusive;
+  });
+  return result;
+}
+
+void compare_with_bound(Check& result, const Formula& bound) {
+  const auto is_settled = [&] {
+    result.verdict = verdict_of(result.regret, result.bound);
+    const bool bound_is_inside = result.regret.lower() <= result.bound.lower() &&
+                                 result.bound.upper() < result.regret.upper();
+    return result.verdict != Verdict::inconclusive || bound_is_inside;
+  };
+  if (is_settled()) return;
+  refine([&] {
+    result.bound = bound();
+    return is_settled();
+  });
+}
+
+}  // namespace saddle

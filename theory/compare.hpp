@@ -1,0 +1,22 @@
+// The verdict rule: refuted if wholly above the bound, holds if wholly at or below it.
+#pragma once
+
+#include <functional>
+
+#include "saddle/theory/check.hpp"
+
+namespace saddle {
+
+// A real number that can be enclosed again at a higher precision.
+using Formula = std::function<Interval()>;
+
+Verdict verdict_of(const Interval& quantity, const Interval& bound);
+
+// Raises the precision of both until the question is decided, up to 4096 bits.
+Check compare_formulas(const Formula& quantity, const Formula& bound);
+
+// Sets the verdict for result.regret, which no precision would narrow. result.bound comes in as
+// an enclosure of `bound`, and is narrowed only while that could help.
+void compare_with_bound(Check& result, const Formula& bound);
+
+}  // namespace saddle
