@@ -28,3 +28,6 @@ endif()
 
 # Each layer links only the one below it.
 add_subdirectory(src)
+add_subdirectory(theory)
+add_subdirectory(reproductions)
+add_subdirectory(cli)

@@ -1,0 +1,17 @@
+find_package(CLI11 2.1 REQUIRED)
+
+saddle_layer(cli .)
+target_link_libraries(saddle_cli PUBLIC saddle_reproductions nlohmann_json::nlohmann_json
+                                 PRIVATE CLI11::CLI11)
+
+add_executable(saddle main.cpp)
+saddle_configure(saddle)
+target_link_libraries(saddle PRIVATE saddle_cli)
+set_target_properties(saddle PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+if(SADDLE_TESTS)
+  add_test(NAME documented_commands
+           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/documented_commands_test.sh" "$<TARGET_FILE:saddle>"
+                   "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/tutorial.md")
+  set_tests_properties(documented_commands PROPERTIES LABELS slow)
+endif()

@@ -1,0 +1,43 @@
+// What the user typed, read on demand. Every failure is an InputError that names the option.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "saddle/numeric/rational.hpp"
+
+namespace saddle::cli {
+
+// The position of `word` among `known`. Otherwise the error suggests the nearest, or lists them.
+std::size_t find_word(const std::string& kind, const std::string& word,
+                      const std::vector<std::string>& known);
+
+// `; did you mean X?`, or nothing if no known word is near.
+std::string suggestion(const std::string& word, const std::vector<std::string>& known);
+
+struct Arguments {
+  std::vector<std::string> operands;
+  std::map<std::string, std::string> options;
+
+  bool has(const std::string& name) const { return options.contains(name); }
+  void require(const std::string& name) const;
+  // Refuses the option if it was given and does not apply to `subject`.
+  void allow_if(bool applies, const std::string& name, const std::string& subject) const;
+
+  std::optional<std::string> text(const std::string& name) const;
+  std::optional<Rational> number(const std::string& name) const;
+  std::optional<Integer> whole(const std::string& name, const Integer& least,
+                               const Integer& most) const;
+  std::optional<Count> count(const std::string& name, Count most) const;  // from 1
+
+  // `words` name the enumerators in their order.
+  template <class Choice>
+  std::optional<Choice> choice(const std::string& name, const auto& words) const {
+    if (!has(name)) return std::nullopt;
+    return static_cast<Choice>(find_word("--" + name, *text(name), {words.begin(), words.end()}));
+  }
+};
+
+}  // namespace saddle::cli

@@ -1,0 +1,36 @@
+// A command is its help, its options and a function that prints.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "saddle/cli/arguments.hpp"
+#include "saddle/cli/program.hpp"
+
+namespace saddle::cli {
+
+struct Option {
+  std::string name;   // without the dashes
+  std::string value;  // as the help shows it; empty for a flag
+  std::string help;
+};
+
+using Options = std::vector<Option>;
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string example;
+  Option operand;  // none if it has no name; any number of them if its value ends in "..."
+  std::vector<Options> options;
+  void (*run)(const Arguments&, const Console&);
+};
+
+Command solve_command();
+Command simulate_command();
+Command check_command();
+Command search_command();
+Command audit_command();
+Command reproduce_command();
+
+}  // namespace saddle::cli

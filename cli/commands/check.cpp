@@ -1,0 +1,80 @@
+#include <fmt/format.h>
+
+#include "saddle/cli/json.hpp"
+#include "saddle/cli/layout.hpp"
+#include "saddle/cli/options.hpp"
+#include "saddle/cli/progress.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
+
+namespace saddle::cli {
+namespace {
+
+std::string check_text(const Console& console, const Bound& bound, const CheckOptions& options,
+                       const Check& result) {
+  Grid grid{
+      {fmt::format("expected {} regret", name_of(bound.regret)), interval_text(result.regret)},
+      {"bound", interval_text(result.bound)},
+      {"evidence", std::string(name_of(result.evidence))}};
+  if (result.sample) {
+    grid.back().back() +=
+        fmt::format(", from {} runs, at α = {}", result.runs, exact_text(options.alpha));
+    grid.push_back({"sample mean", fmt::format("{} ± {}", rounded_text(result.sample->mean),
+                                               rounded_text(result.sample->standard_error, 2))});
+  }
+  std::string text = fmt::format("\n{}: {}\n{}", bound.id,
+                                 painted(console, name_of(result.verdict)), columns(grid));
+  if (options.discard_fallback) text += "\nRuns that needed completion C4 count as zero regret.\n";
+  if (result.verdict != Verdict::inconclusive) return text;
+  if (!result.sample) return text + "\nThe two are too close for 4096 bits to part them.\n";
+  if (!result.runs_to_decide) return text + "\nEven 1e15 runs would probably not decide.\n";
+  return fmt::format("{}\nIf the sample's mean and spread stay, --runs {} would decide.\n", text,
+                     *result.runs_to_decide);
+}
+
+void run_check(const Arguments& arguments, const Console& console) {
+  const bool json = wants_json(arguments);
+  Bound bound = bound_from(arguments);
+  arguments.allow_if(bound.with_lambda != nullptr, "lambda", bound.id);
+  if (arguments.has("lambda")) bound = bound.with_lambda(*arguments.number("lambda"));
+  bound.regret = arguments.choice<Regret>("regret", names(Regret{})).value_or(bound.regret);
+  CheckOptions options = check_options_from(arguments);
+  const Setting setting = setting_from(arguments, bound.learner);
+  require_valid(options);
+  require_assumptions(bound, setting);
+  warn_if_slow(console, bound.learner, setting, options.runs);
+
+  const Check result = with_progress(console, [&](const Progress& progress) {
+    options.progress = progress;
+    return check(bound, setting, options);
+  });
+  if (!json) {
+    console.out << setting_heading(bound.learner, setting)
+                << check_text(console, bound, options, result);
+    return;
+  }
+  Json output{{"claim", bound.id}};
+  output.update(check_json(result));
+  output.update(tuned_k_json(bound.learner, setting));
+  print_json(console, output);
+}
+
+}  // namespace
+
+Command check_command() {
+  return {"check",
+          "Decide whether a regret bound holds on one game",
+          "saddle check '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e8",
+          game_operand(),
+          {verdict_options(),
+           setting_options(),
+           {{"lambda", "L", "thm2 to thm5: the threshold; default its least value"},
+            {"regret", "nash|gap|absolute|external", "Compare another regret than the claim's"},
+            {"discard-fallback", "", "ae, nue: count runs that needed completion C4 as zero"}},
+           stream_options(),
+           format_option(),
+           reading_options()},
+          run_check};
+}
+
+}  // namespace saddle::cli

@@ -1,0 +1,120 @@
+#include "saddle/simulation/simulate.hpp"
+
+#include <fmt/format.h>
+
+#include "saddle/cli/commands/trace.hpp"
+#include "saddle/cli/layout.hpp"
+#include "saddle/cli/options.hpp"
+#include "saddle/cli/progress.hpp"
+#include "saddle/numeric/text.hpp"
+
+namespace saddle::cli {
+namespace {
+
+std::vector<std::string> learner_names() {
+  std::vector<std::string> names;
+  for (const Learner& learner : learners()) names.push_back(learner.name);
+  return names;
+}
+
+void warn_of_assumptions(const Console& console, const Learner& learner, const Setting& setting) {
+  const std::size_t points = setting.game.saddle_points().size();
+  if (points == 0)
+    warn(console, "the game has no saddle point, so regret is against its mixed value");
+  if (points > 1)
+    warn(console, fmt::format("the game has {} saddle points; the theory assumes one", points));
+  if (learner.traits.uses_k &&
+      exploration_length(setting) > setting.horizon / setting.game.size()) {
+    warn(console, "N·k exceeds the horizon, so exploration is cut short");
+  }
+}
+
+Json summary_json(const Learner& learner, const Setting& setting, const Summary& summary) {
+  Json json{{"algorithm", learner.name},
+            {"runs", summary.runs},
+            {"value", summary.value.str()},
+            {"plays", matrix_json(summary.plays, [](const Rational& x) { return number_json(x); })},
+            {"regret",
+             {{"nash", estimate_json(summary.nash)},
+              {"gap", estimate_json(summary.gap)},
+              {"absolute", estimate_json(summary.absolute)},
+              {"external", {{"mean", number_json(summary.external)}}}}}};
+  json.update(tuned_k_json(learner, setting));
+  if (learner.traits.uses_completions) json["fallback_runs"] = summary.fallback_runs;
+  return json;
+}
+
+std::string summary_text(const Game& game, const Summary& summary) {
+  const auto line = [&](const char* name, const Estimate& estimate) {
+    std::vector<std::string> cells{name, rounded_text(estimate.mean)};
+    if (summary.runs > 1) cells.push_back("± " + rounded_text(estimate.standard_error, 2));
+    return cells;
+  };
+  const Grid regrets{line("nash", summary.nash),
+                     line("gap", summary.gap),
+                     line("absolute", summary.absolute),
+                     {"external", rounded_text(summary.external)}};
+  Grid plays{{""}};
+  for (const Pair pair : game.pairs()) {
+    if (pair.row == 0) plays[0].push_back(game.column_name(pair.column));
+    if (pair.column == 0) plays.push_back({game.row_name(pair.row)});
+    plays.back().push_back(rounded_text(summary.plays[pair]));
+  }
+  const bool one = summary.runs == 1;
+  std::string text =
+      fmt::format("\n{}\n{}\n{}\n{}",
+                  one ? "Regret in this run"
+                      : fmt::format("Mean regret over {} runs, ± standard error", summary.runs),
+                  columns(regrets), one ? "Plays" : "Mean plays", columns(plays));
+  if (!one && summary.fallback_runs > 0) {
+    text += fmt::format("\n{} of the runs needed completion C4.\n", summary.fallback_runs);
+  }
+  return text;
+}
+
+void run_simulate(const Arguments& arguments, const Console& console) {
+  const bool json = wants_json(arguments);
+  arguments.require("algorithm");
+  const Learner& learner =
+      learners()[find_word("algorithm", *arguments.text("algorithm"), learner_names())];
+  const bool traced = arguments.has("trace");
+  const Count runs =
+      arguments.count("runs", max_runs).value_or(traced ? 1 : SimulateOptions().runs);
+  const Seed seed = seed_from(arguments);
+  const Setting setting = setting_from(arguments, learner);
+  warn_if_slow(console, learner, setting, runs);
+
+  const Summary summary = with_progress(console, [&](const Progress& progress) {
+    return simulate(learner, setting, {runs, seed, progress});
+  });
+  warn_of_assumptions(console, learner, setting);
+  const auto trace = [&] { return Simulator(learner, setting).trace(seed, 0); };
+  if (json) {
+    Json result = summary_json(learner, setting, summary);
+    if (traced) result["trace"] = trace_json(trace());
+    return print_json(console, result);
+  }
+  console.out << setting_heading(learner, setting)
+              << (traced ? trace_text(setting.game, trace()) : "")
+              << summary_text(setting.game, summary);
+}
+
+}  // namespace
+
+Command simulate_command() {
+  return {"simulate",
+          "Run a learner on a game many times, and report its regret",
+          "saddle simulate '[[0,0.5],[-0.5,-0.2]]' --algorithm ae --sigma 1 --horizon 1e4",
+          game_operand(),
+          {{{"algorithm", fmt::to_string(fmt::join(learner_names(), "|")), "The learner"},
+            {"runs", "R", "Default 1000, or 1 with --trace"},
+            {"trace", "", "etc, ae, nue: show the first run phase by phase"},
+            {"scale", "S", "tsallis: the size of payoff it expects; default 1"}},
+           setting_options(),
+           stream_options(),
+           format_option(),
+           reading_options()},
+          run_simulate};
+}
+
+}  // namespace saddle::cli

@@ -1,0 +1,63 @@
+#include "saddle/cli/json.hpp"
+
+#include <cmath>
+#include <limits>
+
+#include "saddle/numeric/parse.hpp"
+#include "saddle/numeric/text.hpp"
+
+namespace saddle::cli {
+namespace {
+
+Json enclosure_json(const Interval& enclosure) {
+  return {{"lower", number_json(enclosure.lower(), Rounding::down)},
+          {"upper", number_json(enclosure.upper(), Rounding::up)}};
+}
+
+}  // namespace
+
+Json number_json(const Rational& number, Rounding rounding) {
+  const double value = to_double(number, rounding);
+  const bool underflows = rounding == Rounding::nearest && number != 0 && !std::isnormal(value);
+  if (underflows || std::abs(value) >= std::numeric_limits<double>::max()) {
+    return rounded_text(number, 17, rounding);
+  }
+  // The digits that are printed for a double can lie on the wrong side of the number.
+  const Rational printed = parse_number(Json(value).dump());
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  if (rounding == Rounding::down && printed > number) return std::nextafter(value, -infinity);
+  if (rounding == Rounding::up && printed < number) return std::nextafter(value, infinity);
+  return value;
+}
+
+Json pair_json(Pair pair) { return {pair.row, pair.column}; }
+
+Json estimate_json(const Estimate& estimate) {
+  return {{"mean", number_json(estimate.mean)},
+          {"standard_error", number_json(estimate.standard_error)}};
+}
+
+Json payoffs_json(const Game& game) {
+  return matrix_json(game.payoffs(), [](const Rational& payoff) { return payoff.str(); });
+}
+
+Json check_json(const Check& result) {
+  return {{"verdict", name_of(result.verdict)},
+          {"evidence", name_of(result.evidence)},
+          {"runs", result.runs},
+          {"bound", enclosure_json(result.bound)},
+          {"regret", enclosure_json(result.regret)},
+          {"sample", result.sample ? estimate_json(*result.sample) : Json()},
+          {"runs_to_decide", result.runs_to_decide ? Json(*result.runs_to_decide) : Json()}};
+}
+
+Json tuned_k_json(const Learner& learner, const Setting& setting) {
+  if (!learner.traits.uses_k) return Json::object();
+  return {{"k", exploration_length(setting)}, {"k_used_true_game", !setting.tuning.k}};
+}
+
+void print_json(const Console& console, const Json& json) {
+  console.out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+}  // namespace saddle::cli

@@ -1,0 +1,31 @@
+// Numbers and results as JSON. docs/json.md describes every member.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "saddle/cli/program.hpp"
+#include "saddle/theory/check.hpp"
+
+namespace saddle::cli {
+
+using Json = nlohmann::ordered_json;
+
+// A number; or a decimal string, where a double cannot hold it.
+Json number_json(const Rational& number, Rounding rounding = Rounding::nearest);
+Json pair_json(Pair pair);
+Json estimate_json(const Estimate& estimate);
+Json payoffs_json(const Game& game);
+Json check_json(const Check& result);
+// The members on k, or none for a learner without one.
+Json tuned_k_json(const Learner& learner, const Setting& setting);
+
+template <class Entry, class Convert>
+Json matrix_json(const Matrix<Entry>& matrix, const Convert& convert) {
+  Json rows = Json::array();
+  for (const Pair pair : matrix.pairs()) rows[pair.row].push_back(convert(matrix[pair]));
+  return rows;
+}
+
+void print_json(const Console& console, const Json& json);
+
+}  // namespace saddle::cli

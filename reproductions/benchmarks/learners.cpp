@@ -1,0 +1,91 @@
+// The learners, timed through simulate(), so that preparing and summarising are counted too.
+#include <benchmark/benchmark.h>
+#include <fmt/format.h>
+#include <hwy/targets.h>
+
+#include "saddle/formats/read_game.hpp"
+#include "saddle/game/random_game.hpp"
+#include "saddle/reproductions/benchmarks/baselines.hpp"
+#include "saddle/reproductions/benchmarks/rows.hpp"
+#include "saddle/reproductions/embedded.hpp"
+#include "saddle/simulation/simulate.hpp"
+#include "saddle/simulation/threads.hpp"
+
+namespace saddle::bench {
+namespace {
+
+constexpr Count usual_horizon = 10'000;
+
+std::vector<Game> random_games(std::size_t size, Count count) {
+  std::vector<Game> games;
+  for (Count index = 0; index < count; ++index) {
+    Random random(default_seed, index);
+    games.push_back(random_game({size, size}, 1, random));
+  }
+  return games;
+}
+
+Work simulation(std::string name, const Learner& learner, const std::vector<Game>& games,
+                Count horizon, Count runs, int threads = 1) {
+  const auto run = [=] {
+    with_threads(threads, [&] {
+      for (const Game& game : games) simulate(learner, {game, 1, horizon}, {.runs = runs});
+    });
+    return 0.0;
+  };
+  return {std::move(name), run, static_cast<double>(runs * std::ssize(games))};
+}
+
+Work baseline(std::string name, decltype(plain_loop)* loop, const Game& game) {
+  const auto means =
+      tabulate(game.pairs(), [&](Pair pair) { return to_double(game.payoffs()[pair]); });
+  return {std::move(name), [=, engine = std::mt19937_64()]() mutable {
+            benchmark::DoNotOptimize(loop(means, usual_horizon, engine));
+            return 0.0;
+          }};
+}
+
+void add_tsallis_rows(std::vector<Row>& rows, const Game& game) {
+  const std::string size = fmt::format("{0}×{0}", game.pairs().rows);
+  const Work scalar = baseline("scalar Newton, " + size, scalar_tsallis, game);
+  for (const std::int64_t target : {HWY_AVX3, HWY_AVX2, HWY_NEON}) {
+    if ((hwy::SupportedTargets() & target) == 0) continue;
+    const std::string name = target == HWY_AVX3 ? "AVX-512" : hwy::TargetName(target);
+    Work work = simulation(fmt::format("tsallis, {}, {}", size, name), tsallis(), {game},
+                           usual_horizon, 128);
+    work.run = [target, run = work.run] {
+      hwy::SetSupportedTargetsForTest(target);
+      run();
+      hwy::SetSupportedTargetsForTest(0);
+      return 0.0;
+    };
+    rows.push_back({work, scalar, true, target == HWY_AVX3 && game.size() == 4 ? 6.0 : 0});
+  }
+}
+
+}  // namespace
+
+std::vector<Row> learner_rows() {
+  const Game example = parse_game(embedded_file("games/example.csv"));
+  const auto on_example = [&](const Learner& learner, Count horizon, const char* suffix) {
+    return simulation(fmt::format("{}, 2×2, T = {}", learner.name, suffix), learner, {example},
+                      horizon, 100'000);
+  };
+  std::vector<Row> rows{{on_example(ae(), usual_horizon, "1e4"),
+                         baseline("drawing every payoff", plain_loop, example), true, 200}};
+  for (const Learner& learner : {ae(), nue(), optimistic()}) {
+    rows.push_back({on_example(learner, 1'000'000'000'000, "1e12"),
+                    on_example(learner, usual_horizon, "1e4"), false, 6});
+  }
+  const std::vector<Game> games = random_games(5, 20);
+  rows.push_back({simulation("nue, 20 random 5×5 games", nue(), games, usual_horizon, 2000),
+                  simulation("ae, the same games", ae(), games, usual_horizon, 2000), false, 20});
+  add_tsallis_rows(rows, example);
+  add_tsallis_rows(rows, random_games(10, 1)[0]);
+  rows.push_back({simulation("ae, two threads", ae(), {example}, usual_horizon, 1'000'000, 2),
+                  simulation("ae, one thread", ae(), {example}, usual_horizon, 1'000'000), true,
+                  1.7});
+  return rows;
+}
+
+}  // namespace saddle::bench

@@ -1,0 +1,100 @@
+// Times each row's two sides with Google Benchmark, and prints their ratios as a Markdown table.
+#include <iostream>
+#include <map>
+
+#include <benchmark/benchmark.h>
+#include <fmt/format.h>
+
+#include "saddle/reproductions/benchmarks/rows.hpp"
+#include "saddle/reproductions/output/table.hpp"
+
+namespace saddle::bench {
+namespace {
+
+struct Measure {
+  double seconds = 0;
+  double megabytes = 0;
+};
+
+// Keeps the median of each benchmark's repetitions.
+class Collector : public benchmark::BenchmarkReporter {
+ public:
+  std::map<std::string, Measure> medians;
+
+  bool ReportContext(const Context& context) override {
+    PrintBasicContext(&std::cerr, context);
+    return true;
+  }
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      if (run.aggregate_name != "median") continue;
+      medians[run.run_name.function_name] = {run.GetAdjustedRealTime(), run.counters.at("MB")};
+    }
+  }
+};
+
+void register_work(const Work& work) {
+  const auto time = [work](benchmark::State& state) {
+    double megabytes = 0;
+    for ([[maybe_unused]] const auto iteration : state) megabytes = work.run();
+    state.counters["MB"] = megabytes;
+  };
+  benchmark::RegisterBenchmark(work.name.c_str(), time)
+      ->Unit(benchmark::kSecond)
+      ->UseRealTime()
+      ->MinTime(0.2)
+      ->Repetitions(5);
+}
+
+std::string measure_text(const Measure& measure) {
+  std::string text = fmt::format("{:.3g} s", measure.seconds);
+  if (measure.seconds < 1) text = fmt::format("{:.3g} ms", measure.seconds * 1e3);
+  if (measure.seconds < 1e-3) text = fmt::format("{:.3g} µs", measure.seconds * 1e6);
+  return measure.megabytes == 0 ? text : fmt::format("{}, {:.0f} MB", text, measure.megabytes);
+}
+
+Table ratio_table(const std::vector<Row>& rows, const std::map<std::string, Measure>& medians) {
+  Table table{{"work", "time", "against", "time", "ratio", "target"}};
+  for (const auto& [work, against, is_speedup, target] : rows) {
+    if (!medians.contains(work.name) || !medians.contains(against.name)) continue;
+    Measure ours = medians.at(work.name);
+    Measure theirs = medians.at(against.name);
+    ours.seconds /= work.units;
+    theirs.seconds /= against.units;
+    const double ratio = is_speedup ? theirs.seconds / ours.seconds : ours.seconds / theirs.seconds;
+    const bool met = is_speedup ? ratio >= target : ratio <= target;
+    table.rows.push_back({work.name, measure_text(ours), against.name, measure_text(theirs),
+                          fmt::format("{:.3g}× {}", ratio, is_speedup ? "as fast" : "the time"),
+                          target == 0 ? ""
+                                      : fmt::format("{} {}: {}", is_speedup ? "≥" : "≤", target,
+                                                    met ? "met" : "MISSED")});
+  }
+  return table;
+}
+
+void run_benchmarks() {
+  std::vector<Row> rows = learner_rows();
+  for (Row& row : process_rows()) rows.push_back(std::move(row));
+  std::map<std::string, Work> distinct;
+  for (const Row& row : rows) {
+    for (const Work& work : {row.work, row.against}) {
+      if (distinct.emplace(work.name, work).second) register_work(work);
+    }
+  }
+  Collector collector;
+  benchmark::RunSpecifiedBenchmarks(&collector);
+  std::cout << to_markdown(ratio_table(rows, collector.medians));
+}
+
+}  // namespace
+}  // namespace saddle::bench
+
+int main(int argc, char** argv) try {
+  benchmark::Initialize(&argc, argv);
+  if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+  saddle::bench::run_benchmarks();
+} catch (const std::exception& error) {
+  std::cerr << "bench: " << error.what() << '\n';
+  return 1;
+}

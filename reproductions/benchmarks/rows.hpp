@@ -1,0 +1,27 @@
+// A row of the table is two timings from the same run, and their ratio.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace saddle::bench {
+
+struct Work {
+  std::string name;
+  // Returns the peak memory in MB if it measures that, or else 0.
+  std::function<double()> run;
+  double units = 1;  // runs or rounds in one call; the time is given for one
+};
+
+struct Row {
+  Work work;
+  Work against;
+  bool is_speedup;    // against / work, or else work / against
+  double target = 0;  // at least for a speed-up, at most otherwise; 0 for none
+};
+
+std::vector<Row> learner_rows();
+std::vector<Row> process_rows();
+
+}  // namespace saddle::bench

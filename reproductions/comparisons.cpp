@@ -1,0 +1,162 @@
+#include "saddle/reproductions/comparisons.hpp"
+
+#include <boost/math/distributions/students_t.hpp>
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
+
+namespace saddle {
+namespace {
+
+std::vector<Ordering> elimination_below(const Learner& other) {
+  return {{contender(ae()), contender(other)}, {contender(nue()), contender(other)}};
+}
+
+std::vector<Ordering> nue_below_ae() { return {{contender(nue()), contender(ae())}}; }
+
+std::vector<Ordering> tsallis_leading_early() {
+  std::vector<Ordering> orderings;
+  for (const Learner& other : {etc(), ae(), nue()}) {
+    orderings.push_back({contender(tsallis()), contender(other), &RunRegret::early});
+  }
+  return orderings;
+}
+
+std::string three_digits(double number) { return rounded_text(Rational(number), 3); }
+
+// Also says how each size of game fared, since the claims differ between them.
+Finding test_orderings(Experiments& experiments, const std::vector<Ordering>& orderings,
+                       bool large_gaps_only = false) {
+  Finding finding;
+  for (const std::size_t size : experiment_sizes) {
+    Finding of_size;
+    std::vector<std::string> lines;
+    for (const Gaps gaps : {Gaps::large, Gaps::small}) {
+      if (large_gaps_only && gaps == Gaps::small) continue;
+      for (const Ordering& ordering : orderings) {
+        const Comparison comparison = ordering.test(experiments, {size, gaps});
+        lines.push_back(ordering.text({size, gaps}, comparison));
+        for (Finding* tally : {&finding, &of_size}) {
+          tally->add(comparison.verdict, Evidence::experiment,
+                     [&] { return Witness{lines.back()}; });
+        }
+      }
+    }
+    finding.remarks.push_back(fmt::format(
+        "On {0}×{0} games: {1} ({2} comparisons for, {3} against, {4} undecided).", size,
+        audit_verdict(of_size), of_size.held, of_size.failed, of_size.tried - of_size.decided()));
+  }
+  return finding;
+}
+
+Finding test_beats_tsallis(Experiments& experiments) {
+  Finding finding = test_orderings(experiments, elimination_below(tsallis()));
+  const Ordering fair{informed_tsallis(), contender(ae())};
+  const Panel panel{2, Gaps::large};
+  // A close race, but on cheap games: it gets ten times the runs.
+  Experiments longer(experiments.seed(),
+                     10 * std::min(experiments.runs(), default_experiment_runs));
+  const Comparison comparison = fair.test(longer, panel);
+  finding.remarks.push_back(
+      fmt::format("Told σ as the others are, tsallis {} ae ({}).",
+                  comparison.verdict == Verdict::holds ? "beats" : "is not seen to beat",
+                  fair.text(panel, comparison)));
+  return finding;
+}
+
+Finding test_small_gap(Experiments& experiments) {
+  constexpr double factor = 1.5;
+  const auto compare = [&](const Contender& who) {
+    return compare_paired(
+        experiments.series({2, Gaps::large}, who),
+        [](const RunRegret& run) { return factor * run.last / run.sigma; },
+        experiments.series({2, Gaps::small}, who),
+        [](const RunRegret& run) { return run.last / run.sigma; });
+  };
+  const auto ratio = [](const Comparison& comparison) {
+    return rounded_text(Rational(factor * comparison.higher_mean / comparison.lower_mean), 2);
+  };
+  const Comparison plain = compare(contender(tsallis()));
+  Finding finding;
+  finding.add(plain.verdict, Evidence::experiment,
+              [&] { return Witness{"the ratio is " + ratio(plain)}; });
+  finding.remarks.push_back(
+      fmt::format("The ratio is {}. Once tsallis is told σ it is {}: the small gaps are the large "
+                  "ones in other units, since the noise shrinks with them.",
+                  ratio(plain), ratio(compare(informed_tsallis()))));
+  return finding;
+}
+
+}  // namespace
+
+Comparison compare_paired(const Series& lower, const Reading& read_lower, const Series& higher,
+                          const Reading& read_higher) {
+  Moments lows;
+  Moments leads;
+  for (std::size_t run = 0; run < lower.runs.size(); ++run) {
+    lows.add(read_lower(lower.runs[run]));
+    leads.add(read_higher(higher.runs[run]) - read_lower(lower.runs[run]));
+  }
+  Comparison comparison{Verdict::inconclusive, lows.mean(), lows.mean() + leads.mean()};
+  if (leads.count() < 2) return comparison;
+  const boost::math::students_t law(static_cast<double>(leads.count() - 1));
+  const double errors = quantile(complement(law, to_double(CheckOptions().alpha) / 2));
+  if (std::abs(leads.mean()) > errors * leads.standard_error()) {
+    comparison.verdict = leads.mean() > 0 ? Verdict::holds : Verdict::refuted;
+  }
+  return comparison;
+}
+
+Comparison Ordering::test(Experiments& experiments, Panel panel) const {
+  return compare_paired(experiments.series(panel, lower), when, experiments.series(panel, higher),
+                        when);
+}
+
+std::string Ordering::text(Panel panel, const Comparison& comparison) const {
+  return fmt::format("{}{}: {} {} against {} {}", panel.title(),
+                     when == &RunRegret::early ? fmt::format(", round {}", early_round) : "",
+                     lower.name, three_digits(comparison.lower_mean), higher.name,
+                     three_digits(comparison.higher_mean));
+}
+
+std::vector<Ordering> described_orderings(Panel panel) {
+  std::vector<Ordering> all;
+  for (const auto& part :
+       {elimination_below(etc()), elimination_below(tsallis()), nue_below_ae(),
+        panel.gaps == Gaps::large ? tsallis_leading_early() : std::vector<Ordering>()}) {
+    all.insert(all.end(), part.begin(), part.end());
+  }
+  return all;
+}
+
+std::vector<Claim> experiment_claims(Experiments& experiments) {
+  const auto on = [&](auto test) {
+    return [&experiments, test](Seed) { return test(experiments); };
+  };
+  const std::string method =
+      "Paired differences in absolute regret on random 2×2, 3×3, 5×5 and 10×10 games, by the "
+      "paper's protocol. The intervals are normal approximations.";
+  const std::string caveat =
+      "The paper's text gives neither the sizes of its larger games nor the settings of tsallis, "
+      "so this speaks of our reading of its experiment.";
+  return {
+      {"beats-etc", Group::experiments, "Section 7 and Appendix E",
+       "Algorithms 2 and 3 end with less regret than Algorithm 1.", method, caveat,
+       on([](Experiments& all) { return test_orderings(all, elimination_below(etc())); })},
+      {"beats-tsallis", Group::experiments, "Section 7 and Appendix E",
+       "Algorithms 2 and 3 end with less regret than Tsallis-INF (at scale 1, our completion).",
+       method, caveat, on(test_beats_tsallis)},
+      {"nue-beats-ae", Group::experiments, "Appendix E",
+       "Algorithm 3 ends with less regret than Algorithm 2, on larger games too.", method, caveat,
+       on([](Experiments& all) { return test_orderings(all, nue_below_ae()); })},
+      {"tsallis-early", Group::experiments, "Appendix E",
+       "With large gaps, Tsallis-INF has the least regret at round 1000.", method, caveat,
+       on([](Experiments& all) { return test_orderings(all, tsallis_leading_early(), true); })},
+      {"small-gap", Group::experiments, "Section 7", "Tsallis-INF does worse when gaps are small.",
+       "Read as: at scale 1 on 2×2 games, its regret/σ is over 1.5 times as high with small gaps "
+       "as with large. Paired differences; a normal approximation.",
+       caveat, on(test_small_gap)},
+  };
+}
+
+}  // namespace saddle

@@ -1,0 +1,105 @@
+#include "saddle/reproductions/ledger.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "saddle/reproductions/comparisons.hpp"
+#include "saddle/reproductions/output/escape.hpp"
+#include "saddle/reproductions/output/table.hpp"
+
+namespace saddle {
+namespace {
+
+std::string group_sentence(const Ledger& ledger, Group group) {
+  std::vector<std::string> parts;
+  for (const Verdict verdict : {Verdict::refuted, Verdict::holds, Verdict::inconclusive}) {
+    const auto matches = [&](const Entry& entry) {
+      return entry.claim.group == group && entry.finding.verdict() == verdict;
+    };
+    const auto first = std::ranges::find_if(ledger, matches);
+    if (first == ledger.end()) continue;
+    parts.push_back(fmt::format("{} {}", std::ranges::count_if(ledger, matches),
+                                audit_verdict(first->finding)));
+  }
+  return parts.empty() ? "" : fmt::format("{}: {}.", name_of(group), fmt::join(parts, ", "));
+}
+
+std::string entry_markdown(const Entry& entry) {
+  const auto& [claim, finding] = entry;
+  std::string text =
+      fmt::format("\n### `{}`: {}\n\n{} ({})\n\n*Method.* {} Cases: {}.\n", claim.id,
+                  audit_verdict(finding), escape_markdown(claim.statement),
+                  escape_markdown(claim.place), escape_markdown(claim.method), entry.cases_text());
+  for (const std::string& note : entry.notes()) text += "\n" + escape_markdown(note) + "\n";
+  for (const Witness& witness : finding.witnesses) {
+    text += fmt::format("\n- Witness: {}\n\n      {}\n", escape_markdown(witness.description),
+                        witness.command);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string Entry::cases_text() const {
+  std::string text = fmt::format("{} tried, {} decided", finding.tried, finding.decided());
+  return finding.failed == 0 ? text : fmt::format("{}, {} against", text, finding.failed);
+}
+
+std::vector<std::string> Entry::notes() const {
+  std::vector<std::string> notes = finding.remarks;
+  if (finding.verdict() == Verdict::refuted && !claim.if_refuted.empty()) {
+    notes.insert(notes.begin(), claim.if_refuted);
+  }
+  return notes;
+}
+
+std::vector<Claim> all_claims(Experiments& experiments) {
+  std::vector<Claim> claims = theory_claims();
+  for (Claim& claim : experiment_claims(experiments)) claims.push_back(std::move(claim));
+  std::ranges::stable_sort(claims, {}, &Claim::group);
+  return claims;
+}
+
+Ledger audit_all(const std::vector<Claim>& claims, Seed seed, const Progress& progress) {
+  // A rough guess at each claim's time, for the progress shown.
+  const auto effort = [](const Claim& claim) -> Count {
+    return claim.group == Group::experiments ? 8 : 1;
+  };
+  Count total = 0;
+  for (const Claim& claim : claims) total += effort(claim);
+  Count done = 0;
+  Ledger ledger;
+  for (const Claim& claim : claims) {
+    ledger.push_back({claim, audit(claim, seed)});
+    report(progress, done += effort(claim), total);
+  }
+  return ledger;
+}
+
+std::vector<std::string> ledger_summary(const Ledger& ledger) {
+  std::vector<std::string> sentences;
+  for (const Group group : {Group::theorems, Group::steps, Group::experiments, Group::ours}) {
+    std::string sentence = group_sentence(ledger, group);
+    if (!sentence.empty()) sentences.push_back(std::move(sentence));
+  }
+  return sentences;
+}
+
+std::string ledger_markdown(const Ledger& ledger) {
+  Table overview{{"claim", "verdict", "evidence", "cases"}};
+  std::string details;
+  std::optional<Group> group;
+  for (const Entry& entry : ledger) {
+    overview.rows.push_back({entry.claim.id, std::string(audit_verdict(entry.finding)),
+                             std::string(name_of(entry.finding.evidence)), entry.cases_text()});
+    if (entry.claim.group != group) details += fmt::format("\n## {}\n", name_of(entry.claim.group));
+    group = entry.claim.group;
+    details += entry_markdown(entry);
+  }
+  return fmt::format("# The ledger\n\nAudited: {}\n\n{} {}\n\n{}{}", audited_text,
+                     fmt::join(ledger_summary(ledger), " "), support_caveat, to_markdown(overview),
+                     details);
+}
+
+}  // namespace saddle

@@ -1,0 +1,21 @@
+// Text that stays text in each language that we write.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace saddle {
+
+std::string escape_html(std::string_view text);
+std::string escape_markdown(std::string_view text);
+// The few mathematical signs that our tables use become commands that pdfLaTeX knows.
+std::string escape_latex(std::string_view text);
+// Quoted where needed, and never taken for a formula by a spreadsheet.
+std::string escape_csv(std::string_view text);
+// A whole string literal, quotation marks included.
+std::string gnuplot_string(std::string_view text);
+std::string svg_data_url(std::string_view svg);
+
+bool is_numeric(std::string_view cell);
+
+}  // namespace saddle

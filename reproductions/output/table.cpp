@@ -1,0 +1,78 @@
+#include "saddle/reproductions/output/table.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "saddle/reproductions/output/escape.hpp"
+
+namespace saddle {
+namespace {
+
+std::string joined(const Table::Row& row, std::string (*escape)(std::string_view),
+                   std::string_view separator) {
+  Table::Row cells(row.size());
+  std::ranges::transform(row, cells.begin(), escape);
+  return fmt::to_string(fmt::join(cells, separator));
+}
+
+Table::Row alignments(const Table& table, const char* left, const char* right) {
+  Table::Row marks;
+  for (std::size_t column = 0; column < table.header.size(); ++column) {
+    marks.emplace_back(table.is_numeric_column(column) ? right : left);
+  }
+  return marks;
+}
+
+}  // namespace
+
+bool Table::is_numeric_column(std::size_t column) const {
+  return std::ranges::all_of(
+      rows, [&](const Row& row) { return row[column].empty() || is_numeric(row[column]); });
+}
+
+std::string to_csv(const Table& table) {
+  std::string text = joined(table.header, escape_csv, ",") + "\n";
+  for (const Table::Row& row : table.rows) text += joined(row, escape_csv, ",") + "\n";
+  return text;
+}
+
+std::string to_markdown(const Table& table) {
+  const auto line = [](const Table::Row& row) {
+    return fmt::format("| {} |\n", joined(row, escape_markdown, " | "));
+  };
+  std::string text = line(table.header) + line(alignments(table, "---", "--:"));
+  for (const Table::Row& row : table.rows) text += line(row);
+  return text;
+}
+
+std::string to_latex(const Table& table) {
+  const auto line = [](const Table::Row& row) {
+    return joined(row, escape_latex, " & ") + " \\\\\n";
+  };
+  std::string text = fmt::format(
+      "% Needs \\usepackage{{booktabs,longtable}}.\n"
+      "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n",
+      fmt::join(alignments(table, "l", "r"), ""), line(table.header));
+  for (const Table::Row& row : table.rows) text += line(row);
+  return text + "\\bottomrule\n\\end{longtable}\n";
+}
+
+std::string to_html(const Table& table) {
+  const Table::Row classes = alignments(table, "", " class=\"number\"");
+  const auto line = [&](const Table::Row& row, const char* tag) {
+    std::string text = "<tr>";
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      const std::string& cell = row[column];
+      text += fmt::format("<{0}{1}>{2}</{0}>", tag,
+                          cell == "refuted" ? " class=\"refuted\"" : classes[column],
+                          escape_html(cell));
+    }
+    return text + "</tr>\n";
+  };
+  std::string text = "<table>\n<thead>" + line(table.header, "th") + "</thead>\n<tbody>\n";
+  for (const Table::Row& row : table.rows) text += line(row, "td");
+  return text + "</tbody>\n</table>\n";
+}
+
+}  // namespace saddle

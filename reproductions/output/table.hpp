@@ -1,0 +1,24 @@
+// A table of plain text, and the forms that it is written in.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace saddle {
+
+struct Table {
+  using Row = std::vector<std::string>;
+
+  Row header;
+  std::vector<Row> rows = {};
+
+  // Such columns are aligned to the right.
+  bool is_numeric_column(std::size_t column) const;
+};
+
+std::string to_csv(const Table& table);
+std::string to_markdown(const Table& table);
+std::string to_latex(const Table& table);  // needs the booktabs and longtable packages
+std::string to_html(const Table& table);
+
+}  // namespace saddle

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "saddle/reproductions/exhibit.hpp"
+#include "saddle/reproductions/ledger.hpp"
+
+namespace saddle {
+
+struct ReportSection {
+  std::string name;
+  Exhibit exhibit;
+  std::optional<std::string> svg;  // missing without gnuplot
+};
+
+// One page that loads nothing. `command` is the one that made it.
+std::string report_html(const Ledger& ledger, const std::vector<ReportSection>& sections,
+                        const std::string& command);
+
+}  // namespace saddle

@@ -1,0 +1,34 @@
+// Rebuilds figures, tables, the ledger and the report.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "saddle/simulation/setting.hpp"
+
+namespace saddle {
+
+// The experiments keep each run's result, to pair them.
+inline constexpr Count max_reproduce_runs = 1'000'000;
+
+struct ReproduceOptions {
+  std::vector<std::string> names;  // none, or "report", means all
+  std::filesystem::path folder;
+  Seed seed = default_seed;
+  std::optional<Count> runs = {};
+  Progress progress = {};
+};
+
+struct Reproduced {
+  std::vector<std::filesystem::path> files;
+  bool lacked_gnuplot = false;
+};
+
+std::vector<std::string> reproduction_names();
+
+// Throws InputError, before any work, for a bad number of runs or a folder that cannot be written.
+Reproduced reproduce(const ReproduceOptions& options);
+
+}  // namespace saddle
