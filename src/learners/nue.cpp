@@ -1,8 +1,8 @@
 // Algorithm 3 of the paper: Algorithm 2, with more plays for the pairs that the estimated
 // equilibrium favours, k_t + ⌈P̂(i,j) · 4ᵗL⌉, and half as many phases.
 #include "saddle/learners/elimination.hpp"
-#include "saddle/solver/glpk.hpp"
 #include "saddle/solver/solve.hpp"
+#include "saddle/solver/two_by_two.hpp"
 
 namespace saddle {
 namespace {
@@ -14,18 +14,19 @@ Matrix<Number> joint(const std::vector<Number>& rows, const std::vector<Number>&
                   [&](Pair pair) -> Number { return rows[pair.row] * columns[pair.column]; });
 }
 
-Matrix<Rational> mixed_equilibrium(const Matrix<Rational>& estimates) {
+Matrix<Rational> mixed_equilibrium(const Matrix<Rational>& estimates, Pair /*safest*/) {
   const Solution solution = solve(Game(estimates));
   return joint(solution.row_strategy, solution.column_strategy);
 }
 
 // A chance of 10⁻¹⁷ that should be 0 would add a play, so any doubt goes to the exact solver.
-Matrix<double> mixed_equilibrium(const Matrix<double>& estimates) {
-  const Proposal proposal = propose(estimates);
+Matrix<double> mixed_equilibrium(const Matrix<double>& estimates, Pair safest) {
+  Proposal proposal = propose_two_by_two(estimates, safest);
+  if (!proposal.is_clear) proposal = propose(estimates);
   if (proposal.is_clear) return joint(proposal.row_strategy, proposal.column_strategy);
   const Shape shape = estimates.pairs();
-  const Matrix<Rational> exact =
-      mixed_equilibrium(tabulate(shape, [&](Pair pair) { return Rational(estimates[pair]); }));
+  const Matrix<Rational> exact = mixed_equilibrium(
+      tabulate(shape, [&](Pair pair) { return Rational(estimates[pair]); }), safest);
   return tabulate(shape, [&](Pair pair) { return to_double(exact[pair], Rounding::up); });
 }
 
@@ -34,7 +35,7 @@ template <class Number>
 Matrix<Number> equilibrium(const Matrix<Number>& estimates) {
   const Extremes extremes(estimates);
   const Pair safest = extremes.safest_pair();
-  if (!extremes.is_saddle_point(safest)) return mixed_equilibrium(estimates);
+  if (!extremes.is_saddle_point(safest)) return mixed_equilibrium(estimates, safest);
   Matrix<Number> chances(estimates.pairs());
   chances[safest] = 1;
   return chances;

@@ -10,9 +10,6 @@
 namespace saddle {
 namespace {
 
-// Ten times the tolerance within which GLPK calls a basis feasible and optimal.
-constexpr double clear_margin = 1e-6;
-
 using Program = std::unique_ptr<glp_prob, decltype(&glp_delete_prob)>;
 
 // GLPK's state is per thread. If we started it, we free it when the thread ends.

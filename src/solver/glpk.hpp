@@ -8,6 +8,9 @@
 
 namespace saddle {
 
+// Ten times the tolerance within which GLPK calls a basis feasible and optimal.
+inline constexpr double clear_margin = 1e-6;
+
 struct Proposal {
   Basis basis;
   std::vector<double> row_strategy;  // exactly 0 outside the basis
