@@ -10,8 +10,7 @@ target_link_libraries(saddle PRIVATE saddle_cli)
 set_target_properties(saddle PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 if(SADDLE_TESTS)
-  add_test(NAME documented_commands
+  add_test(NAME SlowDocs.CommandsPrintWhatIsShown
            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/documented_commands_test.sh" "$<TARGET_FILE:saddle>"
                    "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/tutorial.md")
-  set_tests_properties(documented_commands PROPERTIES LABELS slow)
 endif()

@@ -97,9 +97,7 @@ Series run_series(Panel panel, const Contender& contender, Seed seed, Count runs
 
 }  // namespace
 
-std::string Panel::title() const {
-  return fmt::format("{0}×{0}, {1} gaps", size, gaps == Gaps::large ? "large" : "small");
-}
+std::string Panel::title() const { return fmt::format("{0}×{0}, {1} gaps", size, name_of(gaps)); }
 
 std::vector<Panel> all_panels() {
   std::vector<Panel> panels;

@@ -27,6 +27,8 @@ enum class Gaps {
   small,  // σ from {0.1, 0.2}
 };
 
+inline const char* name_of(Gaps gaps) { return gaps == Gaps::large ? "large" : "small"; }
+
 struct Panel {
   std::size_t size;  // of the square games
   Gaps gaps;

@@ -21,7 +21,7 @@ void append_band(Table::Row& row, const Rational& mean, const Rational& error) {
 
 Exhibit regret_curves(const Context& context, std::string title, const std::vector<Panel>& panels,
                       const std::vector<Contender>& contenders) {
-  Table table{{"games", "learner", "round", "mean", "lower", "upper"}};
+  Table table{{"size", "gaps", "learner", "round", "mean", "lower", "upper"}};
   Plot plot{"round", "round", "cumulative absolute regret"};
   plot.charts_across = panels.size() == 8 ? 2 : panels.size();
   plot.settings =
@@ -30,17 +30,21 @@ Exhibit regret_curves(const Context& context, std::string title, const std::vect
   double done = 0;
   for (const Panel panel : panels) {
     Chart& chart = plot.charts.emplace_back(Chart{panel.title()});
+    const std::string size = std::to_string(panel.size);
+    const std::string gaps = name_of(panel.gaps);
     for (const Contender& who : contenders) {
       const Series& series = context.experiments.series(
           panel, who, [&](double share) { context.progress((done + share) / count); });
       ++done;
       Count round = 0;
       for (const Moments& point : series.curve) {
-        table.rows.push_back({panel.title(), who.name, std::to_string(round += experiment_period)});
+        table.rows.push_back({size, gaps, who.name, std::to_string(round += experiment_period)});
         append_band(table.rows.back(), Rational(point.mean()), Rational(point.standard_error()));
       }
-      chart.curves.push_back(
-          {who.name, who.learner.name, "mean", {{"games", panel.title()}, {"learner", who.name}}});
+      chart.curves.push_back({who.name,
+                              who.learner.name,
+                              "mean",
+                              {{"size", size}, {"gaps", gaps}, {"learner", who.name}}});
     }
   }
   return {

@@ -4,6 +4,7 @@
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
+#include "saddle/theory/describe.hpp"
 #include "saddle/theory/replay.hpp"
 
 namespace saddle::cli {

@@ -11,7 +11,8 @@ struct Curve {
   std::string title;
   std::string learner;  // decides the colour
   std::string y;        // a column's name
-  // Only the rows with these values in these columns. They must follow one another.
+  // Only the rows with these values in these columns. They must follow one another, and a value
+  // may hold no comma: gnuplot 5.4 cuts it there even inside quotes.
   std::vector<std::pair<std::string, std::string>> where = {};
   // A bound is dashed. Anything else has a band, from the columns `lower` and `upper`.
   bool is_bound = false;

@@ -5,6 +5,7 @@
 #include "saddle/formats/read_game.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/theory/describe.hpp"
 #include "saddle/theory/draw.hpp"
 #include "saddle/theory/replay.hpp"
 

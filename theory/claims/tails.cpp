@@ -11,7 +11,7 @@
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
 #include "saddle/theory/claims/phases.hpp"
-#include "saddle/theory/replay.hpp"
+#include "saddle/theory/describe.hpp"
 #include "saddle/theory/sequential.hpp"
 
 namespace saddle {

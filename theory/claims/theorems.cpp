@@ -4,6 +4,7 @@
 #include "saddle/theory/bounds/formulas.hpp"
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/describe.hpp"
 #include "saddle/theory/replay.hpp"
 
 namespace saddle {

@@ -1,0 +1,34 @@
+#include "saddle/reproductions/output/table.hpp"
+
+#include <gmock/gmock.h>
+
+namespace saddle {
+namespace {
+
+Table awkward_table() {
+  return {{"name", "value"}, {{"=1+1", "-2.5"}, {"a,\"b\"", "1e8"}, {"<i>|%_&\\", "3"}}};
+}
+
+TEST(Tables, CsvQuotesAndNeverStartsAFormula) {
+  EXPECT_EQ(to_csv(awkward_table()), "name,value\n'=1+1,-2.5\n\"a,\"\"b\"\"\",1e8\n<i>|%_&\\,3\n");
+}
+
+TEST(Tables, MarkdownAlignsNumbersAndEscapesText) {
+  EXPECT_THAT(to_markdown(awkward_table()),
+              testing::AllOf(testing::StartsWith("| name | value |\n| --- | --: |\n"),
+                             testing::EndsWith("| &lt;i>\\|%\\_&amp;\\\\ | 3 |\n")));
+}
+
+TEST(Tables, LatexUsesBooktabsAndEscapesText) {
+  EXPECT_THAT(to_latex(awkward_table()),
+              testing::AllOf(testing::HasSubstr("{lr}\n\\toprule\nname & value \\\\\n\\midrule"),
+                             testing::HasSubstr("\\textless{}i\\textgreater{}\\textbar{}\\%\\_\\&"
+                                                "\\textbackslash{} & 3 \\\\\n\\bottomrule")));
+}
+
+TEST(Tables, HtmlEscapesText) {
+  EXPECT_THAT(to_html(awkward_table()), testing::HasSubstr("<td>&lt;i&gt;|%_&amp;\\</td>"));
+}
+
+}  // namespace
+}  // namespace saddle

@@ -1,0 +1,67 @@
+#include "saddle/reproductions/reproduce.hpp"
+
+#include <regex>
+
+#include <gmock/gmock.h>
+
+#include "saddle/reproductions/output/scratch_test.hpp"
+#include "saddle/simulation/threads.hpp"
+
+namespace saddle {
+namespace {
+
+using testing::HasSubstr;
+using testing::Key;
+using testing::Not;
+
+TEST(Reproduce, WritesOnlyWhatIsNamedAndTheSameAtAnyThreadCount) {
+  const auto table = [](int threads, Seed seed) {
+    const Scratch scratch;
+    with_threads(threads, [&] { reproduce({{"fig2"}, scratch.path(), seed, 70}); });
+    EXPECT_THAT(scratch.files(),
+                testing::ElementsAre(Key("fig2.csv"), Key("fig2.gp"), Key("fig2.md"),
+                                     Key("fig2.pdf"), Key("fig2.svg")));
+    return scratch.files()["fig2.csv"];
+  };
+  const std::string first = table(1, 5);
+  EXPECT_EQ(table(3, 5), first);
+  EXPECT_NE(table(1, 6), first);
+}
+
+TEST(Reproduce, WithoutGnuplotStillWritesTheTables) {
+  const Scratch scratch;
+  const std::string path = std::getenv("PATH");
+  setenv("PATH", scratch.path().c_str(), 1);
+  const Reproduced result = reproduce({{"horizons"}, scratch.path(), default_seed, 16});
+  setenv("PATH", path.c_str(), 1);
+  EXPECT_TRUE(result.lacked_gnuplot);
+  EXPECT_THAT(scratch.files(), testing::ElementsAre(Key("horizons.csv"), Key("horizons.gp"),
+                                                    Key("horizons.md"), Key("horizons.tex")));
+}
+
+TEST(Reproduce, Figure1StartsAtZeroAndPlacesTheKink) {
+  const Scratch scratch;
+  reproduce({{"fig1"}, scratch.path(), default_seed, 2});
+  EXPECT_THAT(scratch.files()["fig1.csv"], HasSubstr("\n0,1,0,0,0,0\n"));
+  EXPECT_THAT(scratch.files()["fig1.md"], HasSubstr("Δ = 0.0633"));
+}
+
+TEST(SlowReproduce, TheReportIsWholeAndLoadsNothing) {
+  const Scratch scratch;
+  reproduce({{}, scratch.path(), 9, 8});
+  const std::string page = scratch.files()["report.html"];
+  for (const std::string& name : reproduction_names()) {
+    if (name != "report") {
+      EXPECT_THAT(page, HasSubstr("id=\"" + name + "\""));
+    }
+  }
+  EXPECT_THAT(page, HasSubstr("saddle reproduce --seed 9 --runs 8"));
+  EXPECT_THAT(page, Not(HasSubstr("://")));
+  const std::regex link("href=\"#([a-z0-9-]+)\"");
+  for (std::sregex_iterator each(page.begin(), page.end(), link), end; each != end; ++each) {
+    EXPECT_NE(page.find("id=\"" + each->str(1) + "\""), std::string::npos) << each->str();
+  }
+}
+
+}  // namespace
+}  // namespace saddle
