@@ -1,0 +1,3 @@
+# find_package(saddle) gives the target saddle::saddle.
+include("${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/targets.cmake")
