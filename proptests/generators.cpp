@@ -106,7 +106,7 @@ rc::Gen<Game> saddle_games(Shape largest) {
         shapes(largest), shapes(largest), entries_for(largest, entry), from(0, 3));
   };
   return rc::gen::suchThat(
-      rc::gen::shrink(rc::gen::mapcat(from(1, 3), of_reach), without_one_action),
+      rc::gen::shrink(rc::gen::mapcat(from(1, 3), of_reach), &without_one_action),
       [](const Game& game) { return game.size() > 1 && game.saddle_points().size() == 1; });
 }
 

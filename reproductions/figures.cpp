@@ -25,7 +25,8 @@ Exhibit regret_curves(const Context& context, std::string title, const std::vect
   Plot plot{"round", "round", "cumulative absolute regret"};
   plot.charts_across = panels.size() == 8 ? 2 : panels.size();
   plot.settings =
-      "set logscale y\nset xrange [0:]\nset xtics 2500\nset key bottom right samplen 1.5";
+      "set xrange [0:]\nset xtics 2500\nset logscale y\nset autoscale yfix\n"
+      "set ytics (5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)";
   const auto count = static_cast<double>(panels.size() * contenders.size());
   double done = 0;
   for (const Panel panel : panels) {
@@ -49,9 +50,10 @@ Exhibit regret_curves(const Context& context, std::string title, const std::vect
   }
   return {
       std::move(title),
-      fmt::format("Mean of {} runs, each on a new random game, with 95% bands; all learners "
-                  "play the same games. Large gaps have σ from {{0.25, 0.5, 0.75, 1}} and small "
-                  "gaps from {{0.1, 0.2}}. The vertical axis is logarithmic.",
+      fmt::format("Mean of {} runs, each on a new random game; all learners play the same games. "
+                  "The 95% bands can be thinner than the lines. Large gaps have σ from "
+                  "{{0.25, 0.5, 0.75, 1}} and small gaps from {{0.1, 0.2}}. The vertical axis is "
+                  "logarithmic.",
                   context.experiments.runs()),
       table, false, plot};
 }
@@ -146,7 +148,7 @@ Exhibit fair_figure(const Context& context) {
   Exhibit exhibit = regret_curves(context, "A fair comparison", all_panels(), contenders);
   exhibit.caption +=
       " Not in the paper: tsallis is told σ, as ae and nue are, and optimistic joins in. The two "
-      "columns then differ only in their units. Final order with large gaps, best first:";
+      "columns then differ only in their units. Final regret with large gaps, on";
   for (const std::size_t size : experiment_sizes) {
     std::vector<Contender> ranked = contenders;
     std::ranges::sort(ranked, {}, [&](const Contender& who) {
@@ -154,7 +156,8 @@ Exhibit fair_figure(const Context& context) {
     });
     std::vector<std::string> names(ranked.size());
     std::ranges::transform(ranked, names.begin(), &Contender::name);
-    exhibit.caption += fmt::format(" {0}×{0}: {1}.", size, fmt::join(names, ", "));
+    exhibit.caption += fmt::format(" {0}×{0}: {1}{2}", size, fmt::join(names, " < "),
+                                   size == experiment_sizes.back() ? "." : ";");
   }
   return exhibit;
 }

@@ -13,8 +13,8 @@ namespace saddle {
 
 inline constexpr std::string_view audited_text =
     "Yılmaz and Dimitrakakis, \"Two-Player Zero-Sum Games with Bandit Feedback\", "
-    "arXiv:2506.14518, "
-    "in the version with three algorithms and five theorems. Other versions may differ.";
+    "arXiv:2506.14518, in the version with three algorithms and five theorems. Other versions may "
+    "differ.";
 
 inline constexpr std::string_view support_caveat =
     "\"Supported\" means that no case tried went against the claim. It is not a proof.";

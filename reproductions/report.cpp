@@ -73,14 +73,14 @@ std::string findings_html(const Ledger& ledger) {
   if (all_are(Group::theorems, Verdict::refuted)) {
     html += paragraph(
         "Each of the five theorems fails as printed, on a small game that meets its assumptions. "
-        "Two of the three causes can be mended in the statement. The third lies in the elimination "
-        "algorithms themselves, whose regret can grow almost linearly.");
+        "Two causes, a sign and the cost of the first phase, can be mended in the statements. The "
+        "third lies in the elimination algorithms themselves: they go on trusting stale estimates, "
+        "and their regret can then grow almost linearly.");
   }
   if (all_are(Group::ours, Verdict::holds)) {
     html += paragraph(
         "Two replacements held wherever they were decided: a corrected bound for Algorithm 1, and "
-        "a "
-        "logarithmic bound for an optimistic learner.");
+        "a logarithmic bound for an optimistic learner.");
   }
   html += "<ul>\n";
   for (const std::string& sentence : ledger_summary(ledger)) {
@@ -92,11 +92,12 @@ std::string findings_html(const Ledger& ledger) {
 std::string entry_html(const Entry& entry) {
   const auto& [claim, finding] = entry;
   std::string html = fmt::format(
-      "<details id=\"{0}\"><summary><code>{0}</code> <b class=\"{1}\">{1}</b> "
+      "<details id=\"{0}\"{7}><summary><code>{0}</code> <b class=\"{1}\">{1}</b> "
       "<span class=\"aside\">{2}; {3}</span></summary>\n<p><strong>{4}.</strong> {5}</p>\n"
       "<p class=\"aside\">{6}</p>\n",
       escape_html(claim.id), audit_verdict(finding), name_of(finding.evidence), entry.cases_text(),
-      escape_html(claim.place), escape_html(claim.statement), escape_html(claim.method));
+      escape_html(claim.place), escape_html(claim.statement), escape_html(claim.method),
+      claim.group == Group::theorems ? " open" : "");
   for (const std::string& note : entry.notes()) html += paragraph(note);
   for (const Witness& witness : finding.witnesses) {
     html += fmt::format("<p><em>Witness:</em> {}</p>\n<pre><code>{}</code></pre>\n",
@@ -130,7 +131,7 @@ std::string section_html(const ReportSection& section) {
   }
   html += paragraph(exhibit.caption);
   if (exhibit.is_for_reading) {
-    html += "<div class=\"wide tall\" tabindex=\"0\">" + to_html(exhibit.table) + "</div>\n";
+    html += R"(<div class="wide tall" tabindex="0">)" + to_html(exhibit.table) + "</div>\n";
   }
   return html;
 }

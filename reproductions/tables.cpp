@@ -148,8 +148,8 @@ Exhibit horizons_table(const Context& context) {
            "expected gap regret",
            {chart},
            1,
-           "set logscale xy\nset format xy '1e%T'\nunset mxtics\nunset mytics\n"
-           "set key top left Left reverse"}};
+           "set logscale xy\nset format xy '1e%T'\nunset mxtics\nunset mytics",
+           1}};
 }
 
 }  // namespace saddle

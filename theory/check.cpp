@@ -7,6 +7,7 @@ namespace saddle {
 
 void require_valid(const CheckOptions& options) {
   require_valid_runs(options.runs);
+  // NOLINTNEXTLINE(misc-redundant-expression): misfires on overloaded comparisons
   if (options.alpha <= 0 || options.alpha >= 1) {
     throw InputError("alpha must lie between 0 and 1, not " + rounded_text(options.alpha));
   }

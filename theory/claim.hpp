@@ -31,7 +31,7 @@ struct Finding {
   Count decided() const { return held + failed; }
 
   // Counts a case. The witness is asked for only if it is the first to fail.
-  void add(Verdict verdict, Evidence evidence, const std::function<Witness()>& witness);
+  void add(Verdict verdict, Evidence basis, const std::function<Witness()>& witness);
   void add(bool holds, const std::function<std::string()>& describe);
 };
 

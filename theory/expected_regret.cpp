@@ -102,7 +102,7 @@ Interval ExpectedRegret::range() const {
   const Count rest = setting_.horizon - std::accumulate(forced.begin(), forced.end(), Count{0});
   return combine([&](const Matrix<Rational>& weights) {
     const auto [least, greatest] = std::ranges::minmax(weights);
-    const Interval range = regret_of(weights, forced) + Interval(rest * least, rest * greatest);
+    Interval range = regret_of(weights, forced) + Interval(rest * least, rest * greatest);
     if (!options_.discard_fallback) return range;
     return Interval(min(range, 0).lower(), max(range, 0).upper());
   });

@@ -27,9 +27,10 @@ struct Plot {
   std::string x;  // a column's name
   std::string x_label;
   std::string y_label;
-  std::vector<Chart> charts;
+  std::vector<Chart> charts;  // they share the first one's key
   std::size_t charts_across = 1;
   std::string settings = {};  // further gnuplot commands
+  int mark_interval = 10;     // in rows
 };
 
 // Reads NAME.csv. `gnuplot NAME.gp` writes NAME.svg and NAME.pdf.

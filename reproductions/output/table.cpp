@@ -52,10 +52,11 @@ std::string to_latex(const Table& table) {
   };
   std::string text = fmt::format(
       "% Needs \\usepackage{{booktabs,longtable}}.\n"
+      "\\begingroup\\footnotesize\\setlength{{\\tabcolsep}}{{4pt}}\n"
       "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n",
       fmt::join(alignments(table, "l", "r"), ""), line(table.header));
   for (const Table::Row& row : table.rows) text += line(row);
-  return text + "\\bottomrule\n\\end{longtable}\n";
+  return text + "\\bottomrule\n\\end{longtable}\n\\endgroup\n";
 }
 
 std::string to_html(const Table& table) {

@@ -35,12 +35,10 @@ class Game {
     return extremes_.column_maxima[column];
   }
 
-  // What each player would gain by a best reply, and the sum of the two.
-  Rational row_gap(Pair pair) const {
-    return column_maximum(pair.column) - payoffs_[pair];
-  }                                                                                        // Δmax
-  Rational column_gap(Pair pair) const { return payoffs_[pair] - row_minimum(pair.row); }  // Δmin
-  Rational gap(Pair pair) const { return extremes_.gap(pair); }                            // Δ
+  // What each player would gain by a best reply (Δmax and Δmin), and the sum of the two (Δ).
+  Rational row_gap(Pair pair) const { return column_maximum(pair.column) - payoffs_[pair]; }
+  Rational column_gap(Pair pair) const { return payoffs_[pair] - row_minimum(pair.row); }
+  Rational gap(Pair pair) const { return extremes_.gap(pair); }
 
   // The entries that are least in their row and greatest in their column, in row-major order.
   std::vector<Pair> saddle_points() const;

@@ -18,6 +18,7 @@ struct Pair {
   std::size_t column = 0;
 
   bool operator==(const Pair&) const = default;
+  // NOLINTNEXTLINE(modernize-use-nullptr): misfires on a defaulted <=>
   std::strong_ordering operator<=>(const Pair&) const = default;
 };
 

@@ -11,7 +11,7 @@ using Reals = hn::CappedTag<double, 8>;
 using Words = hn::RebindToUnsigned<Reals>;
 using Real = hn::Vec<Reals>;
 using Word = hn::Vec<Words>;
-constexpr std::size_t width = hn::MaxLanes(Reals());
+inline constexpr std::size_t width = hn::MaxLanes(Reals());
 
 HWY_INLINE Real real(double value) { return hn::Set(Reals(), value); }
 HWY_INLINE Word word(std::uint64_t value) { return hn::Set(Words(), value); }
@@ -47,9 +47,9 @@ constexpr Series odd_reciprocals() {
   return series;
 }
 
-constexpr Series cosine_series = alternating_factorials(0);
-constexpr Series sine_series = alternating_factorials(1);
-constexpr Series atanh_series = odd_reciprocals();
+inline constexpr Series cosine_series = alternating_factorials(0);
+inline constexpr Series sine_series = alternating_factorials(1);
+inline constexpr Series atanh_series = odd_reciprocals();
 
 HWY_INLINE Real in_square(const Series& series, Real x) {
   Real sum = real(series.back());

@@ -16,7 +16,7 @@ struct World {
 
   // The sum of `times` payoffs. Both number types make the same draws from the same stream.
   Number draw(Pair pair, Count times, Random& random) const {
-    const Number expected = means[pair] * static_cast<Number>(times);
+    Number expected = means[pair] * static_cast<Number>(times);
     switch (noise) {
       case Noise::gaussian:
         return expected + sigma * Number(std::sqrt(static_cast<double>(times)) * random.normal());

@@ -143,8 +143,7 @@ std::vector<Claim> tail_claims() {
        "A pair outlives its deciding phase with probability at most 16σ²/(Δ̂²T).",
        "A confidence interval on that probability, for each pair of one game.",
        "The step assumes that the rival has been played k_t times too, but a rival that was "
-       "dropped "
-       "keeps its early estimate. This is the fatal step of Theorems 2 to 5.",
+       "dropped keeps its early estimate. This is the fatal step of Theorems 2 to 5.",
        test_keep_probability},
   };
 }

@@ -28,14 +28,13 @@ Finding run_trials(const Bound& claimed, const std::vector<Trial>& trials, Seed 
     const Check result = check(bound, trial.setting, options);
     const std::string outcome =
         fmt::format("{}, {}: {}", trial.title, name_of(result.evidence), comparison_text(result));
-    const Witness witness{outcome, replay_command(bound, claimed.regret, trial.setting, options),
-                          result};
+    Witness witness{outcome, replay_command(bound, claimed.regret, trial.setting, options), result};
     finding.add(result.verdict, result.evidence, [&] { return witness; });
     if (result.verdict == Verdict::refuted) {
       witnesses.push_back(witness);
     } else {
-      finding.remarks.push_back(
-          fmt::format("Not refuted ({}) by: {}.", name_of(result.verdict), outcome));
+      finding.remarks.push_back(fmt::format("This trial gave the verdict \"{}\" instead: {}.",
+                                            name_of(result.verdict), outcome));
     }
   }
   finding.witnesses = witnesses;
@@ -64,8 +63,8 @@ Finding test_theorem1(Seed seed) {
 }
 
 Finding test_nash_theorem(const Bound& bound, const Bound& without_signs, Seed seed) {
-  const auto mirrored = [](Tuning tuning) {
-    return setting_of("[[0, 0.05], [-0.1, 10]]", "1", "1e8", std::move(tuning));
+  const auto mirrored = [](const Tuning& tuning) {
+    return setting_of("[[0, 0.05], [-0.1, 10]]", "1", "1e8", tuning);
   };
   Finding finding = run_trials(
       bound,
