@@ -143,7 +143,7 @@ std::string error_of(const std::string& text) {
 RC_GTEST_PROP(Readers, TablesRoundTrip, (bool row_labels, bool column_labels)) {
   const Game game = any_game(row_labels, column_labels);
   Matrix<std::string> cells = texts_of(game);
-  // A header that counts from 0 above decimals is ambiguous, and so is such a first column.
+  // A header that counts from 0 is ambiguous, and so is such a first column.
   RC_PRE((cells[{0, 0}] != "0"));
   const std::string separator = any_separator();
   ReadOptions options;

@@ -1,5 +1,6 @@
 #include "saddle/formats/brackets.hpp"
 
+#include <cctype>
 #include <optional>
 #include <utility>
 
@@ -43,7 +44,30 @@ void take_row(std::string_view& rest, Entries& entries, bool lines_are_rows) {
   if (length != entries.shape.columns) throw ragged_row(start, length, entries.shape.columns);
 }
 
+// Takes `A =` and NumPy's `array(`, where they are there. Returns whether a `)` is owed.
+bool take_code_before(std::string_view& rest) {
+  const auto take_name = [](std::string_view& text) {
+    skip_filler(text);
+    return take_while(text, [](unsigned char byte) {
+      return std::isalnum(byte) != 0 || byte == '_' || byte == '.';
+    });
+  };
+  std::string_view ahead = rest;
+  if (!take_name(ahead).empty() && take_next(ahead, '=')) rest = ahead;
+  ahead = rest;
+  const std::string_view name = take_name(ahead);
+  const bool called =
+      (name == "array" || name == "np.array" || name == "numpy.array") && take(ahead, '(');
+  if (called) rest = ahead;
+  return called;
+}
+
 }  // namespace
+
+bool is_bracketed(std::string_view text) {
+  take_code_before(text);
+  return take_next(text, '[');
+}
 
 Entries take_matrix(std::string_view& rest) {
   expect(rest, '[');
@@ -70,7 +94,12 @@ Game to_game(const Entries& entries, Labels labels) {
 }
 
 Game read_brackets(std::string_view text) {
+  const bool called = take_code_before(text);
   const Entries entries = take_matrix(text);
+  if (called) {
+    if (take_next(text, ',')) take_while(text, [](char byte) { return byte != ')'; });  // dtype=…
+    expect(text, ')');
+  }
   take_next(text, ';');
   expect_end(text);
   return to_game(entries, {});

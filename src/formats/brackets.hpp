@@ -18,6 +18,9 @@ struct Entries {
 Entries take_matrix(std::string_view& rest);
 Game to_game(const Entries& entries, Labels labels);
 
+// Whether it starts with `[`, or with code such as `A = array([`.
+bool is_bracketed(std::string_view text);
+
 // The whole text is one matrix.
 Game read_brackets(std::string_view text);
 

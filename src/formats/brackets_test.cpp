@@ -12,6 +12,16 @@ TEST(Brackets, ReadsPythonNumPyAndMatlab) {
   }
 }
 
+TEST(Brackets, MayBePastedWithTheirCode) {
+  for (const char* text : {"A = [0 1; -1 0];", "array([[ 0,  1],\n       [-1,  0]], dtype=int32)",
+                           "game = np.array([[0, 1], [-1, 0]])"}) {
+    EXPECT_EQ(reading(text), "[[0,1],[-1,0]]") << text;
+  }
+  for (const char* text : {"array([[0, 1]]).T", "A = -np.array([[0, 1], [2, 3]])", "A = [0 1]'"}) {
+    EXPECT_THAT(reading(text), StartsWith("line 1")) << text;
+  }
+}
+
 TEST(Brackets, ReadsOneRowOrColumn) {
   EXPECT_EQ(reading("[1,\n 2]"), "[[1,2]]");
   EXPECT_EQ(reading("[1; 2]"), "[[1],[2]]");

@@ -56,11 +56,17 @@ bool stand_apart(Cells edge, Rows rows, std::size_t first_payoff) {
     if (row.cells.size() <= first_payoff) return false;
     for (const Cell& cell : Cells(row.cells).subspan(first_payoff)) {
       quotes = quotes && !cell.quoted;
-      points = points && (cell.contains('.') || cell.contains(','));
+      points = points && cell.text.find_first_of(".,e") != std::string_view::npos;
       telling = telling || cell.text.ends_with(".0") || cell.text.ends_with(",0");
     }
   }
   return quotes || (points && telling);
+}
+
+// `0, 1, 2, …` along one edge alone is more often pandas' numbering than payoffs. `0, 1` is not.
+bool is_sole_numbering(Cells edge, Cells other) {
+  return edge.size() > 2 && other.size() > 1 && edge.front().text == "0" && counts_up(edge) &&
+         !counts_up(other);
 }
 
 Flaw may_be_labels(const Cell& cell, std::string_view part, std::string_view if_labels,
@@ -98,8 +104,10 @@ Labelled guess_without_header(Rows rows, Cells top, Cells side) {
     }
     return Labelled::rows;
   }
-  if (stand_apart(top, rows.subspan(1), 0)) throw may_be_labels(top[0], "row", "columns", "none");
-  if (side.size() > 1 && stand_apart(side, rows, 1)) {
+  if (stand_apart(top, rows.subspan(1), 0) || is_sole_numbering(top, side)) {
+    throw may_be_labels(top[0], "row", "columns", "none");
+  }
+  if ((side.size() > 1 && stand_apart(side, rows, 1)) || is_sole_numbering(side, top)) {
     throw may_be_labels(top[0], "column", "rows", "none");
   }
   return Labelled::none;

@@ -32,10 +32,17 @@ TEST(Labels, AreNeverSpoiltPayoffs) {
 }
 
 TEST(Labels, NumbersThatStandApartAreAmbiguous) {
-  for (const char* text : {"0,1\n0.5,1.0", "0,0.5,1.0\n1,2.0,3.5", "name,0,1,2\nUp,5,6,7",
-                           "\"10\",\"20\"\n1,2", "a,1\nb,2\nTotal,3"}) {
+  for (const char* text :
+       {"0,1\n0.5,1.0", "0,0.5,1.0\n1,2.0,3.5", "name,0,1,2\nUp,5,6,7", "\"10\",\"20\"\n1,2",
+        "a,1\nb,2\nTotal,3", "0,1\n2.0,1e-07", "0,1,2\n5,6,7", "0,5\n1,6\n2,7"}) {
     EXPECT_THAT(reading(text), HasSubstr("--labels")) << text;
   }
+}
+
+TEST(Labels, SmallWholePayoffsAreNotANumbering) {
+  EXPECT_EQ(reading("0,1\n-1,2"), "[[0,1],[-1,2]]");
+  EXPECT_EQ(reading("0,1,2"), "[[0,1,2]]");
+  EXPECT_EQ(reading("0,1,2\n1,0,1\n2,1,0"), "[[0,1,2],[1,0,1],[2,1,0]]");
 }
 
 TEST(Labels, FollowTheOption) {

@@ -123,10 +123,15 @@ std::vector<Profile> take_body(std::string_view& rest, Shape shape,
 bool is_gambit(std::string_view text) {
   if (!text.starts_with("NFG") && !text.starts_with("EFG")) return false;
   text.remove_prefix(3);
-  return !take_while(text, is_blank).empty() && !take_while(text, is_digit).empty();
+  const std::size_t length = text.size();
+  skip_filler(text);
+  return text.size() < length && !take_while(text, is_digit).empty();
 }
 
 Game read_nfg(std::string_view text) {
+  if (text.substr(3).starts_with("\u00a0")) {
+    throw Flaw(text.substr(3), "this is a no-break space; replace them all with plain spaces");
+  }
   take_prologue(text);
   auto [shape, labels] = take_strategies(text);
   skip_filler(text);

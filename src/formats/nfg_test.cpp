@@ -21,6 +21,12 @@ TEST(Nfg, KeepsThePayoffsOfAConstantSumGame) {
   EXPECT_EQ(nfg_reading("{ 1 2 } 3 1 0 4"), "[[3,0]]");
 }
 
+TEST(Nfg, IsNotTakenForATableWithATitle) {
+  const std::string rest = R"("" { "A" "B" } { 2 1 })" + std::string("\n\n1 -1 2 -2");
+  EXPECT_EQ(reading("My game\nNFG 1 R " + rest), "[[1],[2]]");
+  EXPECT_THAT(reading("NFG\u00a01\u00a0R\u00a0" + rest), HasSubstr("no-break space"));
+}
+
 TEST(Nfg, RefusesOtherGames) {
   EXPECT_EQ(nfg_reading("{ 1 2 } 3 1 0 5"),
             "line 2, column 13: the game is not constant-sum: the payoffs add up to \"4\" at "

@@ -66,13 +66,19 @@ Game read_text(std::string_view text, const ReadOptions& options) {
   std::string_view content = text;
   skip_filler(content);
   if (content.empty()) throw InputError("there are no payoffs: the input is empty");
-  if (content.starts_with('[')) {
+  if (is_bracketed(content)) {
     refuse_options(options, "a matrix in brackets");
     return read_brackets(content);
   }
   if (content.starts_with('{')) {
     refuse_options(options, "JSON");
     return read_json(content);
+  }
+  // Below a title, Gambit's lines of numbers could pass for a table.
+  const std::size_t titled = content.substr(0, 4096).find("\nNFG");
+  if (!is_gambit(content) && titled != std::string_view::npos &&
+      is_gambit(content.substr(titled + 1))) {
+    content.remove_prefix(titled + 1);
   }
   if (is_gambit(content)) {
     refuse_options(options, "a Gambit file");
