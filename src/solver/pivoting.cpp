@@ -11,10 +11,12 @@ namespace {
 // Row i says: basic variable i = (side i − Σ_j entry(i,j) · nonbasic variable j) / divisor. The
 // last row is the objective. There are two right-hand sides: the true one and a feasible stand-in.
 // Pivots are fraction-free (Bareiss, Edmonds): each entry stays a minor of the original matrix.
+// Given a number of bits, the divisor is kept at that length instead, and the entries are rounded.
 class Tableau {
  public:
-  explicit Tableau(const Matrix<Rational>& payoffs)
-      : rows_(payoffs.rows()),
+  Tableau(const Matrix<Rational>& payoffs, std::optional<std::size_t> bits)
+      : bits_(bits),
+        rows_(payoffs.rows()),
         columns_(payoffs.columns()),
         entries_({rows_ + 1, columns_ + 2}),
         basic_(rows_),
@@ -47,8 +49,15 @@ class Tableau {
     for (std::size_t row = 0; row < rows_; ++row) {
       stand_in(row) = divisor_ * std::max(side(row), Integer(1));
     }
-    while (primal_step()) continue;
-    while (dual_step()) continue;
+    // Rounding could make it cycle.
+    std::size_t steps_left = 20 * (rows_ + columns_);
+    const auto may_go_on = [&] { return !bits_ || --steps_left > 0; };
+    while (primal_step()) {
+      if (!may_go_on()) return;
+    }
+    while (dual_step()) {
+      if (!may_go_on()) return;
+    }
   }
 
   Basis basis() const {
@@ -125,13 +134,15 @@ class Tableau {
 
   void pivot(Pair at) {
     const Integer element = entries_[at];
+    if (element == 0) return;  // only rounding can offer it
+    const auto divide = bits_ ? mpz_tdiv_q : mpz_divexact;
     for (const Pair pair : entries_.pairs()) {
       if (pair.row == at.row || pair.column == at.column) continue;
       mpz_ptr entry = entries_[pair].backend().data();
       mpz_mul(entry, entry, element.backend().data());
       mpz_submul(entry, entries_[{pair.row, at.column}].backend().data(),
                  entries_[{at.row, pair.column}].backend().data());
-      mpz_divexact(entry, entry, divisor_.backend().data());
+      divide(entry, entry, divisor_.backend().data());
     }
     for (std::size_t row = 0; row <= rows_; ++row) entries_[{row, at.column}].backend().negate();
     entries_[at] = std::exchange(divisor_, abs(element));
@@ -139,8 +150,19 @@ class Tableau {
       for (Integer& entry : entries_) entry.backend().negate();
     }
     std::swap(basic_[at.row], nonbasic_[at.column]);
+    if (bits_) rescale(*bits_);
   }
 
+  void rescale(std::size_t bits) {
+    const std::size_t length = msb(divisor_);
+    const auto shift = [&](Integer& number) {
+      number = length > bits ? number >> (length - bits) : number << (bits - length);
+    };
+    std::ranges::for_each(entries_, shift);
+    shift(divisor_);
+  }
+
+  std::optional<std::size_t> bits_;
   std::size_t rows_;
   std::size_t columns_;
   Matrix<Integer> entries_;
@@ -152,8 +174,9 @@ class Tableau {
 
 }  // namespace
 
-Basis pivot_to_optimum(const Matrix<Rational>& positive_payoffs, const Basis& start) {
-  Tableau tableau(positive_payoffs);
+Basis pivot_to_optimum(const Matrix<Rational>& positive_payoffs, const Basis& start,
+                       std::optional<std::size_t> bits) {
+  Tableau tableau(positive_payoffs, bits);
   tableau.adopt(start);
   tableau.optimise();
   return tableau.basis();

@@ -44,6 +44,22 @@ Basis proposed_basis(const Game& game, const Rational& least) {
   return propose(tabulate(game.pairs(), scaled)).basis;
 }
 
+// Exact pivots work on numbers as long as a whole row's entries together. Where that is long,
+// rounded pivots at a rising precision usually find the basis much sooner.
+std::optional<Solution> by_pivoting(const Game& game, const Rational& shift, Basis basis) {
+  const Matrix<Rational> positive =
+      tabulate(game.pairs(), [&](Pair pair) { return game.payoffs()[pair] + shift; });
+  std::size_t longest = 0;
+  for (const Rational& entry : positive)
+    longest = std::max<std::size_t>(longest, msb(numerator(entry)));
+  const std::size_t exact_bits = longest * std::min(positive.rows(), positive.columns());
+  for (std::size_t bits = 2 * longest + 128; 2 * bits < exact_bits; bits *= 2) {
+    basis = pivot_to_optimum(positive, basis, bits);
+    if (auto solution = certified(game, shift, basis)) return solution;
+  }
+  return certified(game, shift, pivot_to_optimum(positive, basis));
+}
+
 }  // namespace
 
 Solution solve(const Game& game) {
@@ -53,10 +69,7 @@ Solution solve(const Game& game) {
   const Basis basis =
       game.gap(safest) == 0 ? Basis{{safest.row}, {safest.column}} : proposed_basis(game, least);
   std::optional<Solution> solution = certified(game, shift, basis);
-  if (!solution) {
-    const auto positive = [&](Pair pair) { return game.payoffs()[pair] + shift; };
-    solution = certified(game, shift, pivot_to_optimum(tabulate(game.pairs(), positive), basis));
-  }
+  if (!solution) solution = by_pivoting(game, shift, basis);
   if (!solution) throw std::logic_error("the solver's answer failed its certificate");
   return std::move(*solution);
 }

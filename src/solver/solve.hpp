@@ -2,7 +2,8 @@
 //
 // GLPK proposes which actions are played; FLINT solves for their probabilities in rationals; and
 // nothing is returned before min(pᵀA) = v = max(Aq) has been verified. When GLPK's rounding has
-// misled it, exact pivoting goes on from its proposal. Safe to call from several threads.
+// misled it, pivoting goes on from its proposal, in longer numbers and at last exactly. Safe to
+// call from several threads.
 #pragma once
 
 #include <vector>

@@ -86,6 +86,26 @@ TEST(Solve, PivotingReachesTheOptimumFromAnyStart) {
   }
 }
 
+// The game is skew-symmetric, so its value is 0.
+TEST(Solve, ALargerGameOfEveryMagnitude) {
+  Random random;
+  Matrix<Rational> payoffs({17, 17});
+  for (const auto [row, column] : payoffs.pairs()) {
+    if (row >= column) continue;
+    const int exponent = static_cast<int>(random.index(801)) - 400;
+    payoffs[{row, column}] = (Rational(random.index(19)) - 9) * power_of_ten(exponent);
+    payoffs[{column, row}] = -payoffs[{row, column}];
+  }
+  EXPECT_EQ(solve(Game(payoffs)).value, 0);
+}
+
+TEST(Solve, RoundedPivotsFindAClearOptimumAndEndAtAnyPrecision) {
+  const Matrix<Rational> payoffs{{6, 2, 9}, {3, 4, 8}, {3, 1, 7}};
+  EXPECT_EQ(pivot_to_optimum(payoffs, {}, 64).columns, (std::vector<std::size_t>{0, 1}));
+  const Basis rough = pivot_to_optimum(payoffs, {}, 0);
+  EXPECT_EQ(rough.rows.size(), rough.columns.size());
+}
+
 TEST(Solve, AProposalIsClearOnlyWithoutTies) {
   const Proposal clear = propose({{3, 0, 9}, {1, 2, 9}});
   EXPECT_TRUE(clear.is_clear);
