@@ -50,6 +50,7 @@ Kind kind_of(const Cell& cell) {
   // No number within the limits is longer, and a cell may fill the file.
   const std::string_view text = cell.text.substr(0, std::size_t{4} * max_digits);
   if (text.empty()) return Kind::empty;
+  if (is_whole({text.substr(text.starts_with('-') ? 1 : 0)})) return Kind::number;  // a short cut
   if (is_missing(text)) return Kind::missing;
   if (is_word(text)) return Kind::word;
   const bool number = is_number(text, DecimalMark::point) || is_number(text, DecimalMark::comma);

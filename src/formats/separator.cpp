@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
 #include <tuple>
 
 #include "saddle/formats/commas.hpp"
@@ -76,9 +75,12 @@ Separator guess_separator(std::string_view text, std::optional<DecimalMark> deci
   // A tie goes to the character that is less likely to stand inside a cell.
   const auto candidates = decimal_comma ? std::array{semicolon, tab, space, comma}
                                         : std::array{semicolon, tab, comma, space};
-  const Separator best = std::ranges::max(candidates, std::less(), [&](Separator candidate) {
+  std::array<Score, candidates.size()> scores;
+  std::ranges::transform(candidates, scores.begin(), [&](Separator candidate) {
     return score_of(split(sample, candidate), decimal_comma);
   });
+  const Separator best =
+      candidates[std::max_element(scores.begin(), scores.end()) - scores.begin()];
   if (best == comma) require_separating_commas(sample, decimal);
   return best;
 }
