@@ -31,6 +31,7 @@ TEST(SlowSearch, FindsAStaleEstimateWhenTheFirstPhaseIsRuledOut) {
     }
     EXPECT_EQ(witness->result.evidence, Evidence::statistical);
     EXPECT_NE(witness->options.seed, default_seed);
+    EXPECT_NE(witness->options.seed, derive_seed(default_seed, "pilot"));
     EXPECT_LE(2 * witness->options.alpha, CheckOptions().alpha);
   }
 }
