@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the commands shown in Markdown files: documented_commands_test.sh SADDLE FILE...
+# Runs the commands shown in Markdown files: documented_commands_test.sh SADDLE README FILE...
 #
 # In a block marked `console`, a line that starts with `$ ` is a command. It must succeed, and each
 # line below it must appear in its output; `…` stands for lines left out.
@@ -10,6 +10,7 @@ trap 'rm -rf "$work"' EXIT
 mkdir "$work/bin"
 ln -s "$1" "$work/bin/saddle"
 ln -s "$1" "$work/run"
+ln -s "$(dirname "$2")/reproductions" "$work/reproductions"
 shift
 commands=0
 fence='```'
@@ -24,7 +25,8 @@ for file in "$@"; do
   while IFS= read -r line; do
     case $line in
       "$fence"* | '…' | '') ;;
-      '$ ./run test'*) ;; # we are inside it
+      '$ ./run test '*) ;;       # we are inside it
+      '$ ./run reproduce  '*) ;; # in full, it is what scripts/results runs
       '$ '*)
         command=${line#'$ '}
         output=$(cd "$work" && PATH=$work/bin:$PATH bash -o pipefail -c "$command" </dev/null 2>&1) ||

@@ -21,8 +21,11 @@ class Shrinker {
     bool changed = false;
     for (const bool is_row : {true, false}) {
       const auto count = [&] { return is_row ? payoffs().rows() : payoffs().columns(); };
-      for (std::size_t index = count(); index-- > 0 && count() > 1;) {
-        changed |= offer_game(without(is_row, index));
+      // Halves first, so that a large game is soon small.
+      for (std::size_t width = count() / 2; width > 0; width /= 2) {
+        for (std::size_t end = count(); end >= width && count() > width; end -= width) {
+          changed |= offer_game(without(is_row, end - width, width));
+        }
       }
     }
     return changed;
@@ -82,12 +85,12 @@ class Shrinker {
     return false;
   }
 
-  Matrix<Rational> without(bool is_row, std::size_t index) const {
+  Matrix<Rational> without(bool is_row, std::size_t first, std::size_t width) const {
     Shape shape = payoffs().pairs();
-    --(is_row ? shape.rows : shape.columns);
+    (is_row ? shape.rows : shape.columns) -= width;
     return tabulate(shape, [&](Pair pair) {
       std::size_t& position = is_row ? pair.row : pair.column;
-      if (position >= index) ++position;
+      if (position >= first) position += width;
       return payoffs()[pair];
     });
   }

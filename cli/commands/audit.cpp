@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include <fmt/format.h>
 
@@ -25,6 +26,7 @@ std::vector<Claim> chosen_claims(std::vector<Claim> claims,
 
 Json entry_json(const Entry& entry) {
   const auto& [claim, finding] = entry;
+  constexpr std::array groups{"theorems", "steps", "experiments", "ours"};
   Json witnesses = Json::array();
   for (const Witness& witness : finding.witnesses) {
     witnesses.push_back({{"description", witness.description},
@@ -34,7 +36,7 @@ Json entry_json(const Entry& entry) {
   return {{"id", claim.id},
           {"verdict", audit_verdict(finding)},
           {"evidence", name_of(finding.evidence)},
-          {"group", name_of(claim.group)},
+          {"group", groups.at(static_cast<std::size_t>(claim.group))},
           {"place", claim.place},
           {"statement", claim.statement},
           {"method", claim.method},
