@@ -1,5 +1,6 @@
 #include "saddle/simulation/lanes.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cmath>
@@ -27,20 +28,20 @@ namespace {
 class Match {
  public:
   explicit Match(std::span<Lane> lanes)
-      : lanes_(lanes),
-        padded_((lanes.size() + width - 1) / width * width),
+      : padded_((lanes.size() + width - 1) / width * width),
         shape_(lanes[0].world->means.pairs()),
         noise_(lanes[0].world->noise),
         rows_(shape_.rows, padded_),
         columns_(shape_.columns, padded_) {
-    // The lanes that pad the last vector play a game of zeros, and nobody reads them.
-    for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
-      lanes[lane].plays = Matrix<Count>(shape_);
-      plays_[lane] = &*lanes[lane].plays.begin();
-      entries_[lane] = &*lanes[lane].world->means.begin();
-      sigmas_[lane] = lanes[lane].world->sigma;
-      inverse_scales_[lane] = 1 / lanes[lane].scale;
-      streams_.start(lane, lanes[lane].random);
+    for (Lane& lane : lanes) lane.plays = Matrix<Count>(shape_);
+    // The lanes that pad the last vector repeat the last run, so they fail only if it does.
+    for (std::size_t lane = 0; lane < padded_; ++lane) {
+      Lane& run = lanes[std::min(lane, lanes.size() - 1)];
+      plays_[lane] = &*(lane < lanes.size() ? run.plays : unread_plays_).begin();
+      entries_[lane] = &*run.world->means.begin();
+      sigmas_[lane] = run.world->sigma;
+      inverse_scales_[lane] = 1 / run.scale;
+      streams_.start(lane, run.random);
     }
   }
 
@@ -55,7 +56,7 @@ class Match {
       const Real position = row * real(static_cast<double>(shape_.columns)) + column + real(0x1p52);
       positions_.set(lane, hn::BitCast(Words(), hn::Xor(position, real(0x1p52))));
     }
-    const std::size_t used = lanes_.size();
+    const std::size_t used = padded_;  // a local, which the stores below cannot alias
     for (std::size_t lane = 0; lane < used; ++lane) {
       const std::uint64_t position = positions_[lane];
       means_[lane] = entries_[lane][position];
@@ -97,12 +98,12 @@ class Match {
   Strip<double> means_{};             // of this round's pairs
   std::array<const double*, lane_count> entries_{};
   std::array<Count*, lane_count> plays_{};
-  std::span<Lane> lanes_;
   std::size_t padded_;
   Shape shape_;
   Noise noise_;
   Players rows_;
   Players columns_;
+  Matrix<Count> unread_plays_{shape_};
 };
 
 }  // namespace

@@ -90,6 +90,13 @@ TEST(Lanes, ARunDependsOnNeitherItsLaneNorTheProcessor) {
   on_every_instruction_set([&] { EXPECT_EQ(played(world, 1, 0, 32, 10'000)[21].plays, alone); });
 }
 
+TEST(Lanes, TheLanesThatPadAVectorCannotSpoilALongRun) {
+  for (const Shape shape : {Shape{2, 2}, Shape{3, 3}, Shape{10, 10}}) {
+    const World<double> world = uniform_world(shape, Noise::gaussian);
+    EXPECT_EQ(played(world, 1, 0, 1, 30'000)[0].plays, played(world, 1, 0, 8, 30'000)[0].plays);
+  }
+}
+
 TEST(Lanes, OverflowIsAnError) {
   for (const Shape shape : {Shape{2, 2}, Shape{3, 3}}) {
     const World<double> world = uniform_world(shape, Noise::gaussian);
