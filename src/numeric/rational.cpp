@@ -11,8 +11,16 @@ double to_double(const Rational& number, Rounding rounding) {
   mpfr_rnd_t mode = MPFR_RNDN;
   if (rounding == Rounding::down) mode = MPFR_RNDD;
   if (rounding == Rounding::up) mode = MPFR_RNDU;
+  // Division in doubles rounds correctly too, if both parts fit.
+  mpz_srcptr top = mpq_numref(number.backend().data());
+  mpz_srcptr bottom = mpq_denref(number.backend().data());
+  constexpr int digits = std::numeric_limits<double>::digits;
+  if (mode == MPFR_RNDN && mpz_sizeinbase(top, 2) <= digits &&
+      mpz_sizeinbase(bottom, 2) <= digits) {
+    return mpz_get_d(top) / mpz_get_d(bottom);
+  }
   mpfr_t rounded;
-  mpfr_init2(rounded, std::numeric_limits<double>::digits);
+  mpfr_init2(rounded, digits);
   mpfr_set_q(rounded, number.backend().data(), mode);
   const double result = mpfr_get_d(rounded, mode);
   mpfr_clear(rounded);

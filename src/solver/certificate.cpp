@@ -19,14 +19,22 @@ std::vector<Rational> earnings(const std::vector<Rational>& strategy, std::size_
   Integer common = 1;
   for (const Rational& chance : strategy) common = lcm(common, denominator(chance));
   std::vector<Rational> sums(replies);
+  std::vector<Integer> wholes(replies);  // the terms of whole payoffs, which add up much faster
   for (std::size_t action = 0; action < strategy.size(); ++action) {
     if (strategy[action] == 0) continue;
-    const Rational weight = strategy[action] * common;
+    const Integer weight = numerator(strategy[action] * common);
     for (std::size_t reply = 0; reply < replies; ++reply) {
-      sums[reply] += weight * payoff(action, reply);
+      mpq_srcptr entry = payoff(action, reply).backend().data();
+      if (mpz_cmp_ui(mpq_denref(entry), 1) == 0) {
+        mpz_addmul(wholes[reply].backend().data(), weight.backend().data(), mpq_numref(entry));
+      } else {
+        sums[reply] += weight * payoff(action, reply);
+      }
     }
   }
-  for (Rational& sum : sums) sum /= common;
+  for (std::size_t reply = 0; reply < replies; ++reply) {
+    sums[reply] = (sums[reply] + wholes[reply]) / common;
+  }
   return sums;
 }
 
