@@ -4,7 +4,7 @@
 
 #include <gmock/gmock.h>
 
-#include "saddle/reproductions/output/scratch_test.hpp"
+#include "saddle/reproductions/output/scratch.hpp"
 #include "saddle/simulation/threads.hpp"
 
 namespace saddle {

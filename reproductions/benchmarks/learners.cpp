@@ -31,7 +31,6 @@ Work simulation(std::string name, const Learner& learner, const std::vector<Game
     with_threads(threads, [&] {
       for (const Game& game : games) simulate(learner, {game, 1, horizon}, {.runs = runs});
     });
-    return 0.0;
   };
   return {std::move(name), run, static_cast<double>(runs * std::ssize(games))};
 }
@@ -41,7 +40,6 @@ Work baseline(std::string name, decltype(plain_loop)* loop, const Game& game) {
       tabulate(game.pairs(), [&](Pair pair) { return to_double(game.payoffs()[pair]); });
   return {std::move(name), [=, engine = std::mt19937_64()]() mutable {
             benchmark::DoNotOptimize(loop(means, usual_horizon, engine));
-            return 0.0;
           }};
 }
 
@@ -57,7 +55,6 @@ void add_tsallis_rows(std::vector<Row>& rows, const Game& game) {
       hwy::SetSupportedTargetsForTest(target);
       run();
       hwy::SetSupportedTargetsForTest(0);
-      return 0.0;
     };
     rows.push_back({work, scalar, true, target == HWY_AVX3 && game.size() == 4 ? 6.0 : 0});
   }

@@ -11,15 +11,10 @@
 namespace saddle::bench {
 namespace {
 
-struct Measure {
-  double seconds = 0;
-  double megabytes = 0;
-};
-
 // Keeps the median of each benchmark's repetitions.
 class Collector : public benchmark::BenchmarkReporter {
  public:
-  std::map<std::string, Measure> medians;
+  std::map<std::string, double> medians;  // seconds
 
   bool ReportContext(const Context& context) override {
     PrintBasicContext(&std::cerr, context);
@@ -29,46 +24,43 @@ class Collector : public benchmark::BenchmarkReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
       if (run.aggregate_name != "median") continue;
-      medians[run.run_name.function_name] = {run.GetAdjustedRealTime(), run.counters.at("MB")};
+      medians[run.run_name.function_name] = run.GetAdjustedRealTime();
     }
   }
 };
 
 void register_work(const Work& work) {
   const auto time = [work](benchmark::State& state) {
-    double megabytes = 0;
-    for ([[maybe_unused]] const auto iteration : state) megabytes = work.run();
-    state.counters["MB"] = megabytes;
+    for ([[maybe_unused]] const auto iteration : state) work.run();
   };
   benchmark::RegisterBenchmark(work.name.c_str(), time)
       ->Unit(benchmark::kSecond)
       ->UseRealTime()
       ->MinTime(0.2)
-      ->Repetitions(5);
+      ->Repetitions(9);
 }
 
-std::string measure_text(const Measure& measure) {
-  std::string text = fmt::format("{:.3g} s", measure.seconds);
-  if (measure.seconds < 1) text = fmt::format("{:.3g} ms", measure.seconds * 1e3);
-  if (measure.seconds < 1e-3) text = fmt::format("{:.3g} µs", measure.seconds * 1e6);
-  return measure.megabytes == 0 ? text : fmt::format("{}, {:.0f} MB", text, measure.megabytes);
+std::string measure_text(const Work& work, double seconds) {
+  std::string text = fmt::format("{:.3g} s", seconds);
+  if (seconds < 1) text = fmt::format("{:.3g} ms", seconds * 1e3);
+  if (seconds < 1e-3) text = fmt::format("{:.3g} µs", seconds * 1e6);
+  return work.peak_megabytes ? fmt::format("{}, {:.0f} MB", text, work.peak_megabytes()) : text;
 }
 
-Table ratio_table(const std::vector<Row>& rows, const std::map<std::string, Measure>& medians) {
+Table ratio_table(const std::vector<Row>& rows, const std::map<std::string, double>& medians) {
   Table table{{"work", "time", "against", "time", "ratio", "target"}};
   for (const auto& [work, against, is_speedup, target] : rows) {
     if (!medians.contains(work.name) || !medians.contains(against.name)) continue;
-    Measure ours = medians.at(work.name);
-    Measure theirs = medians.at(against.name);
-    ours.seconds /= work.units;
-    theirs.seconds /= against.units;
-    const double ratio = is_speedup ? theirs.seconds / ours.seconds : ours.seconds / theirs.seconds;
+    const double ours = medians.at(work.name) / work.units;
+    const double theirs = medians.at(against.name) / against.units;
+    const double ratio = is_speedup ? theirs / ours : ours / theirs;
     const bool met = is_speedup ? ratio >= target : ratio <= target;
-    table.rows.push_back({work.name, measure_text(ours), against.name, measure_text(theirs),
-                          fmt::format("{:.3g}× {}", ratio, is_speedup ? "as fast" : "the time"),
-                          target == 0 ? ""
-                                      : fmt::format("{} {}: {}", is_speedup ? "≥" : "≤", target,
-                                                    met ? "met" : "MISSED")});
+    table.rows.push_back(
+        {work.name, measure_text(work, ours), against.name, measure_text(against, theirs),
+         fmt::format("{:.3g}× {}", ratio, is_speedup ? "as fast" : "the time"),
+         target == 0
+             ? ""
+             : fmt::format("{} {}: {}", is_speedup ? "≥" : "≤", target, met ? "met" : "MISSED")});
   }
   return table;
 }
@@ -91,8 +83,12 @@ void run_benchmarks() {
 }  // namespace saddle::bench
 
 int main(int argc, char** argv) try {
-  benchmark::Initialize(&argc, argv);
-  if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+  // Interleaved, both sides of a ratio meet the same spells of load on the machine.
+  std::string interleave = "--benchmark_enable_random_interleaving=true";
+  std::vector<char*> arguments(argv, argv + argc++);
+  arguments.insert(arguments.begin() + 1, interleave.data());
+  benchmark::Initialize(&argc, arguments.data());
+  if (benchmark::ReportUnrecognizedArguments(argc, arguments.data())) return 2;
   saddle::bench::run_benchmarks();
 } catch (const std::exception& error) {
   std::cerr << "bench: " << error.what() << '\n';

@@ -1,50 +1,60 @@
 // Whole programs, from their start to their last line of output: the solver against its rivals,
 // and how time and memory grow.
-#include <cstdlib>
-#include <filesystem>
+#include <algorithm>
 #include <fstream>
 
+#include <fcntl.h>
 #include <fmt/format.h>
+#include <spawn.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "saddle/game/random_game.hpp"
 #include "saddle/reproductions/benchmarks/rows.hpp"
+#include "saddle/reproductions/output/scratch.hpp"
 
 namespace saddle::bench {
 namespace {
 
-// Commands run here, and find the program in a variable, so no path is ever part of a shell line.
-struct Scratch {
-  std::filesystem::path path =
-      std::filesystem::temp_directory_path() / fmt::format("saddle-bench-{}", getpid());
-
-  Scratch() {
-    std::filesystem::create_directory(path);
-    setenv("SCRATCH", path.c_str(), 1);
-    setenv("SADDLE", SADDLE_PROGRAM, 1);
-  }
-  ~Scratch() { std::filesystem::remove_all(path); }
-};
-
-std::filesystem::path scratch_file(const std::string& name) {
-  static const Scratch scratch;
-  return scratch.path / name;
-}
+using Words = std::vector<std::string>;
 
 std::string saved(const std::string& name, const std::string& content) {
-  std::ofstream(scratch_file(name)) << content;
-  return name;
+  static const Scratch scratch;
+  std::string path = scratch.path() / name;
+  std::ofstream(path) << content;
+  return path;
 }
 
-Work process(std::string name, const std::string& command) {
-  return {std::move(name), [command] {
-            const std::string line =
-                "cd \"$SCRATCH\" && env time -f %M -o peak " + command + " >out 2>&1";
-            if (std::system(line.c_str()) != 0) throw std::runtime_error("failed: " + command);
-            double kilobytes = 0;
-            std::ifstream(scratch_file("peak")) >> kilobytes;
-            return kilobytes / 1024;
-          }};
+// With no shell, whose start would be a fifth of the quickest program's time.
+void run_quietly(Words words) {
+  std::vector<char*> arguments(words.size() + 1);
+  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+  posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
+  pid_t child = 0;
+  const int error =
+      posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  int status = 0;
+  if (error != 0 || waitpid(child, &status, 0) != child || status != 0) {
+    throw std::runtime_error(fmt::format("failed: {}", fmt::join(words, " ")));
+  }
+}
+
+Work process(std::string name, const Words& words) {
+  // Through `time`, because a child of ours would start with our own peak.
+  const auto peak_megabytes = [words] {
+    const std::string report = saved("peak", "");
+    Words measured{"time", "-f", "%M", "-o", report};
+    measured.insert(measured.end(), words.begin(), words.end());
+    run_quietly(measured);
+    double kilobytes = 0;
+    std::ifstream(report) >> kilobytes;
+    return kilobytes / 1024;
+  };
+  return {std::move(name), [words] { run_quietly(words); }, 1, peak_megabytes};
 }
 
 Matrix<int> integer_game(std::size_t size) {
@@ -62,7 +72,7 @@ std::string saved_csv(const std::string& name, const auto& game) {
 
 Work saddle_solve(std::size_t size) {
   return process(fmt::format("solve, {0}×{0}", size),
-                 "\"$SADDLE\" solve " + saved_csv("integers", integer_game(size)));
+                 {SADDLE_PROGRAM, "solve", saved_csv("integers", integer_game(size))});
 }
 
 // Both rivals get the form that suits them best, and that we use: max Σy, (A + 1001)y ≤ 1, y ≥ 0.
@@ -75,7 +85,8 @@ Work glpsol(std::size_t size) {
     text += fmt::format(" + {} y{}{}\n", game[pair] + 1001, pair.column,
                         pair.column + 1 == size ? " <= 1" : "");
   }
-  return process("glpsol --xcheck", "glpsol --xcheck --lp " + saved("game.lp", text + "End\n"));
+  return process("glpsol --xcheck",
+                 {"glpsol", "--xcheck", "--lp", saved("game.lp", text + "End\n")});
 }
 
 Work lrs(std::size_t size) {
@@ -87,22 +98,18 @@ Work lrs(std::size_t size) {
     signs += fmt::format("{} {}", pair.column == 0 ? "\n0" : "", pair.row == pair.column ? 1 : 0);
   }
   // The sign constraints come last, so that lrs starts from the feasible corner y = 0.
-  return process(
-      "lrs",
-      "lrs " +
-          saved(
-              "game.ine",
-              fmt::format(
-                  "game\nH-representation\nbegin\n{} {} integer{}{}\nend\nlponly\nmaximize 0 {}\n",
-                  2 * size, size + 1, payoffs, signs, fmt::join(std::vector(size, 1), " "))));
+  const std::string text =
+      fmt::format("game\nH-representation\nbegin\n{} {} integer{}{}\nend\nlponly\nmaximize 0 {}\n",
+                  2 * size, size + 1, payoffs, signs, fmt::join(std::vector(size, 1), " "));
+  return process("lrs", {"lrs", saved("game.ine", text)});
 }
 
 Work saddle_simulate(std::size_t size, const char* runs) {
   Random random;
   return process(
       fmt::format("simulate ae, {0}×{0}, T = 1e15, {1} runs", size, runs),
-      fmt::format("\"$SADDLE\" simulate {} --algorithm ae --sigma 1 --horizon 1e15 --runs {}",
-                  saved_csv("normal", random_payoffs({size, size}, random)), runs));
+      {SADDLE_PROGRAM, "simulate", saved_csv("normal", random_payoffs({size, size}, random)),
+       "--algorithm=ae", "--sigma=1", "--horizon=1e15", "--runs", runs});
 }
 
 }  // namespace

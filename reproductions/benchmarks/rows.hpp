@@ -9,9 +9,9 @@ namespace saddle::bench {
 
 struct Work {
   std::string name;
-  // Returns the peak memory in MB if it measures that, or else 0.
-  std::function<double()> run;
+  std::function<void()> run;
   double units = 1;  // runs or rounds in one call; the time is given for one
+  std::function<double()> peak_megabytes = {};  // optional, and not timed
 };
 
 struct Row {

@@ -6,7 +6,7 @@
 #include <sys/resource.h>
 
 #include "saddle/numeric/error.hpp"
-#include "saddle/reproductions/output/scratch_test.hpp"
+#include "saddle/reproductions/output/scratch.hpp"
 
 namespace saddle {
 namespace {

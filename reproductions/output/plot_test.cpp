@@ -4,7 +4,7 @@
 
 #include "saddle/reproductions/output/folder.hpp"
 #include "saddle/reproductions/output/gnuplot.hpp"
-#include "saddle/reproductions/output/scratch_test.hpp"
+#include "saddle/reproductions/output/scratch.hpp"
 
 namespace saddle {
 namespace {

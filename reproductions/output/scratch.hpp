@@ -1,4 +1,4 @@
-// A folder that a test can write in.
+// A folder that a test or a benchmark can write in.
 #pragma once
 
 #include <cstdlib>
