@@ -52,18 +52,18 @@ std::vector<Domain> one_column_within_16_sigma() {
   return {{.largest = {5, 1}, .max_gap = 16, .horizon_digits = 7}};
 }
 
-TEST(SlowTheorem1, HoldsOnOneColumn) { expect_to_hold(theorem1(), one_column(), 1000, 0.6); }
+TEST(SlowTheorem1, HoldsOnOneColumn) { expect_to_hold(theorem1(), one_column(), 2000, 0.6); }
 TEST(SlowTheorem2, HoldsOnOneColumnWithin16Sigma) {
-  expect_to_hold(theorem2(), one_column_within_16_sigma(), 1000, 0.8);
+  expect_to_hold(theorem2(), one_column_within_16_sigma(), 2000, 0.8);
 }
 TEST(SlowTheorem3, HoldsOnOneColumnWithin16Sigma) {
-  expect_to_hold(theorem3(), one_column_within_16_sigma(), 1000, 0.8);
+  expect_to_hold(theorem3(), one_column_within_16_sigma(), 2000, 0.8);
 }
 TEST(SlowTheorem4, HoldsOnOneColumnWithin16Sigma) {
-  expect_to_hold(theorem4(), one_column_within_16_sigma(), 1000, 0.8);
+  expect_to_hold(theorem4(), one_column_within_16_sigma(), 2000, 0.8);
 }
 TEST(SlowTheorem5, HoldsOnOneColumnWithin16Sigma) {
-  expect_to_hold(theorem5(), one_column_within_16_sigma(), 1000, 0.8);
+  expect_to_hold(theorem5(), one_column_within_16_sigma(), 2000, 0.8);
 }
 
 TEST(Theorem1, FailsOverAllGames) { expect_a_small_counterexample(theorem1()); }
@@ -83,10 +83,10 @@ void expect_to_hold_under_each_noise(const Bound& bound, int cases, double least
 }
 
 TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
-  expect_to_hold_under_each_noise(etc_repaired(), 500, 0.6);
+  expect_to_hold_under_each_noise(etc_repaired(), 1000, 0.6);
 }
 TEST(SlowOurBounds, OptimisticBoundHoldsOverAllGames) {
-  expect_to_hold_under_each_noise(optimistic_bound(), 500, 0.8);
+  expect_to_hold_under_each_noise(optimistic_bound(), 1000, 0.8);
 }
 
 }  // namespace
