@@ -15,6 +15,7 @@ enable_testing()
 foreach(example own_learner own_function)
   add_executable(${example} ${example}.cpp)
   target_link_libraries(${example} PRIVATE saddle::saddle)
+  target_compile_options(${example} PRIVATE -Wall -Wextra)
   add_test(NAME Example.${example} COMMAND ${example})
 endforeach()
 set_tests_properties(Example.own_learner PROPERTIES

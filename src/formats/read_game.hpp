@@ -20,9 +20,9 @@ enum class Labelled { none, rows, columns, both };
 // Each member settles something that a table may leave ambiguous. Unset, the file decides. The
 // other forms leave nothing open, and are refused if any member is set.
 struct ReadOptions {
-  std::optional<Separator> separator;  // --separator
-  std::optional<DecimalMark> decimal;  // --decimal
-  std::optional<Labelled> labels;      // --labels
+  std::optional<Separator> separator = {};  // --separator
+  std::optional<DecimalMark> decimal = {};  // --decimal
+  std::optional<Labelled> labels = {};      // --labels
 };
 
 // The bytes of a file, or a matrix such as `[[0, 0.5], [-0.5, -0.2]]`.

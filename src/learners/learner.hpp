@@ -17,7 +17,7 @@ enum class Sampling { cumulative, fresh };
 enum class Rivals { all, candidates };
 
 struct Tuning {
-  std::optional<Count> k;                    // etc: plays of each pair before it commits
+  std::optional<Count> k = {};               // etc: plays of each pair before it commits
   Sampling sampling = Sampling::cumulative;  // ae and nue
   Rivals rivals = Rivals::all;               // ae and nue
   Rational scale = 1;                        // tsallis: s, the size of payoff it expects
@@ -27,7 +27,7 @@ struct Tuning {
 struct Task {
   Shape shape;
   Count horizon = 0;
-  Tuning tuning;
+  Tuning tuning = {};
 };
 
 // One run. It is called from several threads at once, and must use up the horizon.
@@ -35,7 +35,7 @@ using Play = std::function<Outcome(Bandit&)>;
 
 struct Policy {
   Play play;
-  std::function<Outcome(ExactBandit&)> play_exactly;  // optional
+  std::function<Outcome(ExactBandit&)> play_exactly = {};  // optional
   // Every run begins with this many passes over all pairs, as far as the horizon allows. Exact
   // verdicts rest on it.
   Count opening_passes = 0;
@@ -60,7 +60,7 @@ struct Learner {
   std::string name;
   // Called once for an experiment, so work that all runs share belongs here.
   std::function<Policy(const Task&)> prepare;
-  Traits traits;
+  Traits traits = {};
 };
 
 // A learner with nothing to prepare.
