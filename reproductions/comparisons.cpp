@@ -49,13 +49,21 @@ Finding test_orderings(Experiments& experiments, const std::vector<Ordering>& or
   return finding;
 }
 
+// For a race too close for the figures' runs to call reliably.
+Experiments with_more_runs(const Experiments& experiments, Count factor) {
+  return {experiments.seed(), factor * std::min(experiments.runs(), default_experiment_runs)};
+}
+
+Finding test_nue_beats_ae(Experiments& experiments) {
+  Experiments longer = with_more_runs(experiments, 3);
+  return test_orderings(longer, nue_below_ae());
+}
+
 Finding test_beats_tsallis(Experiments& experiments) {
   Finding finding = test_orderings(experiments, elimination_below(tsallis()));
   const Ordering fair{informed_tsallis(), contender(ae())};
   const Panel panel{2, Gaps::large};
-  // A close race, but on cheap games: it gets ten times the runs.
-  Experiments longer(experiments.seed(),
-                     10 * std::min(experiments.runs(), default_experiment_runs));
+  Experiments longer = with_more_runs(experiments, 10);
   const Comparison comparison = fair.test(longer, panel);
   finding.remarks.push_back(
       fmt::format("Told σ as the others are, tsallis {} ae ({}).",
@@ -148,7 +156,7 @@ std::vector<Claim> experiment_claims(Experiments& experiments) {
        method, caveat, on(test_beats_tsallis)},
       {"nue-beats-ae", Group::experiments, "Appendix E",
        "Algorithm 3 ends with less regret than Algorithm 2, on larger games too.", method, caveat,
-       on([](Experiments& all) { return test_orderings(all, nue_below_ae()); })},
+       on(test_nue_beats_ae)},
       {"tsallis-early", Group::experiments, "Appendix E",
        "With large gaps, Tsallis-INF has the least regret at round 1000.", method, caveat,
        on([](Experiments& all) { return test_orderings(all, tsallis_leading_early(), true); })},
