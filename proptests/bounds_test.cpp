@@ -12,14 +12,12 @@
 namespace saddle::properties {
 namespace {
 
-// A property that is mostly inconclusive would prove nothing.
-void expect_to_hold(const Bound& bound, const std::vector<Domain>& domains, int cases,
-                    double least_share) {
+// Fails the test if a case refutes the bound. Returns the share of cases that were decided.
+double share_that_hold(const Bound& bound, const Domain& domain, int cases) {
   int tried = 0;
   int decided = 0;
   for_all(cases, [&] {
-    const Setting setting =
-        *settings_for(bound, domains[*from<std::size_t>(0, domains.size() - 1)]);
+    const Setting setting = *settings_for(bound, domain);
     const CheckOptions options{.runs = 1 << 17, .seed = any_seed()};
     const Check result = check(bound, setting, options);
     RC_LOG() << replay_command(bound, bound.regret, setting, options);
@@ -27,8 +25,16 @@ void expect_to_hold(const Bound& bound, const std::vector<Domain>& domains, int 
     ++tried;
     decided += result.verdict == Verdict::holds ? 1 : 0;
   });
-  std::cout << fmt::format("{}: {} of {} cases decided\n", bound.id, decided, tried);
-  EXPECT_GE(decided, least_share * tried);
+  std::cout << fmt::format(
+      "{}, {} noise, {}: {} of {} cases decided\n", bound.id, name_of(domain.noises.front()),
+      domain.max_gap ? fmt::format("gaps within {}σ", *domain.max_gap) : "any gaps", decided,
+      tried);
+  return static_cast<double>(decided) / tried;
+}
+
+// A property that is mostly inconclusive would prove nothing.
+void expect_to_hold(const Bound& bound, const Domain& domain, int cases, double least_share) {
+  EXPECT_GE(share_that_hold(bound, domain, cases), least_share);
 }
 
 void expect_a_small_counterexample(const Bound& bound) {
@@ -47,9 +53,9 @@ void expect_a_small_counterexample(const Bound& bound) {
   EXPECT_LE(shrunk->game.size(), 6);
 }
 
-std::vector<Domain> one_column() { return {{.largest = {5, 1}}}; }
-std::vector<Domain> one_column_within_16_sigma() {
-  return {{.largest = {5, 1}, .max_gap = 16, .horizon_digits = 7}};
+Domain one_column() { return {.largest = {5, 1}}; }
+Domain one_column_within_16_sigma() {
+  return {.largest = {5, 1}, .max_gap = 16, .horizon_digits = 7};
 }
 
 TEST(SlowTheorem1, HoldsOnOneColumn) { expect_to_hold(theorem1(), one_column(), 2000, 0.6); }
@@ -72,21 +78,21 @@ TEST(Theorem3, FailsOverAllGames) { expect_a_small_counterexample(theorem3()); }
 TEST(Theorem4, FailsOverAllGames) { expect_a_small_counterexample(theorem4()); }
 TEST(Theorem5, FailsOverAllGames) { expect_a_small_counterexample(theorem5()); }
 
-// With wide gaps etc errs too seldom for any sample to tell its regret from its bound. So half the
-// games are scaled to within 2σ, where it errs often.
-void expect_to_hold_under_each_noise(const Bound& bound, int cases, double least_share) {
+// With wide gaps etc errs too seldom for any sample to tell its regret from its bound, so only a
+// little over half of all games can be decided. As many again are tried within 2σ, where it errs
+// often. The floor is on the two together, and each share is printed.
+TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
   for (const Noise noise : every_noise()) {
-    std::cout << name_of(noise) << " noise, ";
-    expect_to_hold(bound, {{.noises = {noise}}, {.max_gap = 2, .noises = {noise}}}, cases,
-                   least_share);
+    const double any = share_that_hold(etc_repaired(), {.noises = {noise}}, 1000);
+    const double close = share_that_hold(etc_repaired(), {.max_gap = 2, .noises = {noise}}, 1000);
+    EXPECT_GE((any + close) / 2, 0.6);
   }
 }
 
-TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
-  expect_to_hold_under_each_noise(etc_repaired(), 1000, 0.6);
-}
 TEST(SlowOurBounds, OptimisticBoundHoldsOverAllGames) {
-  expect_to_hold_under_each_noise(optimistic_bound(), 1000, 0.8);
+  for (const Noise noise : every_noise()) {
+    expect_to_hold(optimistic_bound(), {.noises = {noise}}, 1000, 0.8);
+  }
 }
 
 }  // namespace
