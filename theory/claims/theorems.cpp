@@ -1,4 +1,6 @@
 // The five theorems, each on the games that are known to be hard for it.
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "saddle/theory/bounds/formulas.hpp"
@@ -84,6 +86,9 @@ Finding test_gap_theorem(const Bound& bound, Seed seed) {
   const Setting stale = setting_of(stale_game, "1", "1e8");
   const Setting fresh = setting_of(stale_game, "1", "1e8", {.sampling = Sampling::fresh});
   const Setting near_tie = setting_of(near_tie_game, "1", "1e8", {.rivals = Rivals::candidates});
+  const Trial with_c4{"near tie, only candidates as rivals (C7)", near_tie};
+  const Trial without_c4{"near tie, only candidates as rivals, runs that needed C4 counted as zero",
+                         near_tie, true};
   Finding finding =
       run_trials(bound,
                  {first_phase_trial(),
@@ -92,15 +97,15 @@ Finding test_gap_theorem(const Bound& bound, Seed seed) {
                   {"stale estimate, new plays in each phase (C1)", fresh},
                   {"stale estimate, runs that needed C4 counted as zero", stale, true},
                   {"stale estimate, all three of these", fresh, true, Regret::external},
-                  {"near tie, only candidates as rivals (C7)", near_tie},
-                  {"near tie, only candidates as rivals, runs that needed C4 counted as zero",
-                   near_tie, true}},
+                  with_c4,
+                  without_c4},
                  seed);
-  const auto refutes = [&](bool discard) {
-    return check(bound, near_tie, {.seed = seed, .discard_fallback = discard}).verdict ==
-           Verdict::refuted;
+  const auto refutes = [&](const Trial& trial) {
+    return std::ranges::any_of(finding.witnesses, [&](const Witness& witness) {
+      return witness.description.starts_with(trial.title);
+    });
   };
-  if (refutes(false) && !refutes(true)) {
+  if (refutes(with_c4) && !refutes(without_c4)) {
     finding.remarks.emplace_back(
         "So with only candidates as rivals, the near tie breaks this theorem only through our "
         "completion C4. The other witnesses do not depend on it.");
