@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "saddle/cli/program.hpp"
-#include "saddle/theory/check.hpp"
+#include "saddle/theory/evidence/check.hpp"
 
 namespace saddle::cli {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "saddle/cli/command.hpp"
-#include "saddle/theory/search.hpp"
+#include "saddle/theory/search/search.hpp"
 
 namespace saddle::cli {
 

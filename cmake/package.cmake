@@ -6,6 +6,8 @@ set(public_headers
   game/extremes game/game game/matrix game/random_game game/regret
   formats/read_game solver/solve learners/bandit learners/learner
   simulation/oracle simulation/setting simulation/simulate simulation/threads
+  theory/bounds/bound theory/evidence/check theory/evidence/describe theory/search/search
+  # Other names for the four above.
   theory/bound theory/check theory/describe theory/search)
 
 set(umbrella "${PROJECT_BINARY_DIR}/include/all/saddle/saddle.hpp")
@@ -31,7 +33,7 @@ install(EXPORT saddle NAMESPACE saddle:: FILE targets.cmake DESTINATION "${packa
 install(FILES "${umbrella}" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/saddle")
 foreach(header IN LISTS public_headers)
   cmake_path(GET header PARENT_PATH folder)
-  if(NOT folder STREQUAL "theory")
+  if(NOT folder MATCHES "^theory")
     string(PREPEND header "src/")
   endif()
   install(FILES "${header}.hpp" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/saddle/${folder}")

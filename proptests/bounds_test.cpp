@@ -6,8 +6,8 @@
 
 #include "generators.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/describe.hpp"
-#include "saddle/theory/replay.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/evidence/replay.hpp"
 
 namespace saddle::properties {
 namespace {

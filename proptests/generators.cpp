@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/describe.hpp"
+#include "saddle/theory/evidence/describe.hpp"
 
 namespace saddle {
 

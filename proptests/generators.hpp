@@ -5,7 +5,7 @@
 #include <ostream>
 
 #include "harness.hpp"
-#include "saddle/theory/bound.hpp"
+#include "saddle/theory/bounds/bound.hpp"
 
 namespace saddle {
 

@@ -4,7 +4,7 @@
 #include "distributions.hpp"
 #include "generators.hpp"
 #include "saddle/game/random_game.hpp"
-#include "saddle/theory/sequential.hpp"
+#include "saddle/theory/evidence/sequential.hpp"
 
 namespace saddle::properties {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "saddle/reproductions/experiments.hpp"
-#include "saddle/theory/claim.hpp"
+#include "saddle/theory/claims/claim.hpp"
 
 namespace saddle {
 

@@ -10,7 +10,7 @@
 #include "saddle/reproductions/exhibit.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/simulation/parallel.hpp"
-#include "saddle/theory/check.hpp"
+#include "saddle/theory/evidence/check.hpp"
 
 namespace saddle {
 namespace {

@@ -1,16 +1,4 @@
-// A setting and a check, in words for people. The wording may change between releases.
+// Another name for the header below, which programs may rely on.
 #pragma once
 
-#include <string>
-
-#include "saddle/theory/check.hpp"
-
-namespace saddle {
-
-// `[[0],[-1]], σ = 0.01, T = 10000`, and k if it was given.
-std::string setting_text(const Setting& setting);
-
-// `regret ≥ 10 against a bound of 1.40641`: the end of the enclosure that decided.
-std::string comparison_text(const Check& result);
-
-}  // namespace saddle
+#include "saddle/theory/evidence/describe.hpp"

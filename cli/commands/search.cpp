@@ -4,8 +4,8 @@
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
-#include "saddle/theory/describe.hpp"
-#include "saddle/theory/replay.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/evidence/replay.hpp"
 
 namespace saddle::cli {
 namespace {

@@ -1,7 +1,7 @@
 // Bounds on Algorithm 1: the paper's two, and our repair.
 #include <fmt/format.h>
 
-#include "saddle/theory/bound.hpp"
+#include "saddle/theory/bounds/bound.hpp"
 #include "saddle/theory/bounds/formulas.hpp"
 
 namespace saddle {

@@ -1,7 +1,7 @@
 // Parts of the bounds that the audit and the figures also use.
 #pragma once
 
-#include "saddle/theory/bound.hpp"
+#include "saddle/theory/bounds/bound.hpp"
 
 namespace saddle {
 

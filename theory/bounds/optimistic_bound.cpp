@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "saddle/theory/bound.hpp"
+#include "saddle/theory/bounds/bound.hpp"
 
 namespace saddle {
 namespace {

@@ -2,20 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "saddle/formats/read_game.hpp"
-#include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/describe.hpp"
-#include "saddle/theory/draw.hpp"
-#include "saddle/theory/replay.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/evidence/replay.hpp"
+#include "saddle/theory/search/draw.hpp"
 
 namespace saddle {
-
-Setting setting_of(std::string_view game, std::string_view sigma, std::string_view horizon,
-                   const Tuning& tuning) {
-  return {parse_game(game), parse_number(sigma),
-          round_down(parse_number(horizon)).convert_to<Count>(), tuning};
-}
 
 std::string GapCase::text() const {
   return fmt::format("Δ = {}, σ = {}, T = {}", exact_text(gap), exact_text(sigma),

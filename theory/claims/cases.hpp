@@ -1,21 +1,11 @@
 // Sources of cases, shared by the claims.
 #pragma once
 
-#include <string_view>
-
-#include "saddle/theory/claim.hpp"
-#include "saddle/theory/search.hpp"
+#include "saddle/theory/bounds/examples.hpp"
+#include "saddle/theory/claims/claim.hpp"
+#include "saddle/theory/search/search.hpp"
 
 namespace saddle {
-
-inline constexpr std::string_view example_game = "[[0, 0.5], [-0.5, -0.2]]";
-// (2,1) is dropped after one phase, often with an estimate above 0, and later evicts (1,1).
-inline constexpr std::string_view stale_game = "[[0, 0.1], [-0.05, -10]]";
-// (2,1) is nearly tied with the saddle point, and only the dropped (2,2) could tell against it.
-inline constexpr std::string_view near_tie_game = "[[0, 10], [-0.001, -0.1]]";
-
-Setting setting_of(std::string_view game, std::string_view sigma, std::string_view horizon,
-                   const Tuning& tuning = {});
 
 // For statements about one gap alone.
 struct GapCase {

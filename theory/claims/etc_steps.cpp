@@ -2,7 +2,7 @@
 #include "saddle/theory/bounds/formulas.hpp"
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
-#include "saddle/theory/compare.hpp"
+#include "saddle/theory/evidence/compare.hpp"
 
 namespace saddle {
 namespace {

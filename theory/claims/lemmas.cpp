@@ -5,7 +5,7 @@
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/claims/lists.hpp"
-#include "saddle/theory/draw.hpp"
+#include "saddle/theory/search/draw.hpp"
 
 namespace saddle {
 namespace {

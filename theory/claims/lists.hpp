@@ -1,7 +1,7 @@
 // One list of claims for each file of this folder. theory_claims() joins them.
 #pragma once
 
-#include "saddle/theory/claim.hpp"
+#include "saddle/theory/claims/claim.hpp"
 
 namespace saddle {
 

@@ -5,8 +5,8 @@
 #include "saddle/theory/bounds/formulas.hpp"
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
-#include "saddle/theory/describe.hpp"
-#include "saddle/theory/expected_regret.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/evidence/expected_regret.hpp"
 
 namespace saddle {
 namespace {

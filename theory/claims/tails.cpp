@@ -11,8 +11,8 @@
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
 #include "saddle/theory/claims/phases.hpp"
-#include "saddle/theory/describe.hpp"
-#include "saddle/theory/sequential.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/evidence/sequential.hpp"
 
 namespace saddle {
 namespace {

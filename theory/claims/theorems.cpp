@@ -6,8 +6,8 @@
 #include "saddle/theory/bounds/formulas.hpp"
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
-#include "saddle/theory/describe.hpp"
-#include "saddle/theory/replay.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/evidence/replay.hpp"
 
 namespace saddle {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "saddle/theory/search.hpp"
+#include "saddle/theory/search/search.hpp"
 
 namespace saddle {
 

@@ -1,9 +1,9 @@
-#include "saddle/theory/search.hpp"
+#include "saddle/theory/search/search.hpp"
 
 #include <algorithm>
 
-#include "saddle/theory/draw.hpp"
-#include "saddle/theory/shrink.hpp"
+#include "saddle/theory/search/draw.hpp"
+#include "saddle/theory/search/shrink.hpp"
 
 namespace saddle {
 namespace {

@@ -1,4 +1,4 @@
-#include "saddle/theory/compare.hpp"
+#include "saddle/theory/evidence/compare.hpp"
 
 #include "saddle/simulation/names.hpp"
 

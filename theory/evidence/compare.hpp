@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "saddle/theory/check.hpp"
+#include "saddle/theory/evidence/check.hpp"
 
 namespace saddle {
 

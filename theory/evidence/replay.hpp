@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "saddle/theory/check.hpp"
+#include "saddle/theory/evidence/check.hpp"
 
 namespace saddle {
 

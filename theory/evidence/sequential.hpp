@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "saddle/numeric/moments.hpp"
-#include "saddle/theory/compare.hpp"
+#include "saddle/theory/evidence/compare.hpp"
 
 namespace saddle {
 

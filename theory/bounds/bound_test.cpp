@@ -1,8 +1,8 @@
-#include "saddle/theory/bound.hpp"
+#include "saddle/theory/bounds/bound.hpp"
 
 #include <gmock/gmock.h>
 
-#include "saddle/theory/claims/cases.hpp"
+#include "saddle/theory/bounds/examples.hpp"
 
 namespace saddle {
 namespace {

@@ -1,7 +1,7 @@
-#include "saddle/theory/check.hpp"
+#include "saddle/theory/evidence/check.hpp"
 
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/expected_regret.hpp"
+#include "saddle/theory/evidence/expected_regret.hpp"
 
 namespace saddle {
 

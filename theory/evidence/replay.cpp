@@ -1,4 +1,4 @@
-#include "saddle/theory/replay.hpp"
+#include "saddle/theory/evidence/replay.hpp"
 
 #include <fmt/format.h>
 

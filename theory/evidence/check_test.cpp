@@ -1,9 +1,9 @@
-#include "saddle/theory/check.hpp"
+#include "saddle/theory/evidence/check.hpp"
 
 #include <gtest/gtest.h>
 
 #include "saddle/numeric/parse.hpp"
-#include "saddle/theory/claims/cases.hpp"
+#include "saddle/theory/bounds/examples.hpp"
 
 namespace saddle {
 namespace {

@@ -1,10 +1,10 @@
-#include "saddle/theory/shrink.hpp"
+#include "saddle/theory/search/shrink.hpp"
 
 #include <utility>
 
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/draw.hpp"
+#include "saddle/theory/search/draw.hpp"
 
 namespace saddle {
 namespace {

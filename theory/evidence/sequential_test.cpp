@@ -1,4 +1,4 @@
-#include "saddle/theory/sequential.hpp"
+#include "saddle/theory/evidence/sequential.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,9 +1,9 @@
-#include "saddle/theory/search.hpp"
+#include "saddle/theory/search/search.hpp"
 
 #include <gtest/gtest.h>
 
-#include "saddle/theory/claims/cases.hpp"
-#include "saddle/theory/shrink.hpp"
+#include "saddle/theory/bounds/examples.hpp"
+#include "saddle/theory/search/shrink.hpp"
 
 namespace saddle {
 namespace {

@@ -1,4 +1,4 @@
-#include "saddle/theory/expected_regret.hpp"
+#include "saddle/theory/evidence/expected_regret.hpp"
 
 #include <algorithm>
 #include <numeric>

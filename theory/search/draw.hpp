@@ -2,7 +2,7 @@
 // and so miss most faults; these have near ties beside gaps a million times as large.
 #pragma once
 
-#include "saddle/theory/search.hpp"
+#include "saddle/theory/search/search.hpp"
 
 namespace saddle {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "saddle/theory/check.hpp"
+#include "saddle/theory/evidence/check.hpp"
 
 namespace saddle {
 

@@ -1,4 +1,4 @@
-#include "saddle/theory/bound.hpp"
+#include "saddle/theory/bounds/bound.hpp"
 
 #include <fmt/format.h>
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "saddle/simulation/simulator.hpp"
-#include "saddle/theory/sequential.hpp"
+#include "saddle/theory/evidence/sequential.hpp"
 
 namespace saddle {
 

@@ -1,4 +1,4 @@
-#include "saddle/theory/describe.hpp"
+#include "saddle/theory/evidence/describe.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "saddle/theory/draw.hpp"
+#include "saddle/theory/search/draw.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "saddle/theory/claim.hpp"
+#include "saddle/theory/claims/claim.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,51 @@
+// Decides whether a bound holds in one setting. The bound is on an expectation, so no run and no
+// bare sample mean decides: the expected regret is enclosed, exactly where that can be done and
+// otherwise by a confidence interval that is valid at every sample size. See docs/verdicts.md.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "saddle/simulation/simulate.hpp"
+#include "saddle/theory/bounds/bound.hpp"
+
+namespace saddle {
+
+enum class Verdict { holds, refuted, inconclusive };
+
+enum class Evidence {
+  exact,        // no sampling
+  statistical,  // wrong with probability at most α
+  experiment,   // a normal approximation; only for the paper's experimental claims
+};
+
+std::string_view name_of(Verdict verdict);
+std::string_view name_of(Evidence evidence);
+
+struct CheckOptions {
+  Count runs = Count{1} << 20;  // at most
+  Rational alpha = Rational(1) / 1'000'000;
+  Seed seed = default_seed;
+  // Counts as zero the regret of every run that needed completion C4. For a regret that cannot be
+  // negative, a refutation then stands however C4 is completed.
+  bool discard_fallback = false;
+  Progress progress = {};
+};
+
+void require_valid(const CheckOptions& options);
+
+struct Check {
+  Verdict verdict = Verdict::inconclusive;
+  Evidence evidence = Evidence::exact;
+  Interval regret;
+  Interval bound;
+  Count runs = 0;
+  std::optional<Estimate> sample = {};  // for statistical evidence
+  // When inconclusive: enough runs, if the sample's mean and variance stayed as they are.
+  std::optional<Count> runs_to_decide = {};
+};
+
+// Throws InputError if the setting breaks an assumption of the bound.
+Check check(const Bound& bound, const Setting& setting, const CheckOptions& options = {});
+
+}  // namespace saddle

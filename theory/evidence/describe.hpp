@@ -1,0 +1,16 @@
+// A setting and a check, in words for people. The wording may change between releases.
+#pragma once
+
+#include <string>
+
+#include "saddle/theory/evidence/check.hpp"
+
+namespace saddle {
+
+// `[[0],[-1]], σ = 0.01, T = 10000`, and k if it was given.
+std::string setting_text(const Setting& setting);
+
+// `regret ≥ 10 against a bound of 1.40641`: the end of the enclosure that decided.
+std::string comparison_text(const Check& result);
+
+}  // namespace saddle
