@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <fstream>
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "saddle/game/random_game.hpp"
 #include "saddle/reproductions/benchmarks/rows.hpp"
+#include "saddle/reproductions/output/process.hpp"
 #include "saddle/reproductions/output/scratch.hpp"
 
 namespace saddle::bench {
@@ -25,21 +22,9 @@ std::string saved(const std::string& name, const std::string& content) {
   return path;
 }
 
-// With no shell, whose start would be a fifth of the quickest program's time.
-void run_quietly(Words words) {
-  std::vector<char*> arguments(words.size() + 1);
-  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-  posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-  pid_t child = 0;
-  const int error =
-      posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  int status = 0;
-  if (error != 0 || waitpid(child, &status, 0) != child || status != 0) {
-    throw std::runtime_error(fmt::format("failed: {}", fmt::join(words, " ")));
+void run_quietly(const Words& words) {
+  if (!output_of({.words = words, .is_quiet = true})) {
+    throw std::runtime_error(words[0] + " is not installed");
   }
 }
 
