@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include "saddle/cli/arguments.hpp"
 #include "saddle/cli/program.hpp"
 
@@ -16,6 +18,9 @@ struct Option {
 };
 
 using Options = std::vector<Option>;
+
+// `a|b|c`, as an option's value.
+std::string either(const auto& words) { return fmt::to_string(fmt::join(words, "|")); }
 
 struct Command {
   std::string name;

@@ -1,55 +1,22 @@
 #include "saddle/cli/options.hpp"
 
-#include <algorithm>
 #include <limits>
 
 #include <fmt/format.h>
 
-#include "saddle/formats/read_game.hpp"
-#include "saddle/reproductions/ledger.hpp"
 #include "saddle/simulation/names.hpp"
 
 namespace saddle::cli {
 namespace {
 
-constexpr auto separators = word_list("comma", "semicolon", "tab", "space");
-constexpr auto decimal_marks = word_list("point", "comma");
-constexpr auto labellings = word_list("none", "rows", "columns", "both");
 constexpr auto output_formats = word_list("text", "json");
-
-std::string either(const auto& words) { return fmt::to_string(fmt::join(words, "|")); }
 
 template <class Choice>
 Choice choice_or_default(const Arguments& arguments, const std::string& name) {
   return arguments.choice<Choice>(name, names(Choice{})).value_or(Choice{});
 }
 
-std::vector<std::string> bound_ids() {
-  std::vector<std::string> ids;
-  for (const Claim& claim : theory_claims()) {
-    if (claim.bound) ids.push_back(claim.id);
-  }
-  return ids;
-}
-
 }  // namespace
-
-Option game_operand() {
-  return {"GAME", "GAME", "A file, - for standard input, or a matrix like '[[0,1],[-1,2]]'"};
-}
-
-Options reading_options() {
-  return {{"separator", either(separators), "What parts a table's cells, if that is ambiguous"},
-          {"decimal", either(decimal_marks), "A table's decimal mark, if that is ambiguous"},
-          {"labels", either(labellings), "Which labels a table has, if that is ambiguous"}};
-}
-
-Game game_from(const Arguments& arguments) {
-  if (arguments.operands.empty()) throw InputError("GAME is required: a file, -, or a matrix");
-  return read_game(arguments.operands[0], {arguments.choice<Separator>("separator", separators),
-                                           arguments.choice<DecimalMark>("decimal", decimal_marks),
-                                           arguments.choice<Labelled>("labels", labellings)});
-}
 
 Options format_option() { return {{"format", either(output_formats), "Default text"}}; }
 
@@ -102,34 +69,33 @@ SearchSpace space_from(const Arguments& arguments, const Learner& learner) {
           .arithmetic = choice_or_default<Arithmetic>(arguments, "arithmetic")};
 }
 
-Setting setting_from(const Arguments& arguments, const Learner& learner) {
+Setting setting_from(const Arguments& arguments, const Console& console, const Learner& learner) {
   arguments.require("sigma");
   arguments.require("horizon");
   const SearchSpace space = space_from(arguments, learner);
   require_valid(*space.sigma, *space.horizon, space.tuning);
-  return {game_from(arguments), *space.sigma, *space.horizon,  space.tuning,
-          space.noise,          space.engine, space.arithmetic};
+  return {game_from(arguments, console),
+          *space.sigma,
+          *space.horizon,
+          space.tuning,
+          space.noise,
+          space.engine,
+          space.arithmetic};
+}
+
+std::vector<std::string> learner_names() {
+  std::vector<std::string> names;
+  for (const Learner& learner : learners()) names.push_back(learner.name);
+  return names;
+}
+
+const Learner& learner_named(const std::string& name) {
+  return learners()[find_word("algorithm", name, learner_names())];
 }
 
 Options verdict_options() {
-  return {{"claim", "ID", fmt::to_string(fmt::join(bound_ids(), ", "))},
-          {"runs", "R", "The most runs for one verdict; default 1048576"},
+  return {{"runs", "R", "The most runs for one verdict; default 1048576"},
           {"alpha", "A", "The chance of a wrong statistical verdict; default 1e-6"}};
-}
-
-Bound bound_from(const Arguments& arguments) {
-  arguments.require("claim");
-  const std::string id = *arguments.text("claim");
-  Experiments unused(default_seed, 0);
-  const std::vector<Claim> claims = all_claims(unused);
-  const auto named = [&](const std::string& name) {
-    return std::ranges::find(claims, name, &Claim::id);
-  };
-  if (named(id) != claims.end() && !named(id)->bound) {
-    throw InputError(fmt::format("{0} is not a regret bound; `saddle audit {0}` tests it", id));
-  }
-  const std::vector<std::string> ids = bound_ids();
-  return *named(ids[find_word("claim", id, ids)])->bound;
 }
 
 CheckOptions check_options_from(const Arguments& arguments) {

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
@@ -39,7 +40,7 @@ void run_check(const Arguments& arguments, const Console& console) {
   if (arguments.has("lambda")) bound = bound.with_lambda(*arguments.number("lambda"));
   bound.regret = arguments.choice<Regret>("regret", names(Regret{})).value_or(bound.regret);
   CheckOptions options = check_options_from(arguments);
-  const Setting setting = setting_from(arguments, bound.learner);
+  const Setting setting = setting_from(arguments, console, bound.learner);
   require_valid(options);
   require_assumptions(bound, setting);
   warn_if_slow(console, bound.learner, setting, options.runs);
@@ -66,7 +67,8 @@ Command check_command() {
           "Decide whether a regret bound holds on one game",
           "saddle check '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e8",
           game_operand(),
-          {verdict_options(),
+          {bound_options(),
+           verdict_options(),
            setting_options(),
            {{"lambda", "L", "thm2 to thm5: the threshold; default its least value"},
             {"regret", "nash|gap|absolute|external", "Compare another regret than the claim's"},

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
@@ -63,7 +64,8 @@ Command search_command() {
           "Hunt for a counterexample to a regret bound, and shrink it",
           "saddle search --claim thm3 --max-gap 16",
           {},
-          {verdict_options(),
+          {bound_options(),
+           verdict_options(),
            {{"rows", "M", "Of the games drawn; default 2"},
             {"columns", "L", "Of the games drawn; default 2"},
             {"games", "G", fmt::format("The most games to try; default {}", SearchOptions().games)},

@@ -11,12 +11,6 @@
 namespace saddle::cli {
 namespace {
 
-std::vector<std::string> learner_names() {
-  std::vector<std::string> names;
-  for (const Learner& learner : learners()) names.push_back(learner.name);
-  return names;
-}
-
 void warn_of_assumptions(const Console& console, const Learner& learner, const Setting& setting) {
   const std::size_t points = setting.game.saddle_points().size();
   if (points == 0)
@@ -75,13 +69,12 @@ std::string summary_text(const Game& game, const Summary& summary) {
 void run_simulate(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   arguments.require("algorithm");
-  const Learner& learner =
-      learners()[find_word("algorithm", *arguments.text("algorithm"), learner_names())];
+  const Learner& learner = learner_named(*arguments.text("algorithm"));
   const bool traced = arguments.has("trace");
   const Count runs =
       arguments.count("runs", max_runs).value_or(traced ? 1 : SimulateOptions().runs);
   const Seed seed = seed_from(arguments);
-  const Setting setting = setting_from(arguments, learner);
+  const Setting setting = setting_from(arguments, console, learner);
   warn_if_slow(console, learner, setting, runs);
 
   const Summary summary = with_progress(console, [&](const Progress& progress) {

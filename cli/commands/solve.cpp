@@ -55,7 +55,7 @@ std::string saddle_points_text(const Game& game) {
 
 void run_solve(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
-  const Game game = game_from(arguments);
+  const Game game = game_from(arguments, console);
   const Solution solution = solve(game);
   if (json) return print_json(console, solution_json(game, solution));
   console.out << fmt::format(

@@ -1,0 +1,33 @@
+#include "saddle/cli/game_input.hpp"
+
+#include "saddle/formats/read_game.hpp"
+#include "saddle/simulation/names.hpp"
+
+namespace saddle::cli {
+namespace {
+
+constexpr auto separators = word_list("comma", "semicolon", "tab", "space");
+constexpr auto decimal_marks = word_list("point", "comma");
+constexpr auto labellings = word_list("none", "rows", "columns", "both");
+
+}  // namespace
+
+Option game_operand() {
+  return {"GAME", "GAME", "A file, - for standard input, or a matrix like '[[0,1],[-1,2]]'"};
+}
+
+Options reading_options() {
+  return {{"separator", either(separators), "What parts a table's cells, if that is ambiguous"},
+          {"decimal", either(decimal_marks), "A table's decimal mark, if that is ambiguous"},
+          {"labels", either(labellings), "Which labels a table has, if that is ambiguous"}};
+}
+
+Game game_from(const Arguments& arguments, const Console& /*console*/, std::size_t operand) {
+  if (arguments.operands.empty()) throw InputError("GAME is required: a file, -, or a matrix");
+  return read_game(arguments.operands[operand],
+                   {arguments.choice<Separator>("separator", separators),
+                    arguments.choice<DecimalMark>("decimal", decimal_marks),
+                    arguments.choice<Labelled>("labels", labellings)});
+}
+
+}  // namespace saddle::cli
