@@ -62,7 +62,8 @@ void refuse_extras(const Command& command, const std::vector<std::string>& extra
 
 void dispatch(std::vector<std::string> words, const Console& console) {
   const std::vector<Command> commands{solve_command(),  simulate_command(), check_command(),
-                                      search_command(), audit_command(),    reproduce_command()};
+                                      search_command(), table_command(),    lower_bound_command(),
+                                      audit_command(),  reproduce_command()};
   CLI::App app("Bandit learners for zero-sum games, and rigorous checks of their regret bounds.",
                "saddle");
   app.allow_extras()->require_subcommand(0, 1)->set_version_flag("--version",

@@ -36,6 +36,12 @@ Bound etc_two_rows();
 // Ours, proved in docs/proofs.md.
 Bound etc_repaired();
 Bound optimistic_bound();
+Bound ae_repaired_bound();
+
+// Controls: true theorems from the literature, which a fair checker must support.
+Bound ucb_textbook();
+Bound tsallis_worst_case();
+Bound tsallis_gaps();
 
 // Throws InputError, naming the assumption of the bound that the setting breaks.
 void require_assumptions(const Bound& bound, const Setting& setting);
