@@ -1,0 +1,69 @@
+// Mean regret beside its bound, over games × bounds or learners × σ × k × T. See docs/tables.md.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "saddle/theory/evidence/check.hpp"
+
+namespace saddle {
+
+inline constexpr Count default_sweep_runs = 10'000;
+inline constexpr Count max_sweep_rows = 100'000;
+
+struct NamedGame {
+  std::string name;
+  Game game;
+};
+
+struct Sweep {
+  std::vector<NamedGame> games;
+  std::vector<Bound> bounds = {};      // each with its own learner and regret
+  std::vector<Learner> learners = {};  // measured without a bound
+  Regret regret = Regret::gap;         // of those learners
+  std::vector<Rational> sigmas = {};
+  std::vector<Count> horizons = {};
+  std::vector<Count> ks = {};  // for the learners that use k; none means tuning.k
+  Tuning tuning = {};
+  Noise noise = Noise::gaussian;
+  Engine engine = Engine::batched;
+  Arithmetic arithmetic = Arithmetic::floating;
+  // The runs of each mean, and the most for each verdict. Left out, a mean has default_sweep_runs
+  // and a verdict as many as check() allows by default.
+  std::optional<Count> runs = {};
+  Rational alpha = CheckOptions().alpha;  // for each row
+  Seed seed = default_seed;
+  bool with_asymptote = false;
+  Progress progress = {};
+};
+
+// Its mean is simulate()'s and its check is check()'s, at the sweep's seed, whatever the other
+// rows.
+struct SweepRow {
+  std::string game;
+  std::string algorithm;
+  std::optional<std::string> claim;
+  Regret regret;
+  Rational sigma;
+  Count horizon;
+  std::optional<Count> k = {};  // given or tuned
+  Count runs = 0;               // of the mean
+  std::optional<Estimate> estimate = {};
+  std::optional<Check> check = {};
+  // c*·ln T: what a consistent learner's gap regret reaches in the limit. No bound at this T.
+  std::optional<Rational> asymptote = {};
+  std::vector<std::string> notes = {};  // why something that was asked for is missing
+  // Rows that share both differ only in T, and make one curve.
+  std::size_t panel = 0;   // the game and σ
+  std::size_t series = 0;  // the bound or learner, and k
+
+  std::optional<Rational> bound() const;
+  std::optional<Rational> ratio() const;  // mean / bound, unless the bound may be 0
+};
+
+// A row that breaks an assumption, or on which a formula is undefined, keeps what can be computed
+// and a note. Throws InputError, before any run, for a bad value or if no row can be computed.
+std::vector<SweepRow> run_sweep(const Sweep& sweep);
+
+}  // namespace saddle
