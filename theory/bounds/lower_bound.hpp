@@ -1,0 +1,25 @@
+// What learning must cost in the long run: Lai and Robbins's argument, applied to a game with one
+// saddle point. It speaks of gap regret under Gaussian noise only. See docs/lower-bounds.md.
+#pragma once
+
+#include <string_view>
+
+#include "saddle/game/game.hpp"
+
+namespace saddle {
+
+// A learner whose gap regret is o(Tᵃ) for every a > 0, on every game of this size with one saddle
+// point, has liminf R/ln T ≥ c* on this game. So c*·ln T is an asymptote, and no bound at any one
+// T.
+struct LowerBound {
+  Rational constant;       // c*
+  Matrix<Rational> plays;  // per ln T: a cheapest way to rule out every other row and column
+};
+
+// Exact. Throws InputError unless σ > 0 and the game has exactly one saddle point.
+LowerBound asymptotic_lower_bound(const Game& game, const Rational& sigma);
+
+// Throws InputError unless there is exactly one. `name` is what the message calls the game.
+Pair only_saddle_point(const Game& game, std::string_view name = "this game");
+
+}  // namespace saddle
