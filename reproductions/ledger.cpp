@@ -51,8 +51,13 @@ std::vector<std::string> Entry::notes() const {
   if (finding.verdict() == Verdict::refuted && !claim.if_refuted.empty()) {
     notes.insert(notes.begin(), claim.if_refuted);
   }
+  if (!claim.reading.empty()) {
+    notes.insert(notes.begin(), fmt::format("{} {}", reading_mark, claim.reading));
+  }
   return notes;
 }
+
+std::vector<Proof> Entry::proofs() const { return {}; }
 
 std::vector<Claim> all_claims(Experiments& experiments) {
   std::vector<Claim> claims = theory_claims();
@@ -79,7 +84,8 @@ Ledger audit_all(const std::vector<Claim>& claims, Seed seed, const Progress& pr
 
 std::vector<std::string> ledger_summary(const Ledger& ledger) {
   std::vector<std::string> sentences;
-  for (const Group group : {Group::theorems, Group::steps, Group::experiments, Group::ours}) {
+  for (const Group group : {Group::theorems, Group::steps, Group::limits, Group::experiments,
+                            Group::ours, Group::controls}) {
     std::string sentence = group_sentence(ledger, group);
     if (!sentence.empty()) sentences.push_back(std::move(sentence));
   }

@@ -12,12 +12,31 @@
 namespace saddle {
 
 inline constexpr std::string_view audited_text =
-    "Yılmaz and Dimitrakakis, \"Two-Player Zero-Sum Games with Bandit Feedback\", "
-    "arXiv:2506.14518, in the version with three algorithms and five theorems. Other versions may "
-    "differ.";
+    "Yılmaz and Dimitrakakis, \"Two-Player Zero-Sum Games with Bandit Feedback\", in the text "
+    "whose abstract matches arXiv:2506.14518v4. Other versions may differ. The authors have not "
+    "seen this audit.";
 
 inline constexpr std::string_view support_caveat =
     "\"Supported\" means that no case tried went against the claim. It is not a proof.";
+
+// Follows the verdict of a claim with a `reading`.
+inline constexpr std::string_view reading_mark = "†";
+inline constexpr std::string_view reading_caveat =
+    "† The verdict depends on how the paper is read, and the entry says how.";
+
+struct Term {
+  std::string_view name;
+  std::string_view meaning;
+};
+
+// The words of the ledger that are not the paper's.
+std::vector<Term> ledger_terms();
+
+// A theorem of theory/proofs that Coq has checked.
+struct Proof {
+  std::string theorem;
+  std::string scope;  // how much of the claim it covers
+};
 
 struct Entry {
   Claim claim;
@@ -25,8 +44,12 @@ struct Entry {
 
   // `400 tried, 380 decided, 2 against`
   std::string cases_text() const;
-  // Its sentences: why it fails if it does, then the remarks.
+  // Its sentences: the reading, why it fails if it does, the remarks, the undecided cases.
   std::vector<std::string> notes() const;
+  // reading_mark, or nothing.
+  std::string_view mark() const { return claim.reading.empty() ? "" : reading_mark; }
+  // Those that theory/proofs/checked.tsv lists for the claim. With any, it is machine-checked.
+  std::vector<Proof> proofs() const;
 };
 
 using Ledger = std::vector<Entry>;

@@ -26,7 +26,7 @@ std::vector<Claim> chosen_claims(std::vector<Claim> claims,
 
 Json entry_json(const Entry& entry) {
   const auto& [claim, finding] = entry;
-  constexpr std::array groups{"theorems", "steps", "experiments", "ours"};
+  constexpr std::array groups{"theorems", "steps", "limits", "experiments", "ours", "controls"};
   Json witnesses = Json::array();
   for (const Witness& witness : finding.witnesses) {
     witnesses.push_back({{"description", witness.description},

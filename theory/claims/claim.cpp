@@ -18,11 +18,29 @@ void Finding::add(Verdict verdict, Evidence basis, const std::function<Witness()
   ++tried;
   if (verdict == Verdict::refuted) {
     evidence = failed == 0 ? basis : std::min(evidence, basis);
-    if (++failed == 1) witnesses.push_back(witness());
+    if (++failed == 1) {
+      grounds.clear();
+      witnesses.emplace_back(witness()).evidence = basis;
+    }
+    ++grounds[basis];
     return;
   }
-  if (failed == 0) evidence = std::max(evidence, basis);
   if (verdict == Verdict::holds) ++held;
+  if (failed > 0) return;
+  evidence = std::max(evidence, basis);
+  if (verdict == Verdict::holds) ++grounds[basis];
+}
+
+std::string Finding::evidence_text() const {
+  if (grounds.size() < 2) {
+    return std::string(name_of(grounds.empty() ? evidence : grounds.begin()->first));
+  }
+  std::vector<std::string> parts;
+  parts.reserve(grounds.size());
+  for (const auto& [kind, cases] : grounds) {
+    parts.push_back(fmt::format("{} {}", cases, name_of(kind)));
+  }
+  return fmt::to_string(fmt::join(parts, ", "));
 }
 
 void Finding::add(bool holds, const std::function<std::string()>& describe) {
@@ -50,7 +68,8 @@ Finding audit(const Claim& claim, Seed seed) {
 }
 
 std::string_view name_of(Group group) {
-  return word_list("Theorems", "Lemmas and proof steps", "Experiments", "Our bounds")
+  return word_list("Theorems", "Lemmas and proof steps", "What no learner can do", "Experiments",
+                   "Our bounds", "Controls")
       .at(static_cast<std::size_t>(group));
 }
 

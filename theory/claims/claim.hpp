@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,12 +11,16 @@
 
 namespace saddle {
 
-enum class Group { theorems, steps, experiments, ours };
+// In the order of the ledger.
+enum class Group { theorems, steps, limits, experiments, ours, controls };
 
 struct Witness {
   std::string description;
   std::string command = {};  // if left empty, the command that audits the claim
   std::optional<Check> check = {};
+  Evidence evidence = Evidence::exact;  // of this witness alone
+  std::optional<Setting> setting = {};  // if it is one game
+  std::string title = {};               // which fault it shows, if the claim has several
 };
 
 struct Finding {
@@ -25,14 +30,26 @@ struct Finding {
   Evidence evidence = Evidence::exact;  // the strongest against, or else the weakest for
   std::vector<Witness> witnesses = {};
   std::vector<std::string> remarks = {};
+  // The cases that the verdict rests on: those against, or else those for.
+  std::map<Evidence, Count> grounds = {};
 
   // A claim speaks of all cases, so one failure refutes it, and `holds` means only "supported".
   Verdict verdict() const;
   Count decided() const { return held + failed; }
+  // `exact`, or `1 exact, 7 statistical` if the grounds are of several kinds.
+  std::string evidence_text() const;
 
   // Counts a case. The witness is asked for only if it is the first to fail.
   void add(Verdict verdict, Evidence basis, const std::function<Witness()>& witness);
   void add(bool holds, const std::function<std::string()>& describe);
+};
+
+// What is wrong with a theorem, in brief. Shown only if the computed verdict is `refuted`.
+struct Diagnosis {
+  std::string cause;                 // one sentence
+  std::string repair;                // one sentence
+  std::vector<std::string> steps;    // the ids of the proof steps at fault, the gravest first
+  std::vector<std::string> repairs;  // the ids of the claims that `repair` names
 };
 
 struct Claim {
@@ -45,10 +62,23 @@ struct Claim {
   std::string if_refuted;
   std::function<Finding(Seed)> test;
   std::optional<Bound> bound = {};  // what `check` and `search` take
+  // If another reading of the paper could change the verdict: ours, and what else it might be.
+  std::string reading = {};
+  std::optional<Diagnosis> diagnosis = {};
 };
 
 // Every claim that needs no experiment, in the order of the ledger.
 std::vector<Claim> theory_claims();
+
+// A statement of the paper that no computation could settle. It has no verdict.
+struct Untestable {
+  std::string id;
+  std::string place;
+  std::string statement;
+  std::string reason;
+};
+
+std::vector<Untestable> untestable_statements();
 
 Finding audit(const Claim& claim, Seed seed = default_seed);
 

@@ -30,7 +30,9 @@ Finding run_trials(const Bound& claimed, const std::vector<Trial>& trials, Seed 
     const Check result = check(bound, trial.setting, options);
     const std::string outcome =
         fmt::format("{}, {}: {}", trial.title, name_of(result.evidence), comparison_text(result));
-    Witness witness{outcome, replay_command(bound, claimed.regret, trial.setting, options), result};
+    Witness witness{outcome,       replay_command(bound, claimed.regret, trial.setting, options),
+                    result,        result.evidence,
+                    trial.setting, trial.title};
     finding.add(result.verdict, result.evidence, [&] { return witness; });
     if (result.verdict == Verdict::refuted) {
       witnesses.push_back(witness);
@@ -115,7 +117,8 @@ Finding test_gap_theorem(const Bound& bound, Seed seed) {
 }
 
 Claim theorem_claim(const Bound& bound, const char* place, const char* statement,
-                    std::string if_refuted, std::function<Finding(Seed)> test) {
+                    std::string if_refuted, Diagnosis diagnosis,
+                    std::function<Finding(Seed)> test) {
   return {bound.id,
           Group::theorems,
           place,
@@ -124,7 +127,31 @@ Claim theorem_claim(const Bound& bound, const char* place, const char* statement
           "the theorem's assumptions, under Gaussian noise.",
           std::move(if_refuted),
           std::move(test),
-          bound};
+          bound,
+          "",
+          std::move(diagnosis)};
+}
+
+Diagnosis sign_diagnosis() {
+  return {"The proof multiplies an upper bound on a pair's plays by a gap that can be negative.",
+          "Keep the algorithm, and bound a regret whose gaps cannot be negative.",
+          {"signed-sum"},
+          {"etc-repaired"}};
+}
+
+Diagnosis stale_diagnosis(const Bound& bound) {
+  Diagnosis diagnosis{
+      "A dropped pair keeps its early estimate, which can later evict the saddle point.",
+      "Change the algorithm to keep playing the pairs that it compares with, under a new bound.",
+      {"keep-probability", "case3-premise", "phase-bracket"},
+      {"ae-repaired-bound"}};
+  if (bound.regret == Regret::nash) {
+    diagnosis.steps.emplace_back("signed-sum");
+  } else {
+    diagnosis.repair += " No learner has the printed one.";
+    diagnosis.repairs.push_back(bound.id + "-attainable");
+  }
+  return diagnosis;
 }
 
 }  // namespace
@@ -143,29 +170,32 @@ std::vector<Claim> theorem_claims() {
           "The proof multiplies an upper bound on a pair's plays by Δ*, which is negative "
           "wherever the column player errs, and that reverses the inequality. The "
           "algorithm is sound: etc-repaired bounds its regret.",
-          test_theorem1),
+          sign_diagnosis(), test_theorem1),
       theorem_claim(
           theorem2(), "Theorem 2, Section 5",
           "The Nash regret of Algorithm 2 is at most Δ*(1 + 768σ²/Δ² + (256σ²/Δ²) "
           "ln(Δ²T/256σ²)) summed over the gaps above λ, plus terms for the smaller gaps.",
-          two_causes + sign,
+          two_causes + sign, stale_diagnosis(theorem2()),
           [](Seed seed) { return test_nash_theorem(theorem2(), unsigned_theorem2(), seed); }),
       theorem_claim(theorem3(), "Theorem 3, Section 5",
                     "The gap regret of Algorithm 2, which the paper calls external, obeys Theorem "
                     "2's bound with Δ for Δ* and a last term λT.",
-                    two_causes, [](Seed seed) { return test_gap_theorem(theorem3(), seed); }),
+                    two_causes, stale_diagnosis(theorem3()),
+                    [](Seed seed) { return test_gap_theorem(theorem3(), seed); }),
       theorem_claim(
           theorem4(), "Theorem 4, Section 6",
           "The Nash regret of Algorithm 3 obeys Theorem 2's bound with 512 for the 256 "
           "before the logarithm, and a larger λ.",
           "Algorithm 3 runs the loop of Algorithm 2, and shares the faults of Theorem 2: "
           "the first phase, stale estimates and the sign.",
+          stale_diagnosis(theorem4()),
           [](Seed seed) { return test_nash_theorem(theorem4(), unsigned_theorem4(), seed); }),
       theorem_claim(theorem5(), "Theorem 5, Appendix D",
                     "The gap regret of Algorithm 3 obeys Theorem 4's bound with Δ for Δ*, and "
                     "512σ²/λ + λT for each gap below λ.",
                     "Algorithm 3 runs the loop of Algorithm 2, and shares the faults of Theorem 3: "
                     "the first phase and stale estimates.",
+                    stale_diagnosis(theorem5()),
                     [](Seed seed) { return test_gap_theorem(theorem5(), seed); }),
   };
 }
