@@ -1,7 +1,10 @@
 #include "saddle/cli/layout.hpp"
 
 #include <algorithm>
+#include <clocale>
+#include <cwchar>
 
+#include <boost/locale/encoding_utf.hpp>
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
@@ -10,16 +13,84 @@
 namespace saddle::cli {
 namespace {
 
-// Code points, without colour codes.
+constexpr std::size_t line_width = 80;
+
+// From the C library's tables, whatever the user's locale.
+std::size_t character_width(char32_t code) {
+  static locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  if (code < 0x80 || unicode == nullptr) return 1;
+  locale_t before = uselocale(unicode);
+  const int width = wcwidth(static_cast<wchar_t>(code));
+  uselocale(before);
+  return width < 0 ? 1 : width;
+}
+
+// Columns of a terminal: none for an accent or a colour code, two for 石 or an emoji.
 std::size_t width_of(std::string_view text) {
   std::size_t width = 0;
+  std::size_t last = 0;  // the width of the character before
   bool in_code = false;
-  for (const char byte : text) {
-    in_code |= byte == '\x1b';
-    if (!in_code && (byte & 0xc0) != 0x80) ++width;
-    in_code &= byte != 'm';
+  bool joined = false;
+  for (const char32_t code :
+       boost::locale::conv::utf_to_utf<char32_t>(text.data(), text.data() + text.size())) {
+    in_code |= code == '\x1b';
+    const bool skin_tone = code >= 0x1f3fb && code <= 0x1f3ff;
+    if (code == 0xfe0f && last == 1) ++width;  // asks for the emoji form of ✂
+    last = in_code || joined || skin_tone ? 0 : character_width(code);
+    width += last;
+    joined = code == 0x200d && text.find('\xf0') != std::string_view::npos;  // between emoji
+    in_code &= code != 'm';
   }
   return width;
+}
+
+// Nothing if it would not fit the terminal. Long payoffs are rounded, and marked so.
+std::string matrix_text(const Game& game) {
+  const Shape shape = game.pairs();
+  if (shape.rows > 12 || shape.columns > 12) return "";
+  const bool headed = !game.labels().columns.empty();
+  Grid grid(shape.rows + (headed ? 1 : 0), std::vector<std::string>(shape.columns + 1));
+  for (const Pair pair : shape) {
+    std::vector<std::string>& row = grid[pair.row + (headed ? 1 : 0)];
+    if (headed) grid[0][pair.column + 1] = game.column_name(pair.column);
+    if (!game.labels().rows.empty()) row[0] = game.row_name(pair.row);
+    const std::string exact = exact_text(game.payoffs()[pair]);
+    row[pair.column + 1] = exact.size() > 12 ? "≈" + rounded_text(game.payoffs()[pair]) : exact;
+  }
+  std::vector<std::size_t> widths(shape.columns + 1);
+  for (const Pair at : Shape{grid.size(), widths.size()}) {
+    widths[at.column] = std::max(widths[at.column], width_of(grid[at.row][at.column]));
+  }
+  std::string text;
+  for (const std::vector<std::string>& row : grid) {
+    std::string line = widths[0] == 0 ? "" : "  " + row[0];
+    line.append(widths[0] - width_of(row[0]), ' ');
+    for (std::size_t column = 1; column < row.size(); ++column) {
+      line.append(widths[column] + 2 - width_of(row[column]), ' ').append(row[column]);
+    }
+    if (width_of(line) > line_width) return "";
+    text += line + '\n';
+  }
+  return text;
+}
+
+// The last is always shown, since that is where a row of totals would be.
+std::string labels_text(std::string_view lead, const std::vector<std::string>& labels) {
+  if (labels.empty()) return "";
+  constexpr std::size_t shown = 12;
+  std::vector<std::string> names;
+  for (std::size_t index = 0; index < std::min(shown, labels.size()); ++index) {
+    names.push_back(printable(labels[index]));
+  }
+  if (labels.size() > shown) names.back() = "…, " + printable(labels.back());
+  return wrapped(fmt::to_string(fmt::join(names, ", ")), lead);
+}
+
+std::string contents_text(const Game& game) {
+  const std::string matrix = matrix_text(game);
+  return !matrix.empty() ? matrix
+                         : labels_text("Rows: ", game.labels().rows) +
+                               labels_text("Columns: ", game.labels().columns);
 }
 
 }  // namespace
@@ -51,7 +122,7 @@ std::string wrapped(std::string_view text, std::string_view lead) {
   while (!text.empty()) {
     const std::string_view word = text.substr(0, text.find(' '));
     text.remove_prefix(std::min(word.size() + 1, text.size()));
-    if (used > margin && used + 1 + width_of(word) > 80) {
+    if (used > margin && used + 1 + width_of(word) > line_width) {
       result.append("\n").append(margin, ' ');
       used = margin;
     } else if (used > margin) {
@@ -80,12 +151,14 @@ std::string size_text(const Game& game) {
   return fmt::format("{}×{} game", game.pairs().rows, game.pairs().columns);
 }
 
+std::string game_text(const Game& game) { return size_text(game) + '\n' + contents_text(game); }
+
 std::string setting_heading(const Learner& learner, const Setting& setting) {
   const Tuning& tuning = setting.tuning;
-  std::string text =
-      fmt::format("{}, {} noise, σ = {}, T = {}\nLearner: {}", size_text(setting.game),
-                  setting.noise == Noise::none ? "no" : name_of(setting.noise),
-                  exact_text(setting.sigma), exact_text(setting.horizon), learner.name);
+  std::string text = fmt::format(
+      "{}, {} noise, σ = {}, T = {}\n{}Learner: {}", size_text(setting.game),
+      setting.noise == Noise::none ? "no" : name_of(setting.noise), exact_text(setting.sigma),
+      exact_text(setting.horizon), contents_text(setting.game), learner.name);
   if (learner.traits.uses_k) {
     text += fmt::format(", k = {}{}", exploration_length(setting),
                         tuning.k ? "" : " (tuned using the true game, which a learner cannot see)");

@@ -26,6 +26,9 @@ void warn(const Console& console, std::string_view message);
 // `2×3 game`
 std::string size_text(const Game& game);
 
+// What was read: the size, then the matrix with its labels, or only labels if it is large.
+std::string game_text(const Game& game);
+
 // The lines that open the output of `simulate` and `check`.
 std::string setting_heading(const Learner& learner, const Setting& setting);
 

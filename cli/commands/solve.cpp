@@ -1,5 +1,10 @@
 #include "saddle/solver/solve.hpp"
 
+#include <algorithm>
+#include <chrono>
+#include <future>
+#include <mutex>
+
 #include <fmt/format.h>
 
 #include "saddle/cli/json.hpp"
@@ -10,7 +15,37 @@
 namespace saddle::cli {
 namespace {
 
-Json solution_json(const Game& game, const Solution& solution) {
+struct Solved {
+  Solution solution;
+  Uniqueness unique;
+};
+
+// The solver cannot tell how much is left, and its libraries are silent while they work. So it
+// runs on a thread of its own, while this one shows its stage and the time so far.
+Solved solve_in_view(const Game& game, const Console& console) {
+  std::mutex mutex;
+  std::string stage;
+  const SolveProgress note = [&](std::string_view words) {
+    const std::scoped_lock lock(mutex);
+    stage = words;
+  };
+  const auto work = [&]() -> Solved {
+    const Solution solution = solve_with_progress(game, note);
+    note("looking for other optimal strategies");
+    return {solution, uniqueness(game, solution)};
+  };
+  if (!console.shows_progress) return work();
+  std::future<Solved> result = std::async(std::launch::async, work);
+  int seconds = 0;
+  while (result.wait_for(std::chrono::seconds(1)) == std::future_status::timeout) {
+    const std::scoped_lock lock(mutex);
+    console.err << fmt::format("\r\x1b[K{} s: {}", ++seconds, stage) << std::flush;
+  }
+  if (seconds > 0) console.err << "\r\x1b[K" << std::flush;
+  return result.get();
+}
+
+Json solution_json(const Game& game, const Solution& solution, Uniqueness unique) {
   const auto strings = [](const std::vector<Rational>& strategy) {
     Json list = Json::array();
     for (const Rational& chance : strategy) list.push_back(chance.str());
@@ -20,6 +55,8 @@ Json solution_json(const Game& game, const Solution& solution) {
             {"value", solution.value.str()},
             {"row_strategy", strings(solution.row_strategy)},
             {"column_strategy", strings(solution.column_strategy)},
+            {"row_strategy_unique", unique.row},
+            {"column_strategy_unique", unique.column},
             {"saddle_points", Json::array()}};
   for (const Pair point : game.saddle_points()) json["saddle_points"].push_back(pair_json(point));
   if (!game.labels().rows.empty()) json["row_labels"] = game.labels().rows;
@@ -27,17 +64,29 @@ Json solution_json(const Game& game, const Solution& solution) {
   return json;
 }
 
-std::string fraction_text(const Rational& number) {
-  if (denominator(number) == 1) return number.str();
-  const std::string decimal = rounded_text(number);
-  return fmt::format("{} {} {}", number.str(), decimal == exact_text(number) ? "=" : "≈", decimal);
-}
+// Prints numbers, and remembers whether it left a fraction out.
+struct FractionPrinter {
+  bool exact;
+  bool rounded = false;
+
+  std::string operator()(const Rational& number) {
+    const std::string fraction = number.str();
+    const std::string decimal = rounded_text(number);
+    const bool ends = decimal == exact_text(number);
+    if (!exact && fraction.size() > 20) {
+      rounded = rounded || !ends;
+      return ends ? decimal : "≈ " + decimal;
+    }
+    if (denominator(number) == 1) return fraction;
+    return fmt::format("{} {} {}", fraction, ends ? "=" : "≈", decimal);
+  }
+};
 
 std::string strategy_text(const Game& game, std::string (Game::*name)(std::size_t) const,
-                          const std::vector<Rational>& strategy) {
+                          const std::vector<Rational>& strategy, FractionPrinter& print) {
   Grid grid;
   for (std::size_t action = 0; action < strategy.size(); ++action) {
-    grid.push_back({(game.*name)(action), fraction_text(strategy[action])});
+    grid.push_back({(game.*name)(action), print(strategy[action])});
   }
   return columns(grid);
 }
@@ -53,17 +102,30 @@ std::string saddle_points_text(const Game& game) {
   return points.empty() ? "none" : fmt::to_string(fmt::join(names, ", "));
 }
 
+std::string uniqueness_text(Uniqueness unique) {
+  if (unique.row && unique.column) return "";
+  const std::string subject =
+      unique.row == unique.column
+          ? "The optimal strategies of both players are"
+          : fmt::format("The {} player's optimal strategy is", unique.row ? "column" : "row");
+  return subject + " not unique: other tools may differ.\n";
+}
+
 void run_solve(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   const Game game = game_from(arguments, console);
-  const Solution solution = solve(game);
-  if (json) return print_json(console, solution_json(game, solution));
+  if (!json) console.out << game_text(game) << std::flush;
+  const auto [solution, unique] = solve_in_view(game, console);
+  if (json) return print_json(console, solution_json(game, solution, unique));
+  FractionPrinter print{arguments.has("exact")};
   console.out << fmt::format(
-      "{}\nValue: {}\nSaddle points: {}\nRow strategy (maximises):\n{}Column strategy "
-      "(minimises):\n{}",
-      size_text(game), fraction_text(solution.value), saddle_points_text(game),
-      strategy_text(game, &Game::row_name, solution.row_strategy),
-      strategy_text(game, &Game::column_name, solution.column_strategy));
+      "Value: {}\nSaddle points: {}\nRow strategy (maximises):\n{}Column strategy "
+      "(minimises):\n{}{}",
+      print(solution.value), saddle_points_text(game),
+      strategy_text(game, &Game::row_name, solution.row_strategy, print),
+      strategy_text(game, &Game::column_name, solution.column_strategy, print),
+      uniqueness_text(unique));
+  if (print.rounded) console.out << "Long fractions are rounded; --exact prints them in full.\n";
 }
 
 }  // namespace
@@ -73,7 +135,9 @@ Command solve_command() {
           "Find a game's value and optimal strategies, exactly",
           "saddle solve '[[3,0],[1,2]]'",
           game_operand(),
-          {format_option(), reading_options()},
+          {{{"exact", "", "Print every fraction in full, however long"}},
+           format_option(),
+           reading_options()},
           run_solve};
 }
 

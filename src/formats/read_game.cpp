@@ -108,6 +108,14 @@ Game parse_game(std::string_view bytes, const ReadOptions& options) {
   }
 }
 
+ParsedGame parse_game_with_warnings(std::string_view bytes, const ReadOptions& options) {
+  return {parse_game(bytes, options)};
+}
+
+ParsedGame read_game_with_warnings(const std::string& source, const ReadOptions& options) {
+  return {read_game(source, options)};
+}
+
 Game read_game(const std::string& source, const ReadOptions& options) {
   if (source.starts_with('[')) return parse_game(source, options);
   const bool piped = source == "-";

@@ -1,3 +1,5 @@
+#include "saddle/solver/certificate.hpp"
+
 #include <algorithm>
 #include <numeric>
 
@@ -38,9 +40,17 @@ std::vector<Rational> earnings(const std::vector<Rational>& strategy, std::size_
   return sums;
 }
 
+std::vector<std::size_t> positions_of(const Rational& value, const std::vector<Rational>& list) {
+  std::vector<std::size_t> positions;
+  for (std::size_t index = 0; index < list.size(); ++index) {
+    if (list[index] == value) positions.push_back(index);
+  }
+  return positions;
+}
+
 }  // namespace
 
-bool certifies(const Game& game, const Solution& solution) {
+std::optional<Replies> best_replies(const Game& game, const Solution& solution) {
   const Matrix<Rational>& payoffs = game.payoffs();
   const auto row_first = [&](std::size_t row, std::size_t column) -> const Rational& {
     return payoffs[{row, column}];
@@ -49,9 +59,16 @@ bool certifies(const Game& game, const Solution& solution) {
     return payoffs[{row, column}];
   };
   const auto& [value, p, q] = solution;
-  return is_distribution(p, payoffs.rows()) && is_distribution(q, payoffs.columns()) &&
-         std::ranges::min(earnings(p, payoffs.columns(), row_first)) == value &&
-         std::ranges::max(earnings(q, payoffs.rows(), column_first)) == value;
+  if (!is_distribution(p, payoffs.rows()) || !is_distribution(q, payoffs.columns())) return {};
+  const std::vector<Rational> by_column = earnings(p, payoffs.columns(), row_first);
+  if (std::ranges::min(by_column) != value) return {};
+  const std::vector<Rational> by_row = earnings(q, payoffs.rows(), column_first);
+  if (std::ranges::max(by_row) != value) return {};
+  return Replies{positions_of(value, by_row), positions_of(value, by_column)};
+}
+
+bool certifies(const Game& game, const Solution& solution) {
+  return best_replies(game, solution).has_value();
 }
 
 }  // namespace saddle

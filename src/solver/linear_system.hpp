@@ -12,4 +12,14 @@ namespace saddle {
 // solver keeps the intermediate numbers short, where rational elimination would not.
 std::optional<std::vector<Rational>> solve_for_ones(const Matrix<Rational>& matrix);
 
+// The reduced row echelon form without its rows of zeros, and the column of each leading 1.
+struct Echelon {
+  Matrix<Rational> rows;
+  std::vector<std::size_t> pivots;
+};
+
+Echelon echelon_form(const Matrix<Rational>& matrix);
+
+Matrix<Rational> product(const Matrix<Rational>& left, const Matrix<Rational>& right);
+
 }  // namespace saddle

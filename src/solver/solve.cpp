@@ -62,6 +62,10 @@ std::optional<Solution> by_pivoting(const Game& game, const Rational& shift, Bas
 
 }  // namespace
 
+Solution solve_with_progress(const Game& game, const SolveProgress& /*progress*/) {
+  return solve(game);
+}
+
 Solution solve(const Game& game) {
   const Rational least = *std::ranges::min_element(game.payoffs());
   const Rational shift = 1 - least;
