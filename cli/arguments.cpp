@@ -1,8 +1,6 @@
 #include "saddle/cli/arguments.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <utility>
 
 #include <fmt/format.h>
 
@@ -11,32 +9,6 @@
 #include "saddle/numeric/text.hpp"
 
 namespace saddle::cli {
-namespace {
-
-// Levenshtein's, blind to the case of `typed`.
-std::size_t edit_distance(const std::string& typed, const std::string& known) {
-  std::vector<std::size_t> row(known.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const unsigned char letter : typed) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t index = 1; index < row.size(); ++index) {
-      const std::size_t replace = diagonal + (std::tolower(letter) == known[index - 1] ? 0 : 1);
-      diagonal = std::exchange(row[index], std::min({replace, row[index] + 1, row[index - 1] + 1}));
-    }
-  }
-  return row.back();
-}
-
-}  // namespace
-
-std::string suggestion(const std::string& word, const std::vector<std::string>& known) {
-  const auto distance = [&](const std::string& other) { return edit_distance(word, other); };
-  const auto nearest = std::ranges::min_element(known, {}, distance);
-  if (nearest == known.end() || 2 * distance(*nearest) > std::max(word.size(), nearest->size())) {
-    return "";
-  }
-  return fmt::format("; did you mean {}?", *nearest);
-}
 
 std::size_t find_word(const std::string& kind, const std::string& word,
                       const std::vector<std::string>& known) {

@@ -7,15 +7,13 @@
 #include <vector>
 
 #include "saddle/numeric/rational.hpp"
+#include "saddle/theory/formula/suggestion.hpp"
 
 namespace saddle::cli {
 
 // The position of `word` among `known`. Otherwise the error suggests the nearest, or lists them.
 std::size_t find_word(const std::string& kind, const std::string& word,
                       const std::vector<std::string>& known);
-
-// `; did you mean X?`, or nothing if no known word is near.
-std::string suggestion(const std::string& word, const std::vector<std::string>& known);
 
 struct Arguments {
   std::vector<std::string> operands;

@@ -54,9 +54,10 @@ void expect_refused(const std::string& line, const char* cause) {
 TEST(Program, SolvePrintsExactRationals) {
   EXPECT_EQ(json_of("solve [[3,0],[1,2.0]]"), json::parse(R"({
     "payoffs": [["3", "0"], ["1", "2"]], "value": "3/2", "row_strategy": ["1/4", "3/4"],
-    "column_strategy": ["1/2", "1/2"], "saddle_points": []})"));
+    "column_strategy": ["1/2", "1/2"], "saddle_points": [],
+    "row_strategy_unique": true, "column_strategy_unique": true})"));
   EXPECT_EQ(json_of("solve [[1,0.50]]")["saddle_points"], json::parse("[[0, 1]]"));
-  EXPECT_THAT(run("solve [[1,0.5]]").out, testing::StartsWith("1×2 game\nValue: 1/2"));
+  EXPECT_THAT(run("solve [[1,0.5]]").out, testing::StartsWith("1×2 game\n  1  0.5\nValue: 1/2"));
 }
 
 TEST(Program, SimulatePrintsPlaysAndFourRegrets) {

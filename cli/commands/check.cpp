@@ -35,10 +35,7 @@ std::string check_text(const Console& console, const Bound& bound, const CheckOp
 
 void run_check(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
-  Bound bound = bound_from(arguments);
-  arguments.allow_if(bound.with_lambda != nullptr, "lambda", bound.id);
-  if (arguments.has("lambda")) bound = bound.with_lambda(*arguments.number("lambda"));
-  bound.regret = arguments.choice<Regret>("regret", names(Regret{})).value_or(bound.regret);
+  const Bound bound = bound_from(arguments);
   CheckOptions options = check_options_from(arguments);
   const Setting setting = setting_from(arguments, console, bound.learner);
   require_valid(options);
@@ -70,9 +67,7 @@ Command check_command() {
           {bound_options(),
            verdict_options(),
            setting_options(),
-           {{"lambda", "L", "thm2 to thm5: the threshold; default its least value"},
-            {"regret", "nash|gap|absolute|external", "Compare another regret than the claim's"},
-            {"discard-fallback", "", "ae, nue: count runs that needed completion C4 as zero"}},
+           {{"discard-fallback", "", "ae, nue: count runs that needed completion C4 as zero"}},
            stream_options(),
            format_option(),
            reading_options()},

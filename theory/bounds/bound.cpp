@@ -13,7 +13,7 @@ void require_assumptions(const Bound& bound, const Setting& setting) {
                                  game.pairs().columns));
   }
   const std::vector<Pair> points = game.saddle_points();
-  if (points.size() != 1) {
+  if (!bound.takes_any_game && points.size() != 1) {
     const std::string found =
         points.empty() ? "none"
                        : fmt::format("{}, such as {} and {}", points.size(),

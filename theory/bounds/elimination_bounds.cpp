@@ -1,86 +1,40 @@
 // Theorems 2 to 5, exactly as printed, signs included.
 #include <algorithm>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
-#include "saddle/numeric/text.hpp"
 #include "saddle/theory/bounds/formulas.hpp"
+#include "saddle/theory/bounds/threshold.hpp"
+#include "saddle/theory/bounds/written.hpp"
 
 namespace saddle {
 namespace {
 
-// The pairs with a positive gap, split at λ.
-struct Split {
-  Interval lambda;
-  Interval wide_sum;             // Σ over S₁ = {Δ > λ} of weight · B_c(Δ)
-  std::vector<Rational> narrow;  // the weights of S₂ = {0 < Δ ≤ λ}
+constexpr const char* ae_lambda = "4*sigma*sqrt(e/T)";
+constexpr const char* nue_lambda = "4*sigma*(e/T)^(1/4)";
 
-  Count narrow_count() const { return static_cast<Count>(narrow.size()); }
-};
+constexpr const char* theorem2_text =
+    R"(plays = 1 + 768*sigma^2/gap^2 + 256*sigma^2/gap^2*ln(gap^2*T/(256*sigma^2));
+sum(nash_gap*plays where gap > lam)
+  + sum(512*sigma^2*nash_gap/lam^2 where gap <= lam)
+  + T*max(nash_gap where gap <= lam))";
 
-// What tells the four theorems apart.
-struct Theorem {
-  const char* id;
-  const Learner& learner;
-  Regret weights;
-  int constant;  // c
-  Interval (*least_lambda)(const Rational& sigma, Count horizon);
-  Interval (*narrow_part)(const Split&, const Setting&);
-};
+constexpr const char* theorem3_text =
+    R"(sum(gap + 768*sigma^2/gap + 256*sigma^2/gap*ln(gap^2*T/(256*sigma^2))
+    where gap > lam)
+  + sum(512*sigma^2/lam where gap <= lam) + lam*T)";
 
-// 4σ(e/T)^¼
-Interval least_nue_lambda(const Rational& sigma, Count horizon) {
-  return 4 * sigma * sqrt(sqrt(exp(Interval(1)) / horizon));
-}
+constexpr const char* theorem4_text =
+    R"(plays = 1 + 768*sigma^2/gap^2 + 512*sigma^2/gap^2*ln(gap^2*T/(256*sigma^2));
+sum(nash_gap*plays where gap > lam)
+  + sum(512*sigma^2*nash_gap/lam^2 where gap <= lam)
+  + T*max(nash_gap where gap <= lam))";
 
-// Σ_S₂ 512σ²Δ*/λ² + T · max_S₂ Δ*
-Interval nash_narrow_part(const Split& split, const Setting& setting) {
-  if (split.narrow.empty()) return 0;
-  Rational sum = 0;
-  for (const Rational& weight : split.narrow) sum += weight;
-  return 512 * setting.sigma * setting.sigma * sum / (split.lambda * split.lambda) +
-         setting.horizon * std::ranges::max(split.narrow);
-}
-
-// |S₂| · 512σ²/λ + λT
-Interval theorem3_narrow_part(const Split& split, const Setting& setting) {
-  return split.narrow_count() * (512 * setting.sigma * setting.sigma / split.lambda) +
-         split.lambda * setting.horizon;
-}
-
-// |S₂| · (512σ²/λ + λT)
-Interval theorem5_narrow_part(const Split& split, const Setting& setting) {
-  return split.narrow_count() *
-         (512 * setting.sigma * setting.sigma / split.lambda + split.lambda * setting.horizon);
-}
-
-// B_c(Δ) = 1 + 768σ²/Δ² + (cσ²/Δ²) ln(Δ²T/256σ²)
-Interval plays_allowed(int constant, const Rational& gap, const Setting& setting) {
-  const Rational hardness = setting.sigma * setting.sigma / (gap * gap);
-  return 1 + 768 * hardness +
-         constant * hardness * ln(Interval(setting.horizon / (256 * hardness)));
-}
-
-Interval evaluate(const Theorem& theorem, const Setting& setting,
-                  const std::optional<Rational>& chosen_lambda) {
-  const auto lambda = [&] {
-    return chosen_lambda ? *chosen_lambda : theorem.least_lambda(setting.sigma, setting.horizon);
-  };
-  const Game& game = setting.game;
-  const Matrix<Rational> weights = regret_weights(game, theorem.weights, saddle_value(game));
-  Split split{lambda()};
-  for (const Pair pair : game.pairs()) {
-    const Rational gap = game.gap(pair);
-    if (gap == 0) continue;
-    const std::optional<bool> narrow = at_most(gap, split.lambda);
-    if (narrow ? *narrow : !is_negative([&] { return lambda() - gap; })) {
-      split.narrow.push_back(weights[pair]);
-    } else {
-      split.wide_sum += weights[pair] * plays_allowed(theorem.constant, gap, setting);
-    }
-  }
-  return split.wide_sum + theorem.narrow_part(split, setting);
-}
+constexpr const char* theorem5_text =
+    R"(sum(gap + 768*sigma^2/gap + 512*sigma^2/gap*ln(gap^2*T/(256*sigma^2))
+    where gap > lam)
+  + sum(512*sigma^2/lam + lam*T where gap <= lam))";
 
 // Our reading of the paper's N ≪ T.
 void require_long_horizon(const Setting& setting) {
@@ -93,54 +47,33 @@ void require_long_horizon(const Setting& setting) {
   }
 }
 
-Bound as_bound(const Theorem& theorem, const std::optional<Rational>& lambda = {}) {
-  const auto require = [=](const Setting& setting) {
-    require_long_horizon(setting);
-    const auto least = [&] { return theorem.least_lambda(setting.sigma, setting.horizon); };
-    if (lambda && is_negative([&] { return *lambda - least(); })) {
-      throw InputError(fmt::format("{} needs lambda ≥ {} here, not {}", theorem.id,
-                                   rounded_text(least().upper(), 6, Rounding::up),
-                                   rounded_text(*lambda, 6, Rounding::down)));
-    }
-  };
-  return {.id = theorem.id,
-          .learner = theorem.learner,
-          .regret = theorem.weights == Regret::gap ? Regret::gap : Regret::nash,
-          .formula = [=](const Setting& setting) { return evaluate(theorem, setting, lambda); },
-          .require = require,
-          .with_lambda = [=](const Rational& other) { return as_bound(theorem, other); }};
+Bound theorem(const char* id, const Learner& learner, Regret regret, const char* least_lambda,
+              const std::string& text) {
+  return with_threshold({id, learner, regret, {}, require_long_horizon}, least_lambda, text);
+}
+
+std::string without_signs(const std::string& text) {
+  return boost::replace_all_copy(text, "nash_gap", "abs(nash_gap)");
 }
 
 }  // namespace
 
 Interval least_ae_lambda(const Rational& sigma, Count horizon) {
-  return 4 * sigma * sqrt(exp(Interval(1)) / horizon);
+  static const Written lambda = written(ae_lambda);
+  return lambda({Game(Matrix<Rational>(Shape{1, 1})), sigma, horizon});
 }
 
-Bound theorem2() {
-  return as_bound({"thm2", ae(), Regret::nash, 256, least_ae_lambda, nash_narrow_part});
-}
-
-Bound theorem3() {
-  return as_bound({"thm3", ae(), Regret::gap, 256, least_ae_lambda, theorem3_narrow_part});
-}
-
-Bound theorem4() {
-  return as_bound({"thm4", nue(), Regret::nash, 512, least_nue_lambda, nash_narrow_part});
-}
-
-Bound theorem5() {
-  return as_bound({"thm5", nue(), Regret::gap, 512, least_nue_lambda, theorem5_narrow_part});
-}
+Bound theorem2() { return theorem("thm2", ae(), Regret::nash, ae_lambda, theorem2_text); }
+Bound theorem3() { return theorem("thm3", ae(), Regret::gap, ae_lambda, theorem3_text); }
+Bound theorem4() { return theorem("thm4", nue(), Regret::nash, nue_lambda, theorem4_text); }
+Bound theorem5() { return theorem("thm5", nue(), Regret::gap, nue_lambda, theorem5_text); }
 
 Bound unsigned_theorem2() {
-  return as_bound(
-      {"thm2-unsigned", ae(), Regret::absolute, 256, least_ae_lambda, nash_narrow_part});
+  return theorem("thm2-unsigned", ae(), Regret::nash, ae_lambda, without_signs(theorem2_text));
 }
 
 Bound unsigned_theorem4() {
-  return as_bound(
-      {"thm4-unsigned", nue(), Regret::absolute, 512, least_nue_lambda, nash_narrow_part});
+  return theorem("thm4-unsigned", nue(), Regret::nash, nue_lambda, without_signs(theorem4_text));
 }
 
 }  // namespace saddle

@@ -3,6 +3,7 @@
 
 #include "saddle/theory/bounds/bound.hpp"
 #include "saddle/theory/bounds/formulas.hpp"
+#include "saddle/theory/bounds/written.hpp"
 
 namespace saddle {
 namespace {
@@ -15,21 +16,15 @@ void require_exploration_to_fit(const Setting& setting) {
   }
 }
 
-// kΣΔ* + (T − Nk) ΣΔ* exp(−kΔ²/16σ²)
-Interval theorem1_formula(const Setting& setting) {
-  const Game& game = setting.game;
-  const Count k = exploration_length(setting);
-  const Count committed = setting.horizon - game.size() * k;
-  const Rational value = saddle_value(game);
-  Interval sum;
-  for (const Pair pair : game.pairs()) {
-    const Rational nash_gap = value - game.payoffs()[pair];
-    sum += k * nash_gap;
-    sum += committed * nash_gap * misidentification_bound(game.gap(pair), setting.sigma, k);
-  }
-  return sum;
-}
+constexpr const char* theorem1_text =
+    "k*sum(nash_gap) + (T - N*k)*sum(nash_gap*exp(-k*gap^2/(16*sigma^2)))";
 
+// Only one pair has a gap.
+constexpr const char* two_rows_text =
+    R"(logarithm = max(0, ln(gap^2*T/(16*sigma^2)));
+sum(min(T*gap, gap + 16*sigma^2/gap*(1 + logarithm))))";
+
+// The language has no sums over one row or column.
 // kΣΔ + (T − Nk) [Σ_i (v − r_i) min{1, Σ_j exp(−k(A(i*,j) − r_i)²/4σ²)} + the same for columns]
 Interval repaired_formula(const Setting& setting) {
   const Game& game = setting.game;
@@ -67,14 +62,12 @@ Interval misidentification_bound(const Rational& gap, const Rational& sigma, Cou
 }
 
 Interval two_rows_formula(const Rational& gap, const Rational& sigma, Count horizon) {
-  if (gap == 0) return 0;
-  const Rational variance16 = 16 * sigma * sigma;
-  const Interval logarithm = max(0, ln(Interval(gap * gap * horizon / variance16)));
-  return min(horizon * gap, gap + variance16 / gap * (1 + logarithm));
+  static const Written bound = written(two_rows_text);
+  return bound({Game(Matrix<Rational>{{gap}, {Rational(0)}}), sigma, horizon});
 }
 
 Bound theorem1() {
-  return {"thm1", etc(), Regret::nash, theorem1_formula, require_exploration_to_fit};
+  return {"thm1", etc(), Regret::nash, written(theorem1_text), require_exploration_to_fit};
 }
 
 Bound etc_repaired() {
@@ -82,16 +75,12 @@ Bound etc_repaired() {
 }
 
 Bound etc_two_rows() {
-  const auto formula = [](const Setting& setting) {
-    const Rational gap = setting.game.gap({0, 0}) + setting.game.gap({1, 0});
-    return two_rows_formula(gap, setting.sigma, setting.horizon);
-  };
   const auto require = [](const Setting& setting) {
     if (setting.tuning.k)
       throw InputError("etc-two-rows is about the tuned k, so --k does not apply");
     require_exploration_to_fit(setting);
   };
-  return {"etc-two-rows", etc(), Regret::nash, formula, require, Shape{2, 1}};
+  return {"etc-two-rows", etc(), Regret::nash, written(two_rows_text), require, Shape{2, 1}};
 }
 
 }  // namespace saddle

@@ -8,7 +8,8 @@
 namespace saddle {
 namespace {
 
-// P: how many play counts a pair can have when the learner chooses.
+// P: how many play counts a pair can have when the learner chooses. The language of formulas
+// cannot express it.
 Count possible_counts(Count horizon) {
   Count terms = 0;
   for (Count plays = 1; plays <= horizon; plays += (plays + 3) / 4) ++terms;

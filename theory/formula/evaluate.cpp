@@ -1,0 +1,180 @@
+#include "saddle/theory/formula/evaluate.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
+#include "saddle/solver/solve.hpp"
+#include "saddle/theory/formula/arithmetic.hpp"
+
+namespace saddle::formula {
+namespace {
+
+struct Failure {
+  Fault fault;
+  const Node* node;
+  Pair pair;
+};
+
+std::string failure_text(const Failure& failure, const Setting& setting) {
+  const auto& [fault, node, pair] = failure;
+  const Game& game = setting.game;
+  std::string name = game.size() <= 100 ? inline_text(game) : "";
+  if (name.empty() || name.size() > 300) {
+    name = fmt::format("the {}×{} game", game.pairs().rows, game.pairs().columns);
+  }
+  return located(
+      node->place,
+      fmt::format("{} meets {}{}, {} {} with σ = {}, T = {}", quote(text_of(*node)), fault.what(),
+                  fault.is_certain ? "" : ", or comes too near for 4096 bits to tell",
+                  node->needs_pair ? "at pair " + game.pair_name(pair) + " of" : "on", name,
+                  rounded_text(setting.sigma), exact_text(setting.horizon)));
+}
+
+Interval combined(Op op, const Interval& x, const Interval& y) {
+  if (op == Op::sum) return limited(x + y);
+  return op == Op::min || op == Op::least ? min(x, y) : max(x, y);
+}
+
+}  // namespace
+
+Interval evaluate(const Tree& tree, const Setting& setting) {
+  Interval result;
+  Evaluator::run(tree, setting,
+                 [&](Evaluator& evaluator) { result = evaluator.value(tree.result); });
+  return result;
+}
+
+void Evaluator::run(const Tree& tree, const Setting& setting,
+                    const std::function<void(Evaluator&)>& use) {
+  Evaluator evaluator(tree, setting);
+  std::optional<Failure> failure;
+  const auto attempt = [&] {
+    try {
+      if (failure) evaluator.slots_.assign(tree.nodes, {});
+      use(evaluator);
+      failure.reset();
+    } catch (const Failure& caught) {
+      failure = caught;
+    }
+    return !failure || failure->fault.is_certain;
+  };
+  if (!attempt()) refine(attempt);
+  if (failure) throw EvaluationError(failure_text(*failure, setting));
+}
+
+const Interval& Evaluator::value(const Node& node, Pair pair) {
+  Slot& slot = slots_[node.id];
+  if (slot.value && (!node.needs_pair || slot.pair == pair)) return *slot.value;
+  try {
+    slot.value = compute(node, pair);
+  } catch (const Fault& fault) {
+    throw Failure{fault, &node, pair};
+  }
+  slot.pair = pair;
+  return *slot.value;
+}
+
+bool Evaluator::includes(const Node& over_pairs, Pair pair) {
+  const Game& game = setting_.game;
+  return game.column_maximum(pair.column) > game.row_minimum(pair.row) &&
+         (over_pairs.operands.size() == 1 || value(over_pairs.operands[1], pair).lower() != 0);
+}
+
+Interval Evaluator::compute(const Node& node, Pair pair) {
+  if (node.op <= Op::comparison) return holds(node, pair) ? 1 : 0;
+  if (node.op == Op::number) return node.number;
+  if (node.op == Op::definition) return value(tree_.definitions[node.definition].value, pair);
+  if (node.operands.empty()) return variable(node.op, pair);
+  if (is_over_pairs(node.op)) return over_pairs(node);
+  const Interval& x = value(node.operands[0], pair);
+  // clang-format off
+  switch (node.op) {
+    case Op::negation: return -x;
+    case Op::power: return power(x, value(node.operands[1], pair));
+    case Op::ln: return logarithm(x);
+    case Op::log2: return binary_logarithm(x);
+    case Op::exp: return exponential(x);
+    case Op::sqrt: return square_root(x);
+    case Op::abs: return magnitude(x);
+    case Op::ceil: return -floor_of(-x);
+    case Op::floor: return floor_of(x);
+    default: return fold(node, pair);
+  }
+  // clang-format on
+}
+
+Interval Evaluator::variable(Op op, Pair pair) {
+  const Game& game = setting_.game;
+  if (op == Op::k && !k_) k_ = exploration_length(setting_);
+  // clang-format off
+  switch (op) {
+    case Op::horizon: return setting_.horizon;
+    case Op::sigma: return setting_.sigma;
+    case Op::k: return *k_;
+    case Op::size: return game.size();
+    case Op::rows: return game.pairs().rows;
+    case Op::columns: return game.pairs().columns;
+    case Op::value: return game_value();
+    case Op::e: return exp(Interval(1));
+    case Op::pi: return pi();
+    case Op::gap: return game.gap(pair);
+    case Op::nash_gap: return game_value() - game.payoffs()[pair];
+    case Op::payoff: return game.payoffs()[pair];
+    case Op::row_min: return game.row_minimum(pair.row);
+    default: return game.column_maximum(pair.column);
+  }
+  // clang-format on
+}
+
+// Terms, factors, or the arguments of min or max.
+Interval Evaluator::fold(const Node& node, Pair pair) {
+  Interval result = value(node.operands[0], pair);
+  for (std::size_t index = 1; index < node.operands.size(); ++index) {
+    const Node& operand = node.operands[index];
+    const Interval& x = value(operand, pair);
+    if (node.op == Op::terms) {
+      result = limited(operand.join == "+" ? std::move(result) + x : result - x);
+    } else if (node.op == Op::factors) {
+      result = operand.join == "*" ? limited(result * x) : quotient(result, x);
+    } else {
+      result = combined(node.op, result, x);
+    }
+  }
+  return result;
+}
+
+Interval Evaluator::over_pairs(const Node& node) {
+  std::optional<Interval> result;
+  for (const Pair pair : setting_.game.pairs()) {
+    if (!includes(node, pair)) continue;
+    const Interval& x = value(node.operands[0], pair);
+    result = result ? combined(node.op, *result, x) : x;
+  }
+  if (!result && node.op == Op::least) throw Fault("no pair, and an empty min has no value");
+  return std::move(result).value_or(0);
+}
+
+// From the left, and no further than it must, so that one condition can guard the next.
+bool Evaluator::holds(const Node& condition, Pair pair) {
+  const std::vector<Node>& operands = condition.operands;
+  const auto is_true = [&](const Node& operand) { return value(operand, pair).lower() != 0; };
+  if (condition.op == Op::any) return std::ranges::any_of(operands, is_true);
+  if (condition.op == Op::all) return std::ranges::all_of(operands, is_true);
+  return std::ranges::adjacent_find(operands, [&](const Node& left, const Node& right) {
+           const Interval& x = value(left, pair);
+           return !compare(x, right.join, value(right, pair));
+         }) == operands.end();
+}
+
+const Rational& Evaluator::game_value() {
+  if (!game_value_) {
+    const Game& game = setting_.game;
+    const Pair safest = game.safest_pair();
+    game_value_ = game.gap(safest) == 0 ? game.payoffs()[safest] : solve(game).value;
+  }
+  return *game_value_;
+}
+
+}  // namespace saddle::formula

@@ -1,0 +1,42 @@
+// Where a formula's value comes from.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "saddle/numeric/interval.hpp"
+#include "saddle/simulation/setting.hpp"
+#include "saddle/theory/formula/tree.hpp"
+
+namespace saddle::formula {
+
+struct Part {
+  std::string text;
+  Interval value;
+};
+
+// One sum, max or min.
+struct PairTable {
+  struct Row {
+    Pair pair;
+    std::vector<Interval> values;  // one for each column
+  };
+
+  Part whole;
+  // The gap, the other names that vary with the pair, each term, and last what is summed or
+  // compared.
+  std::vector<std::string> columns;
+  std::vector<Row> rows;  // the pairs that it is over
+};
+
+// What the value did not need is left out.
+struct Explanation {
+  std::vector<Part> definitions;  // those that are one number, such as lam
+  std::vector<Part> terms;        // they add up to the value
+  std::vector<PairTable> tables;
+};
+
+// Throws as evaluate does.
+Explanation explain(const Tree& tree, const Setting& setting);
+
+}  // namespace saddle::formula
