@@ -1,6 +1,5 @@
 #include "saddle/numeric/random.hpp"
 
-#include <boost/random/binomial_distribution.hpp>
 #include <boost/random/normal_distribution.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
@@ -34,11 +33,6 @@ Random::Random(Seed seed, std::uint64_t stream) {
 
 // Boost's distributions, because those of the standard library differ between its vendors.
 double Random::normal() { return boost::random::normal_distribution<>()(*this); }
-
-std::int64_t Random::binomial(std::int64_t trials, double chance) {
-  if (trials == 1) return uniform() < chance ? 1 : 0;
-  return boost::random::binomial_distribution<std::int64_t>(trials, chance)(*this);
-}
 
 std::size_t Random::index(std::size_t size) {
   return boost::random::uniform_int_distribution<std::size_t>(0, size - 1)(*this);

@@ -43,6 +43,7 @@ class Random {
   // On [0, 1), in steps of 2⁻⁵².
   double uniform() { return static_cast<double>((*this)() >> 12) * 0x1p-52; }
   double normal();
+  // Throws std::domain_error unless 0 ≤ trials < 2⁵³ and 0 ≤ chance ≤ 1.
   std::int64_t binomial(std::int64_t trials, double chance);
   // Uniform on 0 … size − 1.
   std::size_t index(std::size_t size);
