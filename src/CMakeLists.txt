@@ -7,5 +7,5 @@ target_link_libraries(saddle_core
 # Highway compiles this file several times over.
 set_source_files_properties(simulation/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(SADDLE_TESTS)
-  target_link_libraries(saddle_core_test PRIVATE hwy::hwy)
+  target_link_libraries(saddle_core_test PRIVATE hwy::hwy TBB::tbb)
 endif()

@@ -1,10 +1,12 @@
 #include "saddle/simulation/parallel.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
+#include <tbb/task_group.h>
 
 #include "saddle/numeric/error.hpp"
 #include "saddle/simulation/threads.hpp"
@@ -29,10 +31,15 @@ void for_each_block(std::int64_t begin, std::int64_t end, std::int64_t size,
   };
   const auto compute = [&](std::int64_t first) { return work(first, std::min(first + size, end)); };
   const auto finish = [](const Merge& merge) { merge(); };
+  // In a caller's task group that has been cancelled, the pipeline would return without running.
+  tbb::task_group_context own(tbb::task_group_context::isolated);
   tbb::parallel_pipeline(std::size_t{8} * tbb::this_task_arena::max_concurrency(),
                          tbb::make_filter<void, std::int64_t>(Mode::serial_in_order, next) &
                              tbb::make_filter<std::int64_t, Merge>(Mode::parallel, compute) &
-                             tbb::make_filter<Merge, void>(Mode::serial_in_order, finish));
+                             tbb::make_filter<Merge, void>(Mode::serial_in_order, finish),
+                         own);
+  // A learner can still cancel the group that it finds itself in.
+  if (own.is_group_execution_cancelled()) throw std::runtime_error("the runs were cancelled");
 }
 
 }  // namespace saddle
