@@ -5,6 +5,7 @@
 
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -54,6 +55,23 @@ Json check_json(const Check& result) {
 Json tuned_k_json(const Learner& learner, const Setting& setting) {
   if (!learner.traits.uses_k) return Json::object();
   return {{"k", exploration_length(setting)}, {"k_used_true_game", !setting.tuning.k}};
+}
+
+Json setting_json(const Learner& learner, const Setting& setting, Seed seed) {
+  Json json{{"algorithm", learner.name},
+            {"sigma", number_json(setting.sigma)},
+            {"horizon", setting.horizon},
+            {"noise", name_of(setting.noise)},
+            {"seed", seed},
+            {"engine", name_of(setting.engine)},
+            {"arithmetic", name_of(setting.arithmetic)}};
+  json.update(tuned_k_json(learner, setting));
+  if (learner.traits.uses_completions) {
+    json["sampling"] = name_of(setting.tuning.sampling);
+    json["rivals"] = name_of(setting.tuning.rivals);
+  }
+  if (learner.traits.uses_scale) json["scale"] = number_json(setting.tuning.scale);
+  return json;
 }
 
 void print_json(const Console& console, const Json& json) {

@@ -18,6 +18,8 @@ Json payoffs_json(const Game& game);
 Json check_json(const Check& result);
 // The members on k, or none for a learner without one.
 Json tuned_k_json(const Learner& learner, const Setting& setting);
+// All that makes a result besides the game, with the members on k.
+Json setting_json(const Learner& learner, const Setting& setting, Seed seed);
 
 template <class Entry, class Convert>
 Json matrix_json(const Matrix<Entry>& matrix, const Convert& convert) {

@@ -1,5 +1,6 @@
 #include "saddle/cli/options.hpp"
 
+#include <algorithm>
 #include <limits>
 
 #include <fmt/format.h>
@@ -44,7 +45,7 @@ Options setting_options() {
       {"sampling", either(names(Sampling{})), "ae, nue: are a phase's plays a total (default)?"},
       {"rivals", either(names(Rivals{})), "ae, nue: do dropped pairs stay rivals (default)?"},
       {"engine", either(names(Engine{})), "Draw sums (default), or every payoff"},
-      {"arithmetic", either(names(Arithmetic{})), "Default double; exact is for etc, ae, nue"}};
+      {"arithmetic", either(names(Arithmetic{})), "Default double; exact is not for tsallis"}};
 }
 
 SearchSpace space_from(const Arguments& arguments, const Learner& learner) {
@@ -52,7 +53,8 @@ SearchSpace space_from(const Arguments& arguments, const Learner& learner) {
   arguments.allow_if(traits.uses_k, "k", learner.name);
   arguments.allow_if(traits.uses_scale, "scale", learner.name);
   arguments.allow_if(traits.has_phases, "trace", learner.name);
-  for (const char* name : {"sampling", "rivals", "discard-fallback"}) {
+  arguments.allow_if(traits.may_fall_back, "discard-fallback", learner.name);
+  for (const char* name : {"sampling", "rivals"}) {
     arguments.allow_if(traits.uses_completions, name, learner.name);
   }
   const auto engine = choice_or_default<Engine>(arguments, "engine");
@@ -95,15 +97,22 @@ const Learner& learner_named(const std::string& name) {
 
 Options verdict_options() {
   return {{"runs", "R", "The most runs for one verdict; default 1048576"},
+          {"min-runs", "R", "Sample on to this many runs, even after a verdict; default 64"},
           {"alpha", "A", "The chance of a wrong statistical verdict; default 1e-6"}};
 }
 
 CheckOptions check_options_from(const Arguments& arguments) {
   const CheckOptions usual;
-  return {.runs = arguments.count("runs", max_runs).value_or(usual.runs),
+  const Count min_runs = arguments.count("min-runs", max_runs).value_or(usual.min_runs);
+  const Count runs = arguments.count("runs", max_runs).value_or(std::max(usual.runs, min_runs));
+  if (arguments.has("min-runs") && min_runs > runs) {
+    throw InputError(fmt::format("--min-runs {} is more than --runs {}", min_runs, runs));
+  }
+  return {.runs = runs,
           .alpha = arguments.number("alpha").value_or(usual.alpha),
           .seed = seed_from(arguments),
-          .discard_fallback = arguments.has("discard-fallback")};
+          .discard_fallback = arguments.has("discard-fallback"),
+          .min_runs = min_runs};
 }
 
 }  // namespace saddle::cli

@@ -6,8 +6,9 @@ set(public_headers
   game/extremes game/game game/matrix game/random_game game/regret
   formats/read_game solver/solve learners/bandit learners/learner
   simulation/oracle simulation/setting simulation/simulate simulation/threads
-  theory/bounds/bound theory/evidence/check theory/evidence/describe theory/search/search
-  # Other names for the four above.
+  theory/bounds/bound theory/evidence/check theory/evidence/describe theory/evidence/undecided
+  theory/search/search
+  # Other names for four of those.
   theory/bound theory/check theory/describe theory/search)
 
 set(umbrella "${PROJECT_BINARY_DIR}/include/all/saddle/saddle.hpp")

@@ -1,6 +1,7 @@
 #include "generators.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/evidence/describe.hpp"
@@ -147,12 +148,9 @@ rc::Gen<Setting> settings_for(const Bound& bound, const Domain& domain) {
 
 Seed any_seed() { return *rc::gen::noShrink(from<Seed>(0, 999'999)); }
 
-const Learner& paper_learner() {
-  return *std::ranges::find(learners(), *rc::gen::element<std::string>("etc", "ae", "nue"),
-                            &Learner::name);
+const Learner& batched_learner() {
+  return *std::array{&etc(), &ae(), &nue(), &optimistic(), &ae_repaired()}.at(*from(0, 4));
 }
-
-const Learner& batched_learner() { return *from(0, 3) == 3 ? optimistic() : paper_learner(); }
 
 }  // namespace properties
 }  // namespace saddle

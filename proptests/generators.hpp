@@ -43,8 +43,7 @@ rc::Gen<Setting> settings_for(const Bound& bound, const Domain& domain);
 // Below 10⁶. It is not shrunk: no seed is simpler than another.
 Seed any_seed();
 
-// One of the paper's three algorithms, or of those and `optimistic`.
-const Learner& paper_learner();
+// One of the learners that play in batches.
 const Learner& batched_learner();
 
 }  // namespace properties

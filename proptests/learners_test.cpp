@@ -63,8 +63,8 @@ TEST(Runs, ADroppedPairIsNotPlayedAgain) {
 
 TEST(Runs, ExactAndDoubleArithmeticAgreePlayForPlay) {
   for_all(500, [] {
-    const Learner& learner = paper_learner();
-    const Setting rounded = any_setting({.horizon_digits = 9});
+    const Learner& learner = batched_learner();
+    const Setting rounded = any_setting({.horizon_digits = 9, .noises = every_noise()});
     Setting exact = rounded;
     exact.arithmetic = Arithmetic::exact;
     const Seed seed = any_seed();

@@ -1,4 +1,6 @@
 // The random-game sampler and the confidence interval, against what they stand in for.
+#include <iostream>
+
 #include <gtest/gtest.h>
 
 #include "distributions.hpp"
@@ -46,31 +48,40 @@ TEST(SlowSampling, RandomGamesAgreeWithRejection) {
   });
 }
 
-// The bound is the true mean, so sampling stops early just when an interval has missed it.
-void require_coverage(const Rational& chance, Count runs) {
-  constexpr int repeats = 100;
-  int misses = 0;
+// The bound is the true mean, so it holds, and any lesser one does not: either verdict is as good
+// as wrong. Each repeat looks dozens of times.
+void require_few_verdicts(const std::function<double(double)>& from_uniform, const Rational& mean) {
+  constexpr int repeats = 400;
+  int verdicts = 0;
   const Seed seed = any_seed();
   for (int repeat = 0; repeat < repeats; ++repeat) {
     const Seed streams = derive_seed(seed, "coverage", repeat);
-    const Quantity coin = chance_of([streams, limit = to_double(chance)](Count run) {
-      return Random(streams, run).uniform() < limit;
-    });
-    const Check result = sample_until_decided(coin, [&] { return Interval(chance); },
-                                              {.runs = runs, .alpha = Rational(1) / 100});
-    misses += chance < result.regret.lower() || chance > result.regret.upper() ? 1 : 0;
+    const Quantity quantity =
+        mean_of([&](Count run) { return from_uniform(Random(streams, run).uniform()); });
+    const Check result =
+        sample_until_decided(quantity, [&] { return Interval(mean); },
+                             {.runs = 2000, .alpha = Rational(1) / 20, .min_runs = 16});
+    verdicts += result.verdict == Verdict::inconclusive ? 0 : 1;
   }
-  // At a rate of 1 in 100, ten misses have a chance below 10⁻⁷.
-  RC_ASSERT(misses < 10);
+  std::cout << "mean " << to_double(mean) << ": " << verdicts << " of " << repeats << " wrong\n";
+  RC_ASSERT(verdicts < repeats / 20);
 }
 
-TEST(SlowSampling, TheIntervalCoversAKnownMean) {
-  for_all(30, [] { require_coverage(Rational(*from(1, 99)) / 100, *from<Count>(1, 20'000)); });
+// Most samples never see a rare outcome, and a normal approximation would give them width zero.
+TEST(SlowSampling, WrongVerdictsAreRarerThanAlphaUnderTwoPointLaws) {
+  for_all(8, [] {
+    const Rational rare = Rational(*from(1, 5)) * power_of_ten(-*from(1, 4));
+    const Rational chance = *from(0, 1) == 0 ? rare : 1 - rare;
+    require_few_verdicts([limit = to_double(chance)](double u) { return u < limit ? 1 : 0; },
+                         chance);
+  });
 }
 
-// Most samples never see the outcome, and a normal approximation would give them width zero.
-TEST(SlowSampling, TheIntervalCoversAMeanThatARareOutcomeCarries) {
-  for_all(30, [] { require_coverage(power_of_ten(-*from(3, 7)), *from<Count>(1, 20'000)); });
+TEST(SlowSampling, WrongVerdictsAreRarerThanAlphaUnderSkewedLaws) {
+  for_all(4, [] {
+    const int power = 1 << *from(1, 8);
+    require_few_verdicts([=](double u) { return std::pow(u, power); }, Rational(1) / (power + 1));
+  });
 }
 
 }  // namespace

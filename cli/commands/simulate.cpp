@@ -23,7 +23,8 @@ void warn_of_assumptions(const Console& console, const Learner& learner, const S
   }
 }
 
-Json summary_json(const Learner& learner, const Setting& setting, const Summary& summary) {
+Json summary_json(const Learner& learner, const Setting& setting, Seed seed,
+                  const Summary& summary) {
   Json json{{"algorithm", learner.name},
             {"runs", summary.runs},
             {"value", summary.value.str()},
@@ -32,9 +33,10 @@ Json summary_json(const Learner& learner, const Setting& setting, const Summary&
              {{"nash", estimate_json(summary.nash)},
               {"gap", estimate_json(summary.gap)},
               {"absolute", estimate_json(summary.absolute)},
-              {"external", {{"mean", number_json(summary.external)}}}}}};
-  json.update(tuned_k_json(learner, setting));
-  if (learner.traits.uses_completions) json["fallback_runs"] = summary.fallback_runs;
+              {"external", {{"mean", number_json(summary.external)}}}}},
+            {"exploitability", estimate_json(summary.exploitability)}};
+  json.update(setting_json(learner, setting, seed));
+  if (learner.traits.may_fall_back) json["fallback_runs"] = summary.fallback_runs;
   return json;
 }
 
@@ -55,13 +57,22 @@ std::string summary_text(const Game& game, const Summary& summary) {
     plays.back().push_back(rounded_text(summary.plays[pair]));
   }
   const bool one = summary.runs == 1;
+  const std::string caveat =
+      game.saddle_points().empty()
+          ? wrapped(
+                "With no saddle point, only exploitability shows whether a run learnt the "
+                "equilibrium. Nash and external regret can be near 0 when it did not, and gap and "
+                "absolute regret can grow when it did.")
+          : "";
   std::string text =
-      fmt::format("\n{}\n{}\n{}\n{}",
+      fmt::format("\n{}\n{}\n{}{}\n{}\n{}",
                   one ? "Regret in this run"
                       : fmt::format("Mean regret over {} runs, ± standard error", summary.runs),
-                  columns(regrets), one ? "Plays" : "Mean plays", columns(plays));
+                  columns(regrets), columns({line("Exploitability", summary.exploitability)}, 0),
+                  caveat, one ? "Plays" : "Mean plays", columns(plays));
   if (!one && summary.fallback_runs > 0) {
-    text += fmt::format("\n{} of the runs needed completion C4.\n", summary.fallback_runs);
+    text += fmt::format("\n{} of the runs ended with no sole candidate (completion C4).\n",
+                        summary.fallback_runs);
   }
   return text;
 }
@@ -83,7 +94,7 @@ void run_simulate(const Arguments& arguments, const Console& console) {
   warn_of_assumptions(console, learner, setting);
   const auto trace = [&] { return Simulator(learner, setting).trace(seed, 0); };
   if (json) {
-    Json result = summary_json(learner, setting, summary);
+    Json result = summary_json(learner, setting, seed, summary);
     if (traced) result["trace"] = trace_json(trace());
     return print_json(console, result);
   }
@@ -99,9 +110,10 @@ Command simulate_command() {
           "Run a learner on a game many times, and report its regret",
           "saddle simulate '[[0,0.5],[-0.5,-0.2]]' --algorithm ae --sigma 1 --horizon 1e4",
           game_operand(),
-          {{{"algorithm", fmt::to_string(fmt::join(learner_names(), "|")), "The learner"},
+          {{{"algorithm", fmt::to_string(fmt::join(learner_names(), "|")),
+             "The learner. Ties in the best row can make optimistic and ucb linear"},
             {"runs", "R", "Default 1000, or 1 with --trace"},
-            {"trace", "", "etc, ae, nue: show the first run phase by phase"},
+            {"trace", "", "etc, ae, nue, ae-repaired: show the first run phase by phase"},
             {"scale", "S", "tsallis: the size of payoff it expects; default 1"}},
            setting_options(),
            stream_options(),

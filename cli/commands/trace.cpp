@@ -28,7 +28,8 @@ std::string trace_text(const Game& game, const Trace& trace) {
     for (const auto& [pair, earlier] : dropped_in)
       fates[pair] = fmt::format("out since phase {}", earlier);
     for (const auto& [pair, rival] : phase.drops) {
-      const bool stale = dropped_in.contains(rival) && dropped_in[rival] < index;
+      const bool stale = dropped_in.contains(rival) && dropped_in[rival] < index &&
+                         phase.plays[rival] == trace.phases[index - 1].plays[rival];
       fates[pair] = fmt::format("dropped by {}, which had {} plays{}", game.pair_name(rival),
                                 phase.plays[rival], stale ? " and is stale" : "");
       dropped_in[pair] = index;

@@ -10,7 +10,7 @@ Policy prepare_ae(const Task& task) {
     return eliminate(bandit, schedule, tuning,
                      [](const Phase& phase) { return [k = phase.plays()](Pair) { return k; }; });
   };
-  return {play, play, schedule.empty() ? 0 : schedule.front().plays()};
+  return in_both_arithmetics(play, schedule.empty() ? 0 : schedule.front().plays());
 }
 
 }  // namespace

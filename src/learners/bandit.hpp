@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <optional>
 #include <stdexcept>
@@ -96,6 +97,14 @@ class BasicBandit {
     return best;
   }
 
+  // A number made of a few estimates, rounded on the way, is within this of its exact value. It is
+  // 0 unless the noise is discrete, where ties are common and rounding must not break them.
+  double slack() const { return slack_; }
+  // Says that a decision turned on the sign of such a number. If rounding could have changed it, a
+  // built-in learner's run is made again in rationals.
+  void note_margin(double margin) { is_in_doubt_ |= std::abs(margin) < slack_; }
+  bool is_in_doubt() const { return is_in_doubt_; }
+
   // For --trace. `drops` is called only if someone is looking.
   template <class Drops>
   void end_phase(const std::optional<double>& tolerance_in_sigmas, const Drops& drops) {
@@ -118,6 +127,11 @@ class BasicBandit {
   // The sum of `times` ≥ 1 new payoffs.
   virtual Number draw(Pair pair, Count times) = 0;
 
+  // Of all the pair's payoffs, the last draw included.
+  virtual Number mean_of(Pair pair) { return sums_[pair] / static_cast<Number>(plays_[pair]); }
+
+  void set_slack(double slack) { slack_ = slack; }
+
   // Payoffs that are drawn as sums have no order. A bandit that has one overrides this.
   virtual void record_passes(const Matrix<Count>& wanted) {
     for (const Pair pair : pairs()) record(pair, wanted[pair]);
@@ -132,6 +146,7 @@ class BasicBandit {
 
   void forget(const Random& stream) {
     round_ = 0;
+    is_in_doubt_ = false;
     random_ = stream;
     for (const Pair pair : pairs()) sums_[pair] = estimates_[pair] = 0;
     std::ranges::fill(plays_, 0);
@@ -144,7 +159,7 @@ class BasicBandit {
     round_ += times;
     plays_[pair] += times;
     sums_[pair] += sum;
-    estimates_[pair] = sums_[pair] / static_cast<Number>(plays_[pair]);
+    estimates_[pair] = mean_of(pair);
     return sum;
   }
 
@@ -168,6 +183,8 @@ class BasicBandit {
   Matrix<Number> estimates_;
   Random random_;
   Observer observer_;
+  double slack_ = 0;
+  bool is_in_doubt_ = false;
 };
 
 using Bandit = BasicBandit<double>;

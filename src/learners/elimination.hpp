@@ -2,12 +2,10 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
 #include <vector>
 
-#include "saddle/game/extremes.hpp"
-#include "saddle/learners/learner.hpp"
-#include "saddle/learners/schedule.hpp"
+#include "saddle/learners/candidates.hpp"
+#include "saddle/learners/offers.hpp"
 
 namespace saddle {
 
@@ -15,14 +13,15 @@ inline constexpr Traits elimination_traits{.uses_completions = true,
                                            .has_phases = true,
                                            .is_scale_free = true,
                                            .is_deterministic = true,
-                                           .plays_in_batches = true};
+                                           .plays_in_batches = true,
+                                           .may_fall_back = true};
 
 // The test of line 10: Â(i′,j) − ε ≤ Â(i,j) ≤ Â(i,j′) + ε, for every rival in the pair's column
 // and row. It is enough to try the greatest of the column and the least of the row.
 template <class Number>
 class EquilibriumTest {
  public:
-  EquilibriumTest(const BasicBandit<Number>& bandit, Rivals rivals)
+  EquilibriumTest(BasicBandit<Number>& bandit, Rivals rivals)
       : bandit_(bandit), rivals_(rivals), extremes_(bandit.pairs()) {}
 
   void run(const Phase& phase, const std::vector<Pair>& candidates, std::vector<Pair>& survivors) {
@@ -33,7 +32,7 @@ class EquilibriumTest {
     }
     survivors.clear();
     for (const Pair pair : candidates) {
-      if (phase.tolerates(std::max(from_above(pair), from_below(pair)), bandit_.sigma())) {
+      if (is_tolerated(bandit_, phase, std::max(from_above(pair), from_below(pair)))) {
         survivors.push_back(pair);
       }
     }
@@ -58,12 +57,6 @@ class EquilibriumTest {
     return drops;
   }
 
-  // The first candidate of least estimated gap, over the whole of Â.
-  Pair least_gap(const std::vector<Pair>& candidates) {
-    extremes_.measure(bandit_.estimates(), bandit_.pairs());
-    return std::ranges::min(candidates, {}, [&](Pair pair) { return extremes_.gap(pair); });
-  }
-
  private:
   Number from_above(Pair pair) const {
     return extremes_.column_maxima[pair.column] - bandit_.estimates()[pair];
@@ -72,7 +65,7 @@ class EquilibriumTest {
     return bandit_.estimates()[pair] - extremes_.row_minima[pair.row];
   }
 
-  const BasicBandit<Number>& bandit_;
+  BasicBandit<Number>& bandit_;
   Rivals rivals_;
   Extremes<Number> extremes_;
 };
@@ -84,10 +77,8 @@ Outcome eliminate(BasicBandit<Number>& bandit, const Schedule& schedule, const T
                   const Quotas& quotas) {
   EquilibriumTest<Number> test(bandit, tuning.rivals);
   Matrix<Count> wanted(bandit.pairs());
-  std::vector<Pair> candidates(wanted.size());  // S_t
+  std::vector<Pair> candidates = every_pair(bandit.pairs());  // S_t, line 2
   std::vector<Pair> survivors(wanted.size());
-  auto next = candidates.begin();
-  for (const Pair pair : bandit.pairs()) *next++ = pair;  // line 2
 
   for (const Phase& phase : schedule) {                              // lines 3 and 12
     if (candidates.size() == 1 || bandit.rounds_left() == 0) break;  // line 4
@@ -106,10 +97,7 @@ Outcome eliminate(BasicBandit<Number>& bandit, const Schedule& schedule, const T
     std::swap(candidates, survivors);  // line 11
   }
 
-  if (candidates.size() == 1) return bandit.commit(candidates.front());  // line 8
-  // Completion C4: the paper does not say what to play with no candidate left, or several.
-  const bool needed_fallback = bandit.rounds_left() > 0;
-  return {bandit.commit(test.least_gap(candidates)).settled, needed_fallback};
+  return settle(bandit, candidates);  // line 8
 }
 
 }  // namespace saddle

@@ -1,6 +1,6 @@
 // Algorithm 1 of the paper: explore, then commit.
 #include "saddle/game/extremes.hpp"
-#include "saddle/learners/learner.hpp"
+#include "saddle/learners/offers.hpp"
 
 namespace saddle {
 namespace {
@@ -18,7 +18,7 @@ Policy prepare_etc(const Task& task) {
   const auto play = [k_each = Matrix<Count>(task.shape, *task.tuning.k)](auto& bandit) {
     return explore_then_commit(bandit, k_each);
   };
-  return {play, play, *task.tuning.k};
+  return in_both_arithmetics(play, *task.tuning.k, {.commits_after = task.tuning.k});
 }
 
 }  // namespace

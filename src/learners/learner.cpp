@@ -7,7 +7,8 @@ Learner make_learner(std::string name, Play play) {
 }
 
 const std::vector<Learner>& learners() {
-  static const std::vector<Learner> all{etc(), ae(), nue(), tsallis(), optimistic()};
+  static const std::vector<Learner> all{etc(),        ae(),          nue(), tsallis(),
+                                        optimistic(), ae_repaired(), ucb()};
   return all;
 }
 

@@ -35,7 +35,8 @@ using Play = std::function<Outcome(Bandit&)>;
 
 struct Policy {
   Play play;
-  std::function<Outcome(ExactBandit&)> play_exactly = {};  // optional
+  // Optional: the same learner on rationals. It is used wherever doubles could change a play.
+  std::function<Outcome(ExactBandit&)> play_exactly = {};
   // Every run begins with this many passes over all pairs, as far as the horizon allows. Exact
   // verdicts rest on it.
   Count opening_passes = 0;
@@ -54,6 +55,8 @@ struct Traits {
   bool is_deterministic = false;
   // It asks for many plays at a time, so that on the batched engine any horizon is cheap.
   bool plays_in_batches = false;
+  // Its outcome says whether it needed completion C4.
+  bool may_fall_back = false;
 };
 
 struct Learner {
@@ -66,11 +69,15 @@ struct Learner {
 // A learner with nothing to prepare.
 Learner make_learner(std::string name, Play play);
 
-const Learner& etc();         // Algorithm 1: explore, then commit
-const Learner& ae();          // Algorithm 2: adaptive elimination
-const Learner& nue();         // Algorithm 3: elimination with non-uniform exploration
-const Learner& tsallis();     // the paper's baseline: Tsallis-INF for each player
-const Learner& optimistic();  // not in the paper: optimism at both levels of the maximin
+const Learner& etc();      // Algorithm 1: explore, then commit
+const Learner& ae();       // Algorithm 2: adaptive elimination
+const Learner& nue();      // Algorithm 3: elimination with non-uniform exploration
+const Learner& tsallis();  // the paper's baseline: Tsallis-INF for each player
+
+// Not in the paper.
+const Learner& ae_repaired();  // Algorithm 2, with every rival's estimate kept fresh
+const Learner& optimistic();   // optimism at both levels of the maximin; ties can make it linear
+const Learner& ucb();          // the same, one play at a time: on one column, textbook UCB
 
 const std::vector<Learner>& learners();
 

@@ -123,8 +123,23 @@ TEST(Optimistic, ReturnsToAWorseRowUntilItsWidthFallsBelowTheGap) {
   EXPECT_EQ(quiet_run(optimistic(), "[[0],[-1.2]]").plays, (Plays{{991}, {9}}));
 }
 
+TEST(Ucb, ReturnsToAWorseArmOnePlayAtATime) {
+  // w = 5.257/√n, and row 1's ends at 0.168. 5.257/√n − 1.2 exceeds that up to n = 14.
+  EXPECT_EQ(quiet_run(ucb(), "[[0],[-1.2]]").plays, (Plays{{985}, {15}}));
+}
+
+TEST(AeRepaired, KeepsPlayingADroppedPairWhileItIsEvidence) {
+  // Phase 0 drops (2,1) as a low and (2,2) as a high, so row 2 has no candidate. But (2,1) is a
+  // high of column 1 until 0.3 > ε in phase 3. The loop ends before that, when (1,2) stops being a
+  // low in phase 2.
+  const Trace trace = quiet_run(ae_repaired(), "[[0,0.6],[-0.3,-9]]");
+  EXPECT_EQ(trace.plays, (Plays{{859, 67}, {67, 7}}));
+  EXPECT_EQ(trace.phases.at(0).drops.at(0).rival, (Pair{1, 1}));
+  EXPECT_EQ(trace.phases.at(0).drops.at(1).rival, (Pair{0, 1}));
+}
+
 TEST(Learners, CopeWithOnePairAndWithTinyHorizons) {
-  for (const Learner& learner : {etc(), ae(), nue(), optimistic()}) {
+  for (const Learner& learner : {etc(), ae(), nue(), optimistic(), ae_repaired(), ucb()}) {
     EXPECT_EQ(quiet_run(learner, "[[5]]").plays, (Plays{{1000}}));
     EXPECT_EQ(quiet_run(learner, "[[1,2],[3,4]]", {}, 1).plays, (Plays{{1, 0}, {0, 0}}));
   }

@@ -32,10 +32,14 @@ Matrix<double> mixed_equilibrium(const Matrix<double>& estimates, Pair safest) {
 
 // Lines 5 and 6.
 template <class Number>
-Matrix<Number> equilibrium(const Matrix<Number>& estimates) {
+Matrix<Number> equilibrium(BasicBandit<Number>& bandit) {
+  const Matrix<Number>& estimates = bandit.estimates();
   const Extremes extremes(estimates);
   const Pair safest = extremes.safest_pair();
-  if (!extremes.is_saddle_point(safest)) return mixed_equilibrium(estimates, safest);
+  if (!extremes.is_saddle_point(safest)) {
+    bandit.note_margin(0);  // solving can magnify rounding without limit
+    return mixed_equilibrium(estimates, safest);
+  }
   Matrix<Number> chances(estimates.pairs());
   chances[safest] = 1;
   return chances;
@@ -46,8 +50,7 @@ Outcome explore_non_uniformly(BasicBandit<Number>& bandit, const Schedule& sched
                               const Tuning& tuning, Count opening_passes) {
   return eliminate(bandit, schedule, tuning, [&](const Phase& phase) {  // line 4
     const bool first = phase.index() == 0;
-    return [&, first,
-            chances = first ? Matrix<Number>() : equilibrium(bandit.estimates())](Pair pair) {
+    return [&, first, chances = first ? Matrix<Number>() : equilibrium(bandit)](Pair pair) {
       return first ? opening_passes : phase.plays() + phase.extra_plays(chances[pair]);
     };
   });
@@ -62,7 +65,7 @@ Policy prepare_nue(const Task& task) {
   const auto play = [schedule, tuning = task.tuning, opening](auto& bandit) {
     return explore_non_uniformly(bandit, schedule, tuning, opening);
   };
-  return {play, play, opening};
+  return in_both_arithmetics(play, opening);
 }
 
 }  // namespace

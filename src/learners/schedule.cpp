@@ -22,7 +22,7 @@ Schedule phases_up_to(Count horizon, int root) {
 Phase::Phase(int index, Count horizon)
     : index_(index),
       horizon_(horizon),
-      plays_(extra_plays(Rational(1))),
+      plays_(ceiling([this] { return growth() * logarithm(); })),
       unrounded_plays_(to_double(growth() * logarithm().middle())),
       tolerance_(tolerance()),
       rounded_tolerance_(to_double(tolerance_.middle())) {}
@@ -39,11 +39,13 @@ bool Phase::tolerates(const Rational& difference, const Rational& sigma) const {
 }
 
 Count Phase::extra_plays(double chance) const {
+  if (chance == 1) return plays_;
   return static_cast<Count>(std::ceil(chance * unrounded_plays_));
 }
 
 Count Phase::extra_plays(const Rational& chance) const {
   if (chance == 0) return 0;
+  if (chance == 1) return plays_;
   return ceiling([&] { return chance * growth() * logarithm(); });
 }
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "saddle/learners/learner.hpp"
+#include "saddle/learners/offers.hpp"
 
 namespace saddle {
 namespace {
@@ -62,10 +62,12 @@ std::vector<double> tsallis_probabilities(std::span<const double> losses, Count 
 }
 
 const Learner& tsallis() {
-  static const Learner learner{
-      "tsallis",
-      [](const Task& task) { return Policy{TsallisPlay{to_double(task.tuning.scale)}}; },
-      {.uses_scale = true}};
+  const auto prepare = [](const Task& task) {
+    const double scale = to_double(task.tuning.scale);
+    if (!std::isnormal(scale)) throw InputError("the scale is beyond the range of a double");
+    return Policy{Offering<double>{TsallisPlay{scale}, {.lane_scale = scale}}};
+  };
+  static const Learner learner{"tsallis", prepare, {.uses_scale = true}};
   return learner;
 }
 

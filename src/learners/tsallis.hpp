@@ -21,7 +21,7 @@ inline constexpr int tsallis_max_steps = 100;
 // Throws std::runtime_error if the root search fails, as it does once a loss is not finite.
 std::vector<double> tsallis_probabilities(std::span<const double> losses, Count round);
 
-// One run. It has a name so that the simulator can recognise it, and play many at once.
+// One run.
 struct TsallisPlay {
   double scale;  // s
   Outcome operator()(Bandit& bandit) const;

@@ -35,7 +35,9 @@ class BoxMullerBandit final : public Bandit {
 
 World<double> uniform_world(Shape shape, Noise noise) {
   Random random(7);
-  return {tabulate(shape, [&](Pair) { return random.uniform(); }), 0.75, noise};
+  const Matrix<double> means = tabulate(shape, [&](Pair) { return random.uniform(); });
+  const auto coin = [&](Pair pair) { return Coin{means[pair], 1 - means[pair]}; };
+  return {means, 0.75, noise, tabulate(shape, coin)};
 }
 
 std::vector<Lane> played(const World<double>& world, double scale, Count first, Count last,

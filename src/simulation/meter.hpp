@@ -1,23 +1,33 @@
-// Σ weight · plays for one run, in doubles whatever the size of the weights.
+// Readings of one run, in doubles whatever the size of the payoffs: each has an exact unit.
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <vector>
 
-#include "saddle/game/matrix.hpp"
-#include "saddle/numeric/rational.hpp"
+#include "saddle/game/game.hpp"
 
 namespace saddle {
 
-// A reading is in [0, 1]: 0 if all T rounds went to the least weight, 1 if to the greatest.
+// Σ weight · plays.
 class Meter {
  public:
-  Meter(const Matrix<Rational>& weights, Count horizon)
-      : least_(horizon * *std::ranges::min_element(weights)),
-        range_(horizon * *std::ranges::max_element(weights) - least_),
-        shares_(tabulate(weights.pairs(), [&](Pair pair) {
-          return range_ == 0 ? 0 : to_double((weights[pair] - least_ / horizon) / range_);
-        })) {}
+  Meter(const Matrix<Rational>& weights, const Rational& unit)
+      : unit_(unit),
+        shares_(tabulate(weights.pairs(), [&](Pair pair) { return share_of(weights[pair]); })) {}
+  // In units of the weight of greatest size.
+  explicit Meter(const Matrix<Rational>& weights)
+      : Meter(weights, std::max(-std::ranges::min(weights), std::ranges::max(weights))) {}
+
+  const Rational& unit() const { return unit_; }
+  const Matrix<double>& shares() const { return shares_; }
+
+  // What is too small to keep its relative accuracy counts as 0.
+  double share_of(const Rational& amount) const {
+    const double share = unit_ == 0 ? 0 : to_double(amount / unit_);
+    return std::isnormal(share) ? share : 0;
+  }
 
   double read(const Matrix<Count>& plays) const {
     return std::inner_product(
@@ -25,17 +35,45 @@ class Meter {
         [](double share, Count times) { return share * static_cast<double>(times); });
   }
 
-  // A reading x stands for the regret least + range · x.
-  const Rational& least() const { return least_; }
-  const Rational& range() const { return range_; }
-  double reading_at(const Rational& regret) const {
-    return range_ == 0 ? 0 : to_double((regret - least_) / range_);
+ private:
+  Rational unit_;
+  Matrix<double> shares_;
+};
+
+// T times a run's exploitability, max(Aq) − min(pᵀA), for its own shares p of rows and q of
+// columns. For one thread at a time.
+class ExploitabilityMeter {
+ public:
+  // `shortfalls` reads Nash regret, whose weights are v − A. It must outlive this.
+  explicit ExploitabilityMeter(const Meter& shortfalls)
+      : shortfalls_(shortfalls.shares()),
+        rows_(shortfalls_.rows()),
+        columns_(shortfalls_.columns()) {}
+
+  double read(const Matrix<Count>& plays) {
+    std::ranges::fill(rows_, Action());
+    std::ranges::fill(columns_, Action());
+    for (const Pair pair : plays.pairs()) {
+      rows_[pair.row].plays += static_cast<double>(plays[pair]);
+      columns_[pair.column].plays += static_cast<double>(plays[pair]);
+    }
+    for (const Pair pair : plays.pairs()) {
+      rows_[pair.row].gain -= shortfalls_[pair] * columns_[pair.column].plays;
+      columns_[pair.column].gain += shortfalls_[pair] * rows_[pair.row].plays;
+    }
+    return std::max(0.0, std::ranges::max(rows_, {}, &Action::gain).gain +
+                             std::ranges::max(columns_, {}, &Action::gain).gain);
   }
 
  private:
-  Rational least_;
-  Rational range_;
-  Matrix<double> shares_;
+  struct Action {
+    double plays = 0;
+    double gain = 0;  // over the value, had it been played throughout
+  };
+
+  const Matrix<double>& shortfalls_;
+  std::vector<Action> rows_;
+  std::vector<Action> columns_;
 };
 
 }  // namespace saddle

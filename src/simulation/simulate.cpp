@@ -19,6 +19,7 @@ template <class Total>
 struct Totals {
   Matrix<Total> plays;
   std::array<Moments, weighted_regrets.size()> readings{};
+  Moments exploitability{};
   Count fallback_runs = 0;
 };
 
@@ -27,11 +28,13 @@ Totals<Integer> run_all(const Simulator& simulator, Shape shape, const std::vect
   Totals<Integer> all{Matrix<Integer>(shape)};
   const auto work = [&](Count first, Count last) -> Merge {
     Totals<Count> block{Matrix<Count>(shape)};
+    ExploitabilityMeter exploitability(meters.front());
     simulator.run(options.seed, first, last, [&](const Matrix<Count>& plays, bool fallback) {
       std::ranges::transform(block.plays, plays, block.plays.begin(), std::plus());
       for (std::size_t kind = 0; kind < meters.size(); ++kind) {
         block.readings[kind].add(meters[kind].read(plays));
       }
+      block.exploitability.add(exploitability.read(plays));
       block.fallback_runs += fallback ? 1 : 0;
     });
     return [&, last, block = std::move(block)] {
@@ -39,6 +42,7 @@ Totals<Integer> run_all(const Simulator& simulator, Shape shape, const std::vect
       for (std::size_t kind = 0; kind < meters.size(); ++kind) {
         all.readings[kind].merge(block.readings[kind]);
       }
+      all.exploitability.merge(block.exploitability);
       all.fallback_runs += block.fallback_runs;
       report(options.progress, last, options.runs);
     };
@@ -59,7 +63,7 @@ Summary simulate(const Learner& learner, const Setting& setting, const SimulateO
   };
   std::vector<Meter> meters;
   for (std::size_t kind = 0; kind < weighted_regrets.size(); ++kind) {
-    meters.emplace_back(weights(kind), setting.horizon);
+    meters.emplace_back(weights(kind));
   }
 
   const Totals<Integer> totals = run_all(simulator, game.pairs(), meters, options);
@@ -67,9 +71,10 @@ Summary simulate(const Learner& learner, const Setting& setting, const SimulateO
       game.pairs(), [&](Pair pair) { return Rational(totals.plays[pair]) / options.runs; });
   const auto estimate = [&](std::size_t kind) {
     return Estimate{weighted_sum(weights(kind), plays),
-                    meters[kind].range() * Rational(totals.readings[kind].standard_error())};
+                    meters[kind].unit() * Rational(totals.readings[kind].standard_error())};
   };
   const ExternalRegret external = external_regret(game, plays);
+  const Rational per_round = meters.front().unit() / setting.horizon;
   return {.runs = options.runs,
           .value = value,
           .plays = plays,
@@ -77,7 +82,9 @@ Summary simulate(const Learner& learner, const Setting& setting, const SimulateO
           .gap = estimate(1),
           .absolute = estimate(2),
           .external = external.row + external.column,
-          .fallback_runs = totals.fallback_runs};
+          .fallback_runs = totals.fallback_runs,
+          .exploitability = {per_round * Rational(totals.exploitability.mean()),
+                             per_round * Rational(totals.exploitability.standard_error())}};
 }
 
 }  // namespace saddle

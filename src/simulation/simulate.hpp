@@ -27,6 +27,9 @@ struct Summary {
   Estimate absolute;
   Rational external;        // at the mean plays
   Count fallback_runs = 0;  // runs that needed completion C4
+  // Of a run's own shares of rows, p, and of columns, q: max(Aq) − min(pᵀA). It is 0 just at an
+  // equilibrium, mixed or not.
+  Estimate exploitability = {};
 };
 
 // Throws InputError if the setting is invalid, or does not suit the learner.

@@ -6,7 +6,9 @@
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/quadrature/gauss_kronrod.hpp>
 #include <gtest/gtest.h>
+#include <tbb/task_group.h>
 
+#include "saddle/formats/read_game.hpp"
 #include "saddle/numeric/moments.hpp"
 #include "saddle/simulation/simulator.hpp"
 
@@ -35,6 +37,26 @@ TEST(Simulate, EliminationMatchesIndependentFigures) {
 
 TEST(Simulate, OptimisticMatchesIndependentFigures) {
   expect_gap_regret(optimistic(), example(), 50'000, 102.78, 0.15);
+}
+
+TEST(Simulate, UcbMatchesIndependentFigures) {
+  expect_gap_regret(ucb(), example(), 1500, 170.9, 0.8);
+}
+
+TEST(Simulate, AeRepairedMatchesIndependentFigures) {
+  const auto on = [](const char* game, Count horizon) {
+    return Setting{parse_game(game), 1, horizon};
+  };
+  expect_gap_regret(ae_repaired(), example(), 50'000, 432.8, 0.5);
+  expect_gap_regret(ae_repaired(), on("[[0, 0.5], [-0.5, -0.2]]", 100'000'000), 50'000, 1165.6,
+                    1.5);
+  expect_gap_regret(ae_repaired(), on("[[0, 0.1], [-0.05, -10]]", 100'000'000), 50'000, 105780,
+                    100);
+  expect_gap_regret(ae_repaired(), on("[[0, 0.1], [-0.05, -10]]", 1'000'000'000'000), 50'000,
+                    199950, 140);
+  expect_gap_regret(ae_repaired(), on("[[0, 10], [-0.001, -0.1]]", 100'000'000), 50'000, 108220,
+                    110);
+  expect_gap_regret(ae_repaired(), on("[[0, 0], [-1, 1]]", 100'000'000), 50'000, 675.1, 0.9);
 }
 
 TEST(Simulate, TsallisMatchesIndependentFigures) {
@@ -69,6 +91,39 @@ TEST(Simulate, AllFourRegretsOfAKnownRun) {
   EXPECT_EQ(summary.absolute.mean, 4);
   EXPECT_EQ(summary.gap.mean, 8);
   EXPECT_EQ(summary.external, 2);
+  EXPECT_NEAR(to_double(summary.exploitability.mean), 0.5, 1e-12);
+}
+
+TEST(Simulate, ExploitabilitySeesThroughALearnerThatIsRightOnlyOnAverage) {
+  const Learner gambler = make_learner("gambler", [](Bandit& bandit) {
+    return bandit.commit({bandit.random().index(3), bandit.random().index(3)});
+  });
+  const Summary summary = simulate(gambler, {parse_game("[[0,-1,1],[1,0,-1],[-1,1,0]]"), 1, 100});
+  EXPECT_LT(summary.external, 20);
+  EXPECT_NEAR(to_double(summary.exploitability.mean), 2, 1e-12);
+}
+
+TEST(Simulate, ACallersCancelledTaskGroupLosesNoRun) {
+  const Rational expected = simulate(ae(), example()).gap.mean;
+  Rational found;
+  tbb::task_group group;
+  group.run_and_wait([&] {
+    group.cancel();
+    found = simulate(ae(), example()).gap.mean;
+  });
+  EXPECT_EQ(found, expected);
+}
+
+TEST(Simulate, ACoinThatIsNearlyCertainStillFails) {
+  // Of 10¹⁵ payoffs, none is 0 with chance e^−0.05.
+  const Learner counter = make_learner("counter", [](Bandit& bandit) {
+    const Count most = bandit.horizon() - 1;
+    return bandit.commit({bandit.play({0, 0}, most) < static_cast<double>(most) ? 1U : 0U, 0});
+  });
+  const Game game({{1 - 5 * power_of_ten(-17)}, {0}});
+  const Summary summary =
+      simulate(counter, {game, 1, max_horizon, {}, Noise::bernoulli}, {.runs = 100'000});
+  EXPECT_NEAR(to_double(summary.plays[{1, 0}]), 1 - std::exp(-0.05), 0.003);
 }
 
 TEST(Simulate, EachNoiseLawHasItsMeanAndVariance) {
@@ -76,7 +131,7 @@ TEST(Simulate, EachNoiseLawHasItsMeanAndVariance) {
   for (const auto& [noise, variance] :
        {std::pair{Noise::gaussian, 4.0}, {Noise::rademacher, 4.0}, {Noise::bernoulli, 0.1875}}) {
     for (const Count times : {Count{1}, Count{30}, max_horizon}) {
-      const World<double> world{coin.means, coin.sigma, noise};
+      const World<double> world{coin.means, coin.sigma, noise, {{Coin{0.25, 0.75}}}};
       const auto n = static_cast<double>(times);
       Random random;
       Moments moments;
@@ -105,8 +160,8 @@ TEST(Simulate, RefusesBadSettings) {
   EXPECT_THROW(simulate(ae(), {game, 1, 100, {}, Noise::bernoulli}), InputError);
   EXPECT_THROW(simulate(ae(), {Game({{0, 1}, {0, 0}}), Rational(1) / 3, 100, {}, Noise::bernoulli}),
                InputError);
-  EXPECT_THROW(simulate(optimistic(), {game, 1, 100, {}, {}, {}, Arithmetic::exact}), InputError);
-  EXPECT_THROW(simulate(ae(), {huge, 1, 100}), InputError);
+  EXPECT_THROW(simulate(tsallis(), {game, 1, 100, {}, {}, {}, Arithmetic::exact}), InputError);
+  EXPECT_THROW(simulate(tsallis(), {huge, 1, 100}), InputError);
   EXPECT_EQ(simulate(ae(), {huge, 1, 100, {}, {}, {}, Arithmetic::exact}).plays.row(0)[1], 5);
 }
 

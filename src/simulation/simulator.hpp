@@ -6,7 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "saddle/simulation/world.hpp"
+#include "saddle/learners/offers.hpp"
+#include "saddle/simulation/lattice.hpp"
 
 namespace saddle {
 
@@ -24,6 +25,9 @@ class Simulator {
   Simulator(const Learner& learner, const Setting& setting);
 
   const Policy& policy() const { return policy_; }
+  const Offers& offers() const { return offers_; }
+  // The plays that every run begins with.
+  const Matrix<Count>& opening() const { return opening_; }
 
   // How many of `runs` runs to give one thread at a time. It does not depend on the threads.
   Count block_size(Count runs) const;
@@ -33,19 +37,33 @@ class Simulator {
 
   Trace trace(Seed seed, Count run) const;
 
+  // Makes one run, or the start of a long one, so that a learner that cannot play throws.
+  void rehearse(Seed seed) const;
+
  private:
-  // Calls action(world, play) in the setting's arithmetic.
-  void in_arithmetic(const auto& action) const;
+  struct Stage {
+    Engine engine;
+    Observer observer = {};
+    Heartbeat heartbeat = {};
+  };
+
+  // Calls action(bandit, play), in rationals if asked for or if the setting needs them.
+  void on_stage(const Stage& stage, bool exactly, const auto& action) const;
+  Outcome make_run(auto& bandit, const auto& play, Seed seed, Count run) const;
   bool uses_lanes() const;
 
   Policy policy_;
+  Offers offers_;
   Count horizon_;
   Engine engine_;
+  bool plays_in_batches_;
+  Matrix<Count> opening_;
   // The learner sees (payoff − centre) / unit.
   Rational centre_ = 0;
   Rational unit_ = 1;
   World<Rational> exact_world_;
-  std::optional<World<double>> world_;  // not in exact arithmetic
+  std::optional<World<double>> world_;  // unless every run is in rationals
+  std::optional<Lattice> lattice_;      // with world_, under discrete noise
 };
 
 // Calls the learner, and throws std::logic_error if it has not used up the horizon.

@@ -2,44 +2,60 @@
 #pragma once
 
 #include <cmath>
-#include <type_traits>
 
 #include "saddle/simulation/setting.hpp"
 
 namespace saddle {
+
+// Both chances are rounded from their exact values: 1 − 10⁻¹⁷ would round to certainty.
+struct Coin {
+  double heads = 0;
+  double tails = 0;
+};
 
 template <class Number>
 struct World {
   Matrix<Number> means;
   Number sigma;
   Noise noise = Noise::gaussian;
+  Matrix<Coin> coins = {};  // for bernoulli noise
 
   // The sum of `times` payoffs. Both number types make the same draws from the same stream.
   Number draw(Pair pair, Count times, Random& random) const {
-    Number expected = means[pair] * static_cast<Number>(times);
-    switch (noise) {
-      case Noise::gaussian:
-        return expected + sigma * Number(std::sqrt(static_cast<double>(times)) * random.normal());
-      case Noise::rademacher:
-        return expected + sigma * static_cast<Number>(2 * random.binomial(times, 0.5) - times);
-      case Noise::bernoulli:
-        return static_cast<Number>(random.binomial(times, static_cast<double>(means[pair])));
-      case Noise::none:
-        break;
-    }
-    return expected;
+    if (noise != Noise::gaussian) return sum_of(pair, times, draw_steps(pair, times, random));
+    return means[pair] * static_cast<Number>(times) +
+           sigma * Number(std::sqrt(static_cast<double>(times)) * random.normal());
+  }
+
+  // Discrete noise is a whole number: of steps of σ from the mean, or of heads.
+  Count draw_steps(Pair pair, Count times, Random& random) const {
+    if (noise == Noise::rademacher) return 2 * random.binomial(times, 0.5) - times;
+    if (noise != Noise::bernoulli) return 0;
+    const auto [heads, tails] = coins[pair];
+    return times == 1 || heads <= tails ? random.binomial(times, heads)
+                                        : times - random.binomial(times, tails);
+  }
+
+  Number sum_of(Pair pair, Count times, Count steps) const {
+    if (noise == Noise::bernoulli) return static_cast<Number>(steps);
+    return means[pair] * static_cast<Number>(times) + sigma * static_cast<Number>(steps);
   }
 };
 
+// Called between draws, now and then. It may throw, to end a long run.
+using Heartbeat = std::function<void()>;
+inline constexpr Count draws_between_heartbeats = 1 << 14;
+
 template <class Number>
-class SimulatedBandit final : public BasicBandit<Number> {
+class SimulatedBandit : public BasicBandit<Number> {
  public:
   // The world must outlive the bandit.
   SimulatedBandit(const World<Number>& world, Count horizon, Engine engine = Engine::batched,
-                  Observer observer = {})
+                  Observer observer = {}, Heartbeat heartbeat = {})
       : BasicBandit<Number>(world.means.pairs(), horizon, world.sigma, std::move(observer)),
         world_(world),
-        engine_(engine) {}
+        engine_(engine),
+        heartbeat_(std::move(heartbeat)) {}
 
   // Starts a run on this stream.
   SimulatedBandit& restart(const Random& stream) {
@@ -47,12 +63,18 @@ class SimulatedBandit final : public BasicBandit<Number> {
     return *this;
   }
 
+ protected:
+  // Adds up `draw(n)` over `times` plays: all at once, or one by one, as the engine does.
+  auto total_of(Count times, const auto& draw) {
+    const Count each = engine_ == Engine::batched ? times : 1;
+    auto sum = (beat(), draw(each));
+    for (Count done = each; done < times; ++done) sum += (beat(), draw(1));
+    return sum;
+  }
+
  private:
   Number draw(Pair pair, Count times) override {
-    if (engine_ == Engine::batched) return world_.draw(pair, times, this->random());
-    Number sum = 0;
-    for (Count round = 0; round < times; ++round) sum += world_.draw(pair, 1, this->random());
-    return sum;
+    return total_of(times, [&](Count each) { return world_.draw(pair, each, this->random()); });
   }
 
   void record_passes(const Matrix<Count>& wanted) override {
@@ -60,8 +82,14 @@ class SimulatedBandit final : public BasicBandit<Number> {
     BasicBandit<Number>::record_passes(wanted);
   }
 
+  void beat() {
+    if (++draws_ % draws_between_heartbeats == 0 && heartbeat_) heartbeat_();
+  }
+
   const World<Number>& world_;
   Engine engine_;
+  Heartbeat heartbeat_;
+  Count draws_ = 0;
 };
 
 }  // namespace saddle

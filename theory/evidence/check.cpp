@@ -1,12 +1,45 @@
 #include "saddle/theory/evidence/check.hpp"
 
+#include <algorithm>
+
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/evidence/expected_regret.hpp"
 
 namespace saddle {
+namespace {
+
+bool agrees_to(const Interval& x, int digits) {
+  return (x.upper() - x.lower()) * power_of_ten(digits) <= abs(x.middle());
+}
+
+// Tries the law at finer and finer tolerances, while that could decide or show more digits.
+std::optional<Check> check_by_law(const ExpectedRegret& regret, const Formula& bound,
+                                  bool wants_digits) {
+  Check result{.bound = bound()};
+  for (const double tolerance : {0.1, 1e-3, 2e-7}) {
+    const std::optional<Formula> law = regret.by_law(tolerance);
+    if (!law) return std::nullopt;
+    const Rational earlier = result.regret.upper() - result.regret.lower();
+    result.regret = (*law)();
+    result.verdict = verdict_of(result.regret, result.bound);
+    // Then it is the working precision, if anything, that is lacking.
+    if (result.verdict == Verdict::inconclusive && agrees_to(result.regret, 25)) {
+      result = compare_formulas(*law, bound);
+    }
+    if (result.verdict != Verdict::inconclusive && (!wants_digits || agrees_to(result.regret, 7)))
+      break;
+    const bool has_stalled =
+        earlier > 0 && 2 * (result.regret.upper() - result.regret.lower()) > earlier;
+    if (has_stalled || agrees_to(result.regret, 25)) break;
+  }
+  return result;
+}
+
+}  // namespace
 
 void require_valid(const CheckOptions& options) {
   require_valid_runs(options.runs);
+  require_valid_runs(options.min_runs);
   // NOLINTNEXTLINE(misc-redundant-expression): misfires on overloaded comparisons
   if (options.alpha <= 0 || options.alpha >= 1) {
     throw InputError("alpha must lie between 0 and 1, not " + rounded_text(options.alpha));
@@ -19,14 +52,21 @@ Check check(const Bound& bound, const Setting& setting, const CheckOptions& opti
   const ExpectedRegret regret(bound.learner, bound.regret, setting, options);
   const Formula formula = [&] { return bound.formula(setting); };
 
-  // Where the expectation is known, sampling has nothing to add even if 4096 bits do not decide.
-  if (const std::optional<Formula> value = regret.exact_value()) {
-    return compare_formulas(*value, formula);
+  if (const std::optional<Interval> value = regret.of_only_run()) {
+    return compare_formulas([&] { return *value; }, formula);
   }
-  Check result{.regret = regret.range(), .bound = formula()};
-  compare_with_bound(result, formula);
-  if (result.verdict != Verdict::inconclusive) return result;
-  return sample_until_decided(regret.by_sampling(), formula, options);
+  std::optional<Check> exact = check_by_law(regret, formula, options.wants_digits);
+  const bool has_digits = exact && agrees_to(exact->regret, 6);  // to which no sample would add
+  if (!exact) exact = {.regret = regret.range(), .bound = formula()};
+  compare_with_bound(*exact, formula);
+  if (exact->verdict != Verdict::inconclusive || has_digits || exact->regret.is_exact())
+    return *exact;
+
+  Check sampled = sample_until_decided(regret.by_sampling(), formula, options);
+  const Rational lower = std::max(sampled.regret.lower(), exact->regret.lower());
+  const Rational upper = std::min(sampled.regret.upper(), exact->regret.upper());
+  if (lower <= upper) sampled.regret = {lower, upper};
+  return sampled;
 }
 
 }  // namespace saddle

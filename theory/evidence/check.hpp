@@ -30,6 +30,10 @@ struct CheckOptions {
   // negative, a refutation then stands however C4 is completed.
   bool discard_fallback = false;
   Progress progress = {};
+  // Sampling goes on to this many runs, or `runs` if that is fewer, even after a verdict.
+  Count min_runs = 64;
+  // Whether an exact enclosure is narrowed to six digits even when fewer have decided.
+  bool wants_digits = true;
 };
 
 void require_valid(const CheckOptions& options);
@@ -40,8 +44,8 @@ struct Check {
   Interval regret;
   Interval bound;
   Count runs = 0;
-  std::optional<Estimate> sample = {};  // for statistical evidence
-  // When inconclusive: enough runs, if the sample's mean and variance stayed as they are.
+  std::optional<Estimate> sample = {};  // for statistical evidence; biased by stopping early
+  // When inconclusive: enough runs in all, if the others came out like these.
   std::optional<Count> runs_to_decide = {};
 };
 

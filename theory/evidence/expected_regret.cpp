@@ -4,6 +4,8 @@
 #include <numeric>
 
 #include "saddle/simulation/meter.hpp"
+#include "saddle/solver/solve.hpp"
+#include "saddle/theory/evidence/commitment.hpp"
 
 namespace saddle {
 namespace {
@@ -11,117 +13,142 @@ namespace {
 // External regret keeps a matrix of weights for each action.
 constexpr std::size_t max_external_weights = 2'000'000;
 
-// By its code, since a user's learner may have any name.
-bool is_etc(const Learner& learner) {
-  using Prepare = Policy (*)(const Task&);
-  const auto* const prepare = learner.prepare.target<Prepare>();
-  return prepare != nullptr && *prepare == *etc().prepare.target<Prepare>();
-}
-
 Rational regret_of(const Matrix<Rational>& weights, const Matrix<Count>& plays) {
   return std::inner_product(weights.begin(), weights.end(), plays.begin(), Rational(0));
+}
+
+// Reads one term from the plays that a run made after its opening.
+class TermMeter {
+ public:
+  TermMeter(const Matrix<Rational>& weights, const Rational& opening_cost, Count rest,
+            const Interval& range)
+      : value_(weights, range.upper() - range.lower()),
+        above_(distances(weights, std::ranges::min(weights)), value_.unit()),
+        below_(distances(weights, std::ranges::max(weights)), value_.unit()),
+        start_{value_.share_of(opening_cost),
+               value_.share_of(opening_cost + rest * std::ranges::min(weights) - range.lower()),
+               value_.share_of(range.upper() - opening_cost - rest * std::ranges::max(weights))},
+        zero_{0, value_.share_of(-range.lower()), value_.share_of(range.upper())} {}
+
+  const TermReading& zero() const { return zero_; }
+  TermReading read(const Matrix<Count>& plays) const {
+    return {start_.value + value_.read(plays), start_.above_least + above_.read(plays),
+            start_.below_greatest + below_.read(plays)};
+  }
+
+ private:
+  static Matrix<Rational> distances(const Matrix<Rational>& weights, const Rational& end) {
+    return tabulate(weights.pairs(), [&](Pair pair) { return abs(weights[pair] - end); });
+  }
+
+  Meter value_;
+  Meter above_;
+  Meter below_;
+  TermReading start_;
+  TermReading zero_;
+};
+
+Rational value_of(const Game& game) {
+  const Pair safest = game.safest_pair();
+  return game.gap(safest) == 0 ? game.payoffs()[safest] : solve(game).value;
 }
 
 }  // namespace
 
 ExpectedRegret::ExpectedRegret(const Learner& learner, Regret regret, const Setting& setting,
                                const CheckOptions& options)
-    : learner_(learner), setting_(setting), options_(options), simulator_(learner, setting) {
+    : is_deterministic_(learner.traits.is_deterministic),
+      setting_(setting),
+      options_(options),
+      simulator_(learner, setting),
+      rest_(std::accumulate(simulator_.opening().begin(), simulator_.opening().end(),
+                            setting.horizon, std::minus())) {
   const Game& game = setting.game;
   const Shape shape = game.pairs();
   if (regret != Regret::external) {
-    weights_ = {regret_weights(game, regret, saddle_value(game))};
+    weights_ = {regret_weights(game, regret, regret == Regret::gap ? 0 : value_of(game))};
     groups_ = {0};
     return;
   }
   if (shape.size() * (shape.rows + shape.columns) > max_external_weights) {
     throw InputError("external regret can be checked only while N·(m + l) ≤ 2e6");
   }
+  // The payoff earned cancels between the two players' parts, so each is measured from a constant.
   const Matrix<Rational>& payoffs = game.payoffs();
+  const Rational& centre = payoffs[game.safest_pair()];
   for (std::size_t row = 0; row < shape.rows; ++row) {
     weights_.push_back(tabulate(shape, [&](Pair pair) {
-      return payoffs[{row, pair.column}] - payoffs[pair];
+      return payoffs[{row, pair.column}] - centre;
     }));
     groups_.push_back(0);
   }
   for (std::size_t column = 0; column < shape.columns; ++column) {
     weights_.push_back(tabulate(shape, [&](Pair pair) {
-      return payoffs[pair] - payoffs[{pair.row, column}];
+      return centre - payoffs[{pair.row, column}];
     }));
     groups_.push_back(1);
   }
 }
 
-Interval ExpectedRegret::combine(
-    const std::function<Interval(const Matrix<Rational>&)>& weighted) const {
-  std::vector<Interval> values(weights_.size());
-  std::ranges::transform(weights_, values.begin(), weighted);
+std::optional<Interval> ExpectedRegret::of_only_run() const {
+  if (setting_.noise != Noise::none || !is_deterministic_) return std::nullopt;
+  std::vector<Interval> values;
+  simulator_.run(options_.seed, 0, 1, [&](const Matrix<Count>& plays, bool fallback) {
+    const bool discarded = fallback && options_.discard_fallback;
+    for (const auto& weights : weights_)
+      values.emplace_back(discarded ? 0 : regret_of(weights, plays));
+  });
   return sum_of_maxima(groups_, values);
 }
 
-std::optional<Formula> ExpectedRegret::exact_value() const {
-  if (is_etc(learner_) && setting_.game.size() == 2 && setting_.noise == Noise::gaussian &&
-      2 * simulator_.policy().opening_passes <= setting_.horizon) {
-    return two_pairs_closed_form();
+std::optional<Formula> ExpectedRegret::by_law(double tolerance) const {
+  const std::optional<Count> k = simulator_.offers().commits_after;
+  if (!k || *k != simulator_.policy().opening_passes || rest_ == 0 ||
+      setting_.noise != Noise::gaussian || !Commitment::is_in_reach(setting_.game.pairs())) {
+    return std::nullopt;
   }
-  if (setting_.noise == Noise::none && learner_.traits.is_deterministic) {
-    return [value = only_run()] { return value; };
-  }
-  return std::nullopt;
-}
-
-// The difference of the two means is N(Δ, 2σ²/k), so the worse pair wins with chance Φ(−Δ√(k/2)/σ).
-Formula ExpectedRegret::two_pairs_closed_form() const {
-  return [this] {
-    const Game& game = setting_.game;
-    const Count k = simulator_.policy().opening_passes;
-    const Pair best = game.safest_pair();
-    const Pair worse{game.pairs().rows - 1 - best.row, game.pairs().columns - 1 - best.column};
-    const Interval mistake = normal_cdf(-game.gap(worse) / setting_.sigma * sqrt(Interval(k) / 2));
-    return combine([&](const Matrix<Rational>& weights) {
-      const Rational cost = weights[worse] - weights[best];
-      return setting_.horizon * weights[best] + k * cost +
-             (setting_.horizon - 2 * k) * cost * mistake;
-    });
+  return [this, law = Commitment(setting_, *k, tolerance)] {
+    std::vector<Interval> values = law.expected(weights_);
+    for (std::size_t term = 0; term < values.size(); ++term) {
+      values[term] = regret_of(weights_[term], simulator_.opening()) +
+                     Interval(rest_ * values[term].lower(), rest_ * values[term].upper());
+    }
+    return sum_of_maxima(groups_, values);
   };
 }
 
-// In rationals where the learner can, so that the evidence is exact in fact.
-Interval ExpectedRegret::only_run() const {
-  Setting exact = setting_;
-  exact.engine = Engine::batched;
-  if (simulator_.policy().play_exactly) exact.arithmetic = Arithmetic::exact;
-  const Trace run = Simulator(learner_, exact).trace(options_.seed, 0);
-  if (options_.discard_fallback && run.outcome.needed_fallback) return 0;
-  return combine([&](const Matrix<Rational>& weights) { return regret_of(weights, run.plays); });
+Interval ExpectedRegret::range_of(const Matrix<Rational>& weights) const {
+  const auto [least, greatest] = std::ranges::minmax(weights);
+  Interval range =
+      regret_of(weights, simulator_.opening()) + Interval(rest_ * least, rest_ * greatest);
+  if (!options_.discard_fallback) return range;
+  return {min(range, 0).lower(), max(range, 0).upper()};
 }
 
 Interval ExpectedRegret::range() const {
-  const Matrix<Count> opening(setting_.game.pairs(), simulator_.policy().opening_passes);
-  const Matrix<Count> forced = first_rounds_of(opening, setting_.horizon);
-  const Count rest = setting_.horizon - std::accumulate(forced.begin(), forced.end(), Count{0});
-  return combine([&](const Matrix<Rational>& weights) {
-    const auto [least, greatest] = std::ranges::minmax(weights);
-    Interval range = regret_of(weights, forced) + Interval(rest * least, rest * greatest);
-    if (!options_.discard_fallback) return range;
-    return Interval(min(range, 0).lower(), max(range, 0).upper());
-  });
+  simulator_.rehearse(options_.seed);
+  std::vector<Interval> ranges(weights_.size());
+  std::ranges::transform(weights_, ranges.begin(),
+                         [&](const auto& weights) { return range_of(weights); });
+  return sum_of_maxima(groups_, ranges);
 }
 
 Quantity ExpectedRegret::by_sampling() const {
   Quantity quantity;
-  std::vector<Meter> meters;
-  std::vector<double> zeros;  // in range, since every matrix of weights has a 0
-  for (std::size_t index = 0; index < weights_.size(); ++index) {
-    const Meter& meter = meters.emplace_back(weights_[index], setting_.horizon);
-    quantity.terms.push_back({meter.least(), meter.range(), groups_[index]});
-    zeros.push_back(meter.reading_at(0));
+  std::vector<TermMeter> meters;
+  for (std::size_t term = 0; term < weights_.size(); ++term) {
+    const Matrix<Rational>& weights = weights_[term];
+    quantity.terms.push_back({range_of(weights), groups_[term]});
+    meters.emplace_back(weights, regret_of(weights, simulator_.opening()), rest_,
+                        quantity.terms.back().range);
   }
-  quantity.sample = [this, meters, zeros](Count first, Count last, std::vector<Moments>& moments) {
+  quantity.sample = [this, meters](Count first, Count last, std::vector<Tally>& tallies) {
+    Matrix<Count> later(setting_.game.pairs());
     simulator_.run(options_.seed, first, last, [&](const Matrix<Count>& plays, bool fallback) {
+      std::ranges::transform(plays, simulator_.opening(), later.begin(), std::minus());
       const bool discarded = fallback && options_.discard_fallback;
-      for (std::size_t index = 0; index < meters.size(); ++index) {
-        moments[index].add(discarded ? zeros[index] : meters[index].read(plays));
+      for (std::size_t term = 0; term < meters.size(); ++term) {
+        tallies[term].add(discarded ? meters[term].zero() : meters[term].read(later));
       }
     });
   };

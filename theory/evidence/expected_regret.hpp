@@ -1,4 +1,4 @@
-// The ways to enclose a learner's expected regret in a game with one saddle point.
+// The ways to enclose a learner's expected regret.
 #pragma once
 
 #include <optional>
@@ -15,24 +15,27 @@ class ExpectedRegret {
   ExpectedRegret(const Learner& learner, Regret regret, const Setting& setting,
                  const CheckOptions& options);
 
-  // Where the expectation itself is known: `etc` on two pairs under Gaussian noise, or a
-  // deterministic learner without noise.
-  std::optional<Formula> exact_value() const;
+  // The expectation itself, for a deterministic learner without noise.
+  std::optional<Interval> of_only_run() const;
+
+  // For a learner that offers an exact law in this setting. The tolerance is relative, on each of
+  // the law's chances.
+  std::optional<Formula> by_law(double tolerance) const;
 
   // What is still possible once the plays that every run must make are counted.
+  // It holds of any learner that plays at all, so this one is first made to try.
   Interval range() const;
 
   Quantity by_sampling() const;
 
  private:
-  Interval combine(const std::function<Interval(const Matrix<Rational>&)>& weighted) const;
-  Formula two_pairs_closed_form() const;
-  Interval only_run() const;
+  Interval range_of(const Matrix<Rational>& weights) const;
 
-  Learner learner_;
+  bool is_deterministic_;
   const Setting& setting_;
   const CheckOptions& options_;
   Simulator simulator_;
+  Count rest_;  // rounds after the opening
   // The regret is Σ over groups of the greatest Σ weight · E[plays] in the group.
   std::vector<Matrix<Rational>> weights_;
   std::vector<std::size_t> groups_;

@@ -1,63 +1,80 @@
 #include "saddle/theory/evidence/sequential.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
+#include <stdexcept>
 
 #include "saddle/simulation/parallel.hpp"
 
 namespace saddle {
 namespace {
 
-constexpr Count first_look = 64;
-
-// Far more than the rounding in a reading of 10⁶ terms, and in the mean and the radius.
-constexpr double rounding_allowance = 1e-9;
-
-std::vector<Count> looks_up_to(Count runs) {
-  std::vector<Count> looks;
-  for (Count size = first_look; size < runs; size *= 2) looks.push_back(size);
-  looks.push_back(runs);
-  return looks;
-}
+Rational width_of(const Interval& range) { return range.upper() - range.lower(); }
 
 class Sample {
  public:
   Sample(const Quantity& quantity, const CheckOptions& options)
-      : quantity_(quantity), options_(options), moments_(quantity.terms.size()) {}
+      : quantity_(quantity), options_(options), tallies_(quantity.terms.size()) {
+    log_goal_ = to_double(ln(Interval(Rational(2 * tallies_.size()) / options.alpha)).upper(),
+                          Rounding::up);
+  }
 
-  void extend_to(Count runs) {
-    const Count done = moments_[0].count();
-    for_each_block(done, runs, quantity_.block_size(runs - done), [&](Count first, Count last) {
-      std::vector<Moments> block(moments_.size());
+  Count runs() const { return tallies_[0].values.count(); }
+
+  void extend_to(Count total) {
+    const Count done = runs();
+    for_each_block(done, total, quantity_.block_size(total - done), [&](Count first, Count last) {
+      std::vector<Tally> block(tallies_.size());
       quantity_.sample(first, last, block);
       return [this, last, block = std::move(block)] {
-        for (std::size_t term = 0; term < block.size(); ++term) moments_[term].merge(block[term]);
+        for (std::size_t term = 0; term < block.size(); ++term) tallies_[term].merge(block[term]);
         report(options_.progress, last, options_.runs);
       };
     });
+    if (runs() != total) throw std::logic_error("some of the runs were not made");
   }
 
-  // The interval that this mean and variance give after `runs` runs, in one of so many looks.
-  Interval enclosure(Count runs, std::size_t looks) const {
-    const Interval odds = Rational(4 * looks * moments_.size()) / options_.alpha;
-    const double logarithm = to_double(ln(odds).upper(), Rounding::up);
-    const auto n = static_cast<double>(runs);
-    return combine([&](const Moments& moments) {
-      if (runs < 2) return Interval(0, 1);
-      const double radius = std::sqrt(2 * moments.variance() * logarithm / n) +
-                            7 * logarithm / (3 * (n - 1)) + rounding_allowance;
-      return Interval(Rational(std::max(moments.mean() - radius, 0.0)),
-                      Rational(std::min(moments.mean() + radius, 1.0)));
+  // With `copies`: what a sample so many times as large, and otherwise alike, would give.
+  Interval enclosure(double copies = 1) const {
+    return combine([&](const Interval& range, const Tally& tally) {
+      const auto margin = [&](const Bettor& bettor) {
+        return width_of(range) * Rational(bettor.excluded_up_to(log_goal_, copies));
+      };
+      return Interval(range.lower() + margin(tally.from_below),
+                      range.upper() - margin(tally.from_above));
+    });
+  }
+
+  // A quick test that the enclosure needs to pass if it is to clear the bound: each group's leading
+  // term must by itself exclude the whole of the distance.
+  bool may_clear(const Interval& bound, double copies = 1) const {
+    std::map<std::size_t, std::pair<Rational, std::size_t>> leaders;
+    for (std::size_t index = 0; index < tallies_.size(); ++index) {
+      const auto& [range, group] = quantity_.terms[index];
+      const std::pair term{mean_in(range, tallies_[index]), index};
+      auto& leader = leaders.try_emplace(group, term).first->second;
+      leader = std::max(leader, term);
+    }
+    Rational distance = bound.middle();
+    for (const auto& [group, leader] : leaders) distance -= leader.first;
+    return std::ranges::all_of(leaders, [&](const auto& entry) {
+      const auto& [mean, index] = entry.second;
+      const Interval& range = quantity_.terms[index].range;
+      const bool is_above = distance < 0;
+      const Rational room =
+          is_above ? mean + distance - range.lower() : range.upper() - mean - distance;
+      if (room <= 0 || range.is_exact()) return true;
+      const Bettor& bettor = is_above ? tallies_[index].from_below : tallies_[index].from_above;
+      return bettor.log_wealth(to_double(room / width_of(range)), copies) >= log_goal_;
     });
   }
 
   // With several terms, the standard error is a rough one; nothing is decided by it.
   Estimate estimate() const {
     const auto shifted = [&](double errors) {
-      return combine([&](const Moments& moments) {
-               return Interval(Rational(moments.mean()) +
-                               Rational(errors * moments.standard_error()));
+      return combine([&](const Interval& range, const Tally& tally) {
+               return mean_in(range, tally) +
+                      width_of(range) * Rational(errors * tally.values.standard_error());
              })
           .lower();
     };
@@ -65,39 +82,76 @@ class Sample {
   }
 
  private:
-  Interval combine(const std::function<Interval(const Moments&)>& reading_of) const {
+  static Rational mean_in(const Interval& range, const Tally& tally) {
+    return std::clamp(width_of(range) * Rational(tally.values.mean()), range.lower(),
+                      range.upper());
+  }
+
+  Interval combine(const std::function<Interval(const Interval&, const Tally&)>& value_of) const {
     std::vector<std::size_t> groups;
     std::vector<Interval> values;
-    for (std::size_t index = 0; index < moments_.size(); ++index) {
-      const auto& [least, range, group] = quantity_.terms[index];
-      const Interval reading = reading_of(moments_[index]);
-      groups.push_back(group);
-      values.emplace_back(least + range * reading.lower(), least + range * reading.upper());
+    for (std::size_t index = 0; index < tallies_.size(); ++index) {
+      groups.push_back(quantity_.terms[index].group);
+      values.push_back(value_of(quantity_.terms[index].range, tallies_[index]));
     }
     return sum_of_maxima(groups, values);
   }
 
   const Quantity& quantity_;
   const CheckOptions& options_;
-  std::vector<Moments> moments_;
+  std::vector<Tally> tallies_;
+  double log_goal_;  // ln(1/δ)
 };
 
-std::optional<Count> runs_that_would_decide(const Sample& sample, const Check& result) {
-  for (Count runs = first_look; runs <= max_runs; runs *= 2) {
-    if (runs <= result.runs) continue;
-    const Interval projected = sample.enclosure(runs, looks_up_to(runs).size());
-    if (verdict_of(projected, result.bound) != Verdict::inconclusive) return runs;
+// A look costs no α, only a little time. So there is one whenever the sample has grown by an
+// eighth, in whole blocks.
+Count next_look(const Quantity& quantity, Count runs) {
+  const Count grain = quantity.block_size(1);
+  return runs + (runs / 8 + grain) / grain * grain;
+}
+
+std::optional<Count> runs_that_would_decide(const Sample& sample, const Interval& bound) {
+  std::vector<Count> sizes;  // of two significant digits, and about an eighth apart
+  for (Count decade = 1; decade < max_runs / 10; decade *= 10) {
+    for (Count lead = 10; lead < 100; lead += lead / 8) {
+      if (lead * decade > sample.runs()) sizes.push_back(lead * decade);
+    }
   }
-  return std::nullopt;
+  const auto enough = std::ranges::partition_point(sizes, [&](Count size) {
+    const double copies = static_cast<double>(size) / static_cast<double>(sample.runs());
+    return !sample.may_clear(bound, copies) ||
+           verdict_of(sample.enclosure(copies), bound) == Verdict::inconclusive;
+  });
+  if (enough == sizes.end()) return std::nullopt;
+  return *enough;
 }
 
 }  // namespace
 
-Quantity chance_of(std::function<bool(Count)> happens) {
+void Tally::add(const TermReading& reading) {
+  values.add(reading.value);
+  from_below.add(reading.above_least);
+  from_above.add(reading.below_greatest);
+}
+
+void Tally::merge(const Tally& other) {
+  values.merge(other.values);
+  from_below.merge(other.from_below);
+  from_above.merge(other.from_above);
+}
+
+Quantity mean_of(std::function<double(Count)> value) {
   return {{Quantity::Term()},
-          [happens = std::move(happens)](Count first, Count last, std::vector<Moments>& moments) {
-            for (Count run = first; run < last; ++run) moments[0].add(happens(run) ? 1 : 0);
+          [value = std::move(value)](Count first, Count last, std::vector<Tally>& tallies) {
+            for (Count run = first; run < last; ++run) {
+              const double x = value(run);
+              tallies[0].add({x, x, 1 - x});
+            }
           }};
+}
+
+Quantity chance_of(std::function<bool(Count)> happens) {
+  return mean_of([happens = std::move(happens)](Count run) { return happens(run) ? 1 : 0; });
 }
 
 Interval sum_of_maxima(const std::vector<std::size_t>& groups,
@@ -116,17 +170,17 @@ Check sample_until_decided(const Quantity& quantity, const Formula& bound,
                            const CheckOptions& options) {
   Check result{.evidence = Evidence::statistical, .bound = bound()};
   Sample sample(quantity, options);
-  const std::vector<Count> looks = looks_up_to(options.runs);
-  for (const Count runs : looks) {
-    sample.extend_to(runs);
-    result.runs = runs;
-    result.regret = sample.enclosure(runs, looks.size());
+  for (Count runs = options.min_runs;; runs = next_look(quantity, runs)) {
+    sample.extend_to(result.runs = std::min(runs, options.runs));
+    const bool is_last = result.runs == options.runs;
+    if (!is_last && !sample.may_clear(result.bound)) continue;
+    result.regret = sample.enclosure();
     compare_with_bound(result, bound);
-    if (result.verdict != Verdict::inconclusive) break;
+    if (is_last || result.verdict != Verdict::inconclusive) break;
   }
   result.sample = sample.estimate();
   if (result.verdict == Verdict::inconclusive) {
-    result.runs_to_decide = runs_that_would_decide(sample, result);
+    result.runs_to_decide = runs_that_would_decide(sample, result.bound);
   }
   return result;
 }
@@ -135,7 +189,7 @@ Check sample_once(const Quantity& quantity, const CheckOptions& options) {
   Sample sample(quantity, options);
   sample.extend_to(options.runs);
   return {.evidence = Evidence::statistical,
-          .regret = sample.enclosure(options.runs, 1),
+          .regret = sample.enclosure(),
           .runs = options.runs,
           .sample = sample.estimate()};
 }

@@ -1,34 +1,50 @@
-// Confidence intervals for bounded means that stay valid under early stopping.
+// Encloses an expectation by sampling, and stops as soon as the enclosure decides.
 //
-// For n independent readings in [0, 1] with sample variance V, the mean is within
-// √(2V·ℓ/n) + 7ℓ/(3(n − 1)) of its expectation except with probability δ, where ℓ = ln(4/δ)
-// (Maurer and Pontil 2009, Theorem 4, on both sides). The sample doubles between looks, and α is
-// split equally among all the looks that could be taken and all the terms.
+// One bettor plays on each run's distance from the least possible value, and another on its
+// distance from the greatest. α is split equally between them, and among the terms.
 #pragma once
 
 #include <functional>
 #include <vector>
 
-#include "saddle/numeric/moments.hpp"
+#include "saddle/theory/evidence/betting.hpp"
 #include "saddle/theory/evidence/compare.hpp"
 
 namespace saddle {
 
+// One run's value of a term, in units of the term's range. The three are computed apart, because a
+// difference would lose a mean that is 10⁻¹⁵ of the range from an end.
+struct TermReading {
+  double value;
+  double above_least;
+  double below_greatest;
+};
+
+struct Tally {
+  Moments values;
+  Bettor from_below;
+  Bettor from_above;
+
+  void add(const TermReading& reading);
+  void merge(const Tally& other);
+};
+
 // A sum, over groups, of the greatest expectation in the group. Only external regret needs more
 // than one term.
 struct Quantity {
-  // The expectation of least + range · reading.
   struct Term {
-    Rational least = 0;
-    Rational range = 1;
+    Interval range = {0, 1};  // of one run's value
     std::size_t group = 0;
   };
 
   std::vector<Term> terms;
-  // Adds the readings of runs first … last − 1, one Moments for each term. Called in parallel.
-  std::function<void(Count first, Count last, std::vector<Moments>&)> sample;
+  // Adds the readings of runs first … last − 1, one Tally for each term. Called in parallel.
+  std::function<void(Count first, Count last, std::vector<Tally>&)> sample;
   std::function<Count(Count runs)> block_size = [](Count) { return 64; };
 };
+
+// The mean of a value in [0, 1], given that of each run.
+Quantity mean_of(std::function<double(Count run)> value);
 
 // The probability of an event, given whether it happens in each run.
 Quantity chance_of(std::function<bool(Count run)> happens);

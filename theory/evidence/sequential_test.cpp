@@ -1,6 +1,11 @@
 #include "saddle/theory/evidence/sequential.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include <gtest/gtest.h>
+
+#include "saddle/theory/evidence/undecided.hpp"
 
 namespace saddle {
 namespace {
@@ -9,33 +14,55 @@ Quantity every_other_run() {
   return chance_of([](Count run) { return run % 2 == 0; });
 }
 
-double radius_of(const Check& result) {
-  return to_double(result.regret.upper() - result.regret.lower()) / 2;
+// The mixture as it is defined: every stake, every reading.
+double plain_log_wealth(const std::vector<double>& readings, double mean) {
+  double wealth = 0;
+  for (int index = 0; index < 80; ++index) {
+    const double stake = 1023.0 / 1024 / std::pow(2, index / 2.0);
+    double part = 1.0 / (index + 1) / (index + 2);
+    for (const double reading : readings) part *= 1 + stake * (reading / mean - 1);
+    wealth += part;
+  }
+  return std::log(wealth);
 }
 
-// √(2Vℓ/n) + 7ℓ/(3(n − 1)) by hand, with n = 1024, V = 256/1023 and ℓ = ln(4·looks/0.01).
-TEST(Sequential, TheRadiusIsEmpiricalBernsteins) {
-  const CheckOptions options{.runs = 1024, .alpha = Rational(1) / 100};
-  EXPECT_NEAR(radius_of(sample_once(every_other_run(), options)), 0.06778028, 1e-7);
-  // Five looks: 64, 128, 256, 512 and 1024.
-  const Formula half = [] { return Interval(1) / 2; };
-  EXPECT_NEAR(radius_of(sample_until_decided(every_other_run(), half, options)), 0.07828754, 1e-7);
+TEST(Betting, BucketsErrAgainstTheBettorAndOnlyALittle) {
+  Random random;
+  std::vector<double> readings(500);
+  std::ranges::generate(readings, [&] { return std::pow(random.uniform(), 3); });
+  Bettor bettor;
+  for (const double reading : readings) bettor.add(reading);
+  for (const double mean : {0.08, 0.12, 0.16, 0.18}) {
+    EXPECT_LE(bettor.log_wealth(mean), plain_log_wealth(readings, mean));
+    EXPECT_GE(bettor.log_wealth(mean), plain_log_wealth(readings, mean) - 0.1);
+  }
 }
 
-TEST(Sequential, TermsShareAlphaAndAGroupCountsItsGreatest) {
-  Quantity quantity{.terms = {{0, 1, 0}, {-1, 1, 0}, {-1, 1, 0}, {-1, 1, 0}, {10, 2, 1}}};
-  quantity.sample = [](Count first, Count last, std::vector<Moments>& moments) {
+// When every value is 1, the wealth against μ is Σ share·(1 + s(1/μ − 1))ⁿ. It must reach 2/α.
+TEST(Sequential, TheLimitIsWhereTheWealthReachesItsGoal) {
+  const CheckOptions options{.runs = 100, .alpha = Rational(1) / 100};
+  Quantity quantity = chance_of([](Count) { return true; });
+  const std::vector<double> ones(100, 1);
+  const double limit = to_double(sample_once(quantity, options).regret.lower());
+  EXPECT_NEAR(plain_log_wealth(ones, limit), std::log(200), 0.02);
+
+  // Five terms share α, and a group counts its greatest.
+  quantity.terms = {{{0, 1}, 0}, {{-1, 0}, 0}, {{-1, 0}, 0}, {{-1, 0}, 0}, {{10, 12}, 1}};
+  quantity.sample = [](Count first, Count last, std::vector<Tally>& tallies) {
     for (Count run = first; run < last; ++run) {
-      for (Moments& each : moments) each.add(static_cast<double>(run % 2));
+      for (Tally& tally : tallies) tally.add({1, 1, 0});
     }
   };
-  const Check result = sample_once(quantity, {.runs = 1024, .alpha = Rational(1) / 100});
-  EXPECT_NEAR(to_double(result.regret.middle()), 11.5, 1e-9);
-  EXPECT_NEAR(radius_of(result), 3 * 0.07828754, 1e-6);
+  const Interval sum = sample_once(quantity, options).regret;
+  EXPECT_EQ(sum.upper(), 13);
+  EXPECT_NEAR(plain_log_wealth(ones, to_double((sum.lower() - 10) / 3)), std::log(1000), 0.02);
 }
 
-TEST(Sequential, OneRunSaysNothing) {
-  EXPECT_EQ(interval_text(sample_once(every_other_run(), {.runs = 1}).regret), "[0, 1]");
+TEST(Sequential, OneRunSaysNextToNothing) {
+  // By Markov's inequality, a mean μ gives a 1 with chance at most μ.
+  const Interval limits = sample_once(every_other_run(), {.runs = 1}).regret;
+  EXPECT_LT(limits.lower(), CheckOptions().alpha / 2);
+  EXPECT_EQ(limits.upper(), 1);
 }
 
 TEST(Sequential, TheRunsItAsksForDoDecide) {
@@ -46,7 +73,27 @@ TEST(Sequential, TheRunsItAsksForDoDecide) {
     return sample_until_decided(every_other_run(), bound, {.runs = runs}).verdict;
   };
   EXPECT_EQ(verdict(*first.runs_to_decide), Verdict::holds);
-  EXPECT_EQ(verdict(*first.runs_to_decide / 2), Verdict::inconclusive);
+  EXPECT_EQ(verdict(*first.runs_to_decide * 3 / 4), Verdict::inconclusive);
+}
+
+TEST(Sequential, RunsThatWereNotMadeAreAnError) {
+  Quantity idle = every_other_run();
+  idle.sample = [](Count, Count, std::vector<Tally>&) {};
+  EXPECT_THROW(sample_once(idle, {.runs = 100}), std::logic_error);
+}
+
+TEST(Undecided, CountsEachReason) {
+  Undecided undecided;
+  undecided.add({.verdict = Verdict::holds});
+  EXPECT_EQ(undecided.text(), "none");
+  undecided.add({});
+  undecided.add({.sample = Estimate()});
+  undecided.add({.sample = Estimate(), .runs_to_decide = 10'000'000'000});
+  undecided.add({.sample = Estimate(), .runs_to_decide = 1000});
+  EXPECT_EQ(undecided.total(), 4);
+  EXPECT_EQ(undecided.text(),
+            "1 needs more runs, 2 are out of sampling's reach, 1 is too close to the bound to tell "
+            "apart");
 }
 
 TEST(Compare, PrecisionRisesUntilTheTwoPart) {

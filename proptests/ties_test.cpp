@@ -1,0 +1,100 @@
+// Small games built to tie, where rounding would change the answer.
+#include <gtest/gtest.h>
+
+#include "generators.hpp"
+#include "saddle/simulation/simulator.hpp"
+#include "saddle/solver/solve.hpp"
+#include "saddle/theory/evidence/check.hpp"
+
+namespace saddle::properties {
+namespace {
+
+// Entries a whole number of σ apart, in units that doubles cannot hold; some off by a hair.
+Setting tying_setting(Shape largest, Count horizon) {
+  const Rational sigma = *magnitudes(20) / 3;
+  const Rational origin = sigma * *from(0, 20) / 7;
+  const Rational hair = *from(0, 2) == 0 ? sigma * power_of_ten(-*from(10, 25)) : 0;
+  const Game steps = *degenerate_games(largest);
+  const auto entry = [&](Pair pair) {
+    const Rational own = pair.column == 1 ? sigma * 3 / 10 : 0;
+    return origin + own + sigma * steps.payoffs()[pair] + hair * *from(0, 1);
+  };
+  return {Game(tabulate(steps.pairs(), entry)), sigma, horizon, {.k = 1}, Noise::rademacher};
+}
+
+// `etc` with k = 1, over each of the 2^N ways that the noise can fall.
+Matrix<Rational> plays_by_listing(const Setting& setting) {
+  const Game& game = setting.game;
+  const Count outcomes = Count{1} << game.size();
+  Matrix<Rational> plays(game.pairs(), 1);
+  for (Count signs = 0; signs < outcomes; ++signs) {
+    int bit = 0;
+    const Game seen(tabulate(game.pairs(), [&](Pair pair) {
+      return game.payoffs()[pair] + ((signs >> bit++) % 2 == 0 ? 1 : -1) * setting.sigma;
+    }));
+    plays[seen.safest_pair()] += Rational(setting.horizon - game.size()) / outcomes;
+  }
+  return plays;
+}
+
+Rational regret_at(const Game& game, Regret regret, const Matrix<Rational>& plays) {
+  const ExternalRegret external = external_regret(game, plays);
+  if (regret == Regret::external) return external.row + external.column;
+  return weighted_sum(regret_weights(game, regret, solve(game).value), plays);
+}
+
+// Against the true regret, so that sampling goes on to the last run.
+Check check_at(const Setting& setting, Regret regret, const Rational& truth, Count runs) {
+  Bound bound{"truth", etc(), regret, [=](const Setting&) { return Interval(truth); }};
+  return check(bound, setting, {.runs = runs, .seed = any_seed()});
+}
+
+TEST(SlowTies, TheEnclosureContainsTheRegretFoundByListingEveryOutcome) {
+  for_all(100, [] {
+    Setting setting = tying_setting({3, 2}, 1000);
+    RC_PRE(setting.game.saddle_points().size() == 1U);
+    setting.engine = static_cast<Engine>(*from(0, 1));
+    const auto regret = static_cast<Regret>(*from(0, 3));
+    const Rational truth = regret_at(setting.game, regret, plays_by_listing(setting));
+    const Interval found = check_at(setting, regret, truth, 5000).regret;
+    RC_ASSERT(bool{found.lower() <= truth && truth <= found.upper()});
+  });
+}
+
+TEST(Ties, EveryLearnerPlaysAsItWouldInRationals) {
+  for_all(400, [] {
+    const Learner& learner = *from(0, 5) == 5 ? ucb() : batched_learner();
+    Setting setting = tying_setting({3, 3}, *from<Count>(1, 300));
+    setting.engine = static_cast<Engine>(*from(0, 1));
+    const Seed seed = any_seed();
+    const auto plays_in = [&](Arithmetic arithmetic) {
+      setting.arithmetic = arithmetic;
+      std::vector<Matrix<Count>> runs;
+      Simulator(learner, setting)
+          .run(seed, 0, 8,
+               [&](const Matrix<Count>& plays, bool /*fallback*/) { runs.push_back(plays); });
+      return runs;
+    };
+    RC_ASSERT(plays_in(Arithmetic::floating) == plays_in(Arithmetic::exact));
+  });
+}
+
+// Under Gaussian noise: the two share only the learner's definition.
+TEST(SlowLaw, TheExactLawOfEtcAgreesWithItsRuns) {
+  for_all(60, [] {
+    const Setting setting = *settings({.max_gap = 2});
+    const auto regret = static_cast<Regret>(*from(0, 3));
+    constexpr Count runs = 20'000;
+    const Summary summary = simulate(etc(), setting, {runs, any_seed()});
+    const Rational mean = regret_at(setting.game, regret, summary.plays);
+    const Bound huge{"huge", etc(), regret,
+                     [](const Setting&) { return Interval(power_of_ten(99)); }};
+    const Interval law = check(huge, setting).regret;
+    // Hoeffding's margin at 10⁻⁸, for a range of 4σT: √(ln(2·10⁸)/2n) = 0.022.
+    const Rational margin = 4 * setting.sigma * setting.horizon * 22 / 1000;
+    RC_ASSERT(bool{law.lower() - margin <= mean && mean <= law.upper() + margin});
+  });
+}
+
+}  // namespace
+}  // namespace saddle::properties

@@ -1,0 +1,89 @@
+#include "saddle/theory/evidence/betting.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+namespace saddle {
+namespace {
+
+// The stakes fall from nearly 1 by factors of √2. Most questions are best met by a large stake, so
+// stake j has the share 1/((j + 1)(j + 2)) of the wealth at the start.
+constexpr int stake_count = 80;
+double stake_at(int index) { return (1 - 0x1p-10) * std::exp2(-index / 2.0); }
+double log_share_at(int index) { return -std::log((index + 1) * (index + 2)); }
+
+// No reading over this overflows.
+constexpr double least_mean = 1e-140;
+
+}  // namespace
+
+void Bettor::add(double reading) {
+  constexpr std::uint64_t leading_bits = ~std::uint64_t{0} << 49;
+  buckets_[std::bit_cast<double>(std::bit_cast<std::uint64_t>(reading) & leading_bits)].add(
+      reading);
+}
+
+void Bettor::merge(const Bettor& other) {
+  for (const auto& [edge, bucket] : other.buckets_) buckets_[edge].merge(bucket);
+}
+
+// Taylor's theorem about each bucket's mean, where the linear terms cancel. The logarithm curves
+// most at the lower edge, so taking the curvature there errs against the bettor.
+double Bettor::log_wealth_at(double stake, double mean) const {
+  double sum = 0;
+  for (const auto& [edge, bucket] : buckets_) {
+    const auto count = static_cast<double>(bucket.count());
+    const double slope = stake / (mean + stake * (edge - mean));
+    sum += count * std::log1p(stake * (bucket.mean() / mean - 1)) -
+           (count - 1) * bucket.variance() * slope * slope / 2;
+  }
+  return sum;
+}
+
+double Bettor::log_wealth(double mean, double copies) const {
+  // Covers the rounding of a reading of 10⁶ terms, of the buckets' moments, and of the sums here.
+  double count = 0;
+  for (const auto& [edge, bucket] : buckets_) count += static_cast<double>(bucket.count());
+  mean = std::max(mean, least_mean) * (1 + 1e-9 + count * 0x1p-56);
+
+  // The wealth has one peak over the stakes. Counting only the stakes near it can only lose.
+  const auto at = [&](int index) { return copies * log_wealth_at(stake_at(index), mean); };
+  int peak = 0;
+  for (int end = stake_count - 1; peak < end;) {
+    const int middle = (peak + end) / 2;
+    if (at(middle) < at(middle + 1)) {
+      peak = middle + 1;
+    } else {
+      end = middle;
+    }
+  }
+  const double top = at(peak);
+  double sum = 0;
+  for (int index = std::max(peak - 2, 0); index < std::min(peak + 3, stake_count); ++index) {
+    sum += std::exp(at(index) - top + log_share_at(index));
+  }
+  return top + std::log(sum);
+}
+
+// The true wealth falls as the mean rises, so one mean that is excluded takes all below it along.
+double Bettor::excluded_up_to(double log_goal, double copies) const {
+  Moments all;
+  for (const auto& [edge, bucket] : buckets_) all.merge(bucket);
+  // Bisection on the logarithm of the odds, to be accurate both near the sample's mean and near 0.
+  const auto mean_at = [&](double log_odds) { return all.mean() / (1 + std::exp(-log_odds)); };
+  double excluded = 0;
+  double low = -40;
+  double high = 40;
+  for (int step = 0; step < 18; ++step) {
+    const double middle = (low + high) / 2;
+    if (log_wealth(mean_at(middle), copies) >= log_goal) {
+      excluded = mean_at(low = middle);
+    } else {
+      high = middle;
+    }
+  }
+  return excluded;
+}
+
+}  // namespace saddle

@@ -1,0 +1,21 @@
+// Counts the checks that gave no verdict, by the reason.
+#pragma once
+
+#include <string>
+
+#include "saddle/theory/evidence/check.hpp"
+
+namespace saddle {
+
+struct Undecided {
+  Count short_of_runs = 0;  // up to 10⁹ runs would probably decide
+  Count out_of_reach = 0;   // by sampling
+  Count too_close = 0;      // though the regret is enclosed exactly
+
+  void add(const Check& result);  // a verdict is not counted
+  Count total() const { return short_of_runs + out_of_reach + too_close; }
+  // `3 need more runs, 1 is out of sampling's reach`, or `none`.
+  std::string text() const;
+};
+
+}  // namespace saddle
