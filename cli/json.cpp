@@ -8,14 +8,11 @@
 #include "saddle/simulation/names.hpp"
 
 namespace saddle::cli {
-namespace {
 
 Json enclosure_json(const Interval& enclosure) {
   return {{"lower", number_json(enclosure.lower(), Rounding::down)},
           {"upper", number_json(enclosure.upper(), Rounding::up)}};
 }
-
-}  // namespace
 
 Json number_json(const Rational& number, Rounding rounding) {
   const double value = to_double(number, rounding);

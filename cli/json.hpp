@@ -12,6 +12,7 @@ using Json = nlohmann::ordered_json;
 
 // A number; or a decimal string, where a double cannot hold it.
 Json number_json(const Rational& number, Rounding rounding = Rounding::nearest);
+Json enclosure_json(const Interval& enclosure);  // rounded outward
 Json pair_json(Pair pair);
 Json estimate_json(const Estimate& estimate);
 Json payoffs_json(const Game& game);

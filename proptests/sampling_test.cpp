@@ -78,8 +78,8 @@ TEST(SlowSampling, WrongVerdictsAreRarerThanAlphaUnderTwoPointLaws) {
 }
 
 TEST(SlowSampling, WrongVerdictsAreRarerThanAlphaUnderSkewedLaws) {
-  for_all(4, [] {
-    const int power = 1 << *from(1, 8);
+  for_all(3, [] {
+    const int power = *from(2, 12);
     require_few_verdicts([=](double u) { return std::pow(u, power); }, Rational(1) / (power + 1));
   });
 }

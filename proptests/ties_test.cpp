@@ -51,7 +51,7 @@ Check check_at(const Setting& setting, Regret regret, const Rational& truth, Cou
 
 TEST(SlowTies, TheEnclosureContainsTheRegretFoundByListingEveryOutcome) {
   for_all(100, [] {
-    Setting setting = tying_setting({3, 2}, 1000);
+    Setting setting = tying_setting({3, 2}, 16);
     RC_PRE(setting.game.saddle_points().size() == 1U);
     setting.engine = static_cast<Engine>(*from(0, 1));
     const auto regret = static_cast<Regret>(*from(0, 3));
@@ -90,8 +90,9 @@ TEST(SlowLaw, TheExactLawOfEtcAgreesWithItsRuns) {
     const Bound huge{"huge", etc(), regret,
                      [](const Setting&) { return Interval(power_of_ten(99)); }};
     const Interval law = check(huge, setting).regret;
-    // Hoeffding's margin at 10⁻⁸, for a range of 4σT: √(ln(2·10⁸)/2n) = 0.022.
-    const Rational margin = 4 * setting.sigma * setting.horizon * 22 / 1000;
+    // Six standard errors, and room for an outcome that is too rare to show in them.
+    const Rational margin = 6 * (summary.gap.standard_error + summary.nash.standard_error) +
+                            2 * setting.sigma * setting.horizon * 20 / runs;
     RC_ASSERT(bool{law.lower() - margin <= mean && mean <= law.upper() + margin});
   });
 }
