@@ -1,16 +1,138 @@
-#include <stdexcept>
+#include "saddle/theory/bounds/lower_bound.hpp"
 
-#include "saddle/cli/command.hpp"
+#include <fmt/format.h>
+
+#include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/json.hpp"
+#include "saddle/cli/layout.hpp"
+#include "saddle/cli/options.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/theory/bounds/two_games.hpp"
 
 namespace saddle::cli {
+namespace {
+
+// The argument is about every learner, and about gap regret only.
+Options any_learner_bound_options() {
+  Options options = bound_options();
+  std::erase_if(options, [](const Option& option) {
+    return option.name == "algorithm" || option.name == "regret";
+  });
+  return options;
+}
+
+// The stand-in learner only settles whether a formula may use k.
+Bound any_learner_bound_from(Arguments arguments) {
+  if (!arguments.has("claim")) arguments.options["algorithm"] = arguments.has("k") ? "etc" : "ae";
+  Bound bound = bound_from(arguments);
+  arguments.allow_if(bound.learner.traits.uses_k, "k", bound.id);
+  return bound;
+}
+
+std::optional<TwoGames> two_games_from(const Arguments& arguments, const Console& console,
+                                       const Game& game, const Rational& sigma) {
+  if (!arguments.has("claim") && !arguments.has("bound") && !arguments.has("bound-file")) {
+    for (const char* name : {"horizon", "k", "lambda"}) {
+      arguments.allow_if(false, name, "c*; add --claim or --bound");
+    }
+    if (arguments.operands.size() > 1) throw InputError("a rival game needs --claim or --bound");
+    return std::nullopt;
+  }
+  TwoGamesSearch search{.horizon = arguments.count("horizon", max_horizon),
+                        .tuning = {.k = arguments.count("k", max_horizon)}};
+  if (arguments.operands.size() > 1) search.rival = game_from(arguments, console, 1);
+  return find_two_games(any_learner_bound_from(arguments), game, sigma, search);
+}
+
+Json two_games_json(const TwoGames& argument) {
+  return {
+      {"verdict", argument.rules_out() ? "refuted" : "inconclusive"},
+      {"horizon", argument.setting.horizon},
+      {"rival", payoffs_json(argument.rival)},
+      {"bound", number_json(argument.bound.upper(), Rounding::up)},
+      {"rival_bound", number_json(argument.rival_bound.upper(), Rounding::up)},
+      {"bought", number_json(argument.bought, Rounding::up)},
+      {"needed", argument.needed ? number_json(argument.needed->lower(), Rounding::down) : Json()}};
+}
+
+std::string exact_and_rounded(const Rational& number) {
+  const std::string exact = exact_text(number);
+  return exact.find('/') == std::string::npos ? exact : exact + " ≈ " + rounded_text(number);
+}
+
+std::string constant_text(const Game& game, const Rational& sigma, const LowerBound& least) {
+  constexpr std::size_t shown = 20;
+  Grid plays;
+  std::size_t pairs = 0;
+  for (const Pair pair : game.pairs()) {
+    if (least.plays[pair] == 0 || ++pairs > shown) continue;
+    plays.push_back({game.pair_name(pair), exact_and_rounded(least.plays[pair])});
+  }
+  std::string text =
+      fmt::format("\nWith σ = {}, c* = {}\n", exact_text(sigma), exact_and_rounded(least.constant));
+  if (pairs > 0) text += "\nPlays per ln T that rule out the other actions\n" + columns(plays);
+  if (pairs > shown) text += fmt::format("  and {} more; --format json has all\n", pairs - shown);
+  return text + "\n" +
+         wrapped(
+             "Under Gaussian noise, a learner whose gap regret grows more slowly than any power of "
+             "T, on all games of this size with one saddle point, has at least c*·ln T here in the "
+             "long run. That is an asymptote, and not a bound at any one T.");
+}
+
+std::string two_games_text(const Console& console, const TwoGames& argument) {
+  const bool refuted = argument.rules_out();
+  const Grid figures{
+      {"bound on the game", interval_text(argument.bound)},
+      {"bound on the rival", interval_text(argument.rival_bound)},
+      {"information bought", rounded_text(argument.bought, 6, Rounding::up)},
+      {"information needed",
+       argument.needed ? rounded_text(argument.needed->lower(), 6, Rounding::down) : "infinite"}};
+  return fmt::format(
+      "\nRival: {}\nSome learner has this bound at T = {}: {}\n{}\n{}", game_text(argument.rival),
+      exact_text(argument.setting.horizon), painted(console, refuted ? "refuted" : "inconclusive"),
+      columns(figures),
+      wrapped(refuted ? "No learner meets the bound on both games, even one that is told σ and T."
+                      : "The bound buys enough to tell these games apart. That does not show that "
+                        "any learner has it."));
+}
+
+void run_lower_bound(const Arguments& arguments, const Console& console) {
+  const bool json = wants_json(arguments);
+  if (arguments.operands.size() > 2)
+    throw InputError("lower-bound takes a game and at most one rival");
+  arguments.require("sigma");
+  const Rational sigma = *arguments.number("sigma");
+  const Game game = game_from(arguments, console);
+  const LowerBound least = asymptotic_lower_bound(game, sigma);
+  const std::optional<TwoGames> argument = two_games_from(arguments, console, game, sigma);
+  if (json) {
+    return print_json(
+        console,
+        {{"constant", least.constant.str()},
+         {"plays", matrix_json(least.plays, [](const Rational& each) { return each.str(); })},
+         {"sigma", number_json(sigma)},
+         {"two_games", argument ? two_games_json(*argument) : Json()}});
+  }
+  console.out << game_text(game) << constant_text(game, sigma, least);
+  if (argument) console.out << two_games_text(console, *argument);
+}
+
+}  // namespace
 
 Command lower_bound_command() {
-  return {"lower-bound",
-          "Find what no learner can beat",
-          "saddle lower-bound",
-          {},
-          {},
-          [](const Arguments&, const Console&) { throw std::runtime_error("not written yet"); }};
+  return {
+      "lower-bound",
+      "Find the gap regret that no learner can beat",
+      "saddle lower-bound '[[0,1e4],[0,-1]]' --sigma 1 --claim thm5",
+      {"GAME", "GAME...",
+       "A file, - or a matrix. With a bound, a second one is the rival; default: search for one"},
+      {{{"sigma", "S", "The standard deviation of the Gaussian noise"}},
+       any_learner_bound_options(),
+       {{"horizon", "T", "With a bound; default: search the powers of ten"},
+        {"k", "K", "With a bound that uses k"}},
+       format_option(),
+       reading_options()},
+      run_lower_bound};
 }
 
 }  // namespace saddle::cli
