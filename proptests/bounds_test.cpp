@@ -1,4 +1,5 @@
 // Expected regret against each bound, across random games.
+#include <functional>
 #include <iostream>
 
 #include <fmt/format.h>
@@ -13,28 +14,30 @@ namespace saddle::properties {
 namespace {
 
 // Fails the test if a case refutes the bound. Returns the share of cases that were decided.
-double share_that_hold(const Bound& bound, const Domain& domain, int cases) {
+double share_that_hold(const Bound& bound, const std::string& title,
+                       const std::function<Setting()>& draw, int cases) {
   int tried = 0;
   int decided = 0;
   for_all(cases, [&] {
-    const Setting setting = *settings_for(bound, domain);
-    const CheckOptions options{.runs = 1 << 17, .seed = any_seed()};
+    const Setting setting = draw();
+    const CheckOptions options{.runs = 1 << 17, .seed = any_seed(), .wants_digits = false};
     const Check result = check(bound, setting, options);
     RC_LOG() << replay_command(bound, bound.regret, setting, options);
     RC_ASSERT(result.verdict != Verdict::refuted);
     ++tried;
     decided += result.verdict == Verdict::holds ? 1 : 0;
   });
-  std::cout << fmt::format(
-      "{}, {} noise, {}: {} of {} cases decided\n", bound.id, name_of(domain.noises.front()),
-      domain.max_gap ? fmt::format("gaps within {}σ", *domain.max_gap) : "any gaps", decided,
-      tried);
+  std::cout << fmt::format("{}, {}: {} of {} cases decided\n", bound.id, title, decided, tried);
   return static_cast<double>(decided) / tried;
 }
 
 // A property that is mostly inconclusive would prove nothing.
 void expect_to_hold(const Bound& bound, const Domain& domain, int cases, double least_share) {
-  EXPECT_GE(share_that_hold(bound, domain, cases), least_share);
+  const std::string title = fmt::format(
+      "{} noise, {}", domain.noises.size() == 1 ? name_of(domain.noises.front()) : "any",
+      domain.max_gap ? fmt::format("gaps within {}σ", *domain.max_gap) : "any gaps");
+  const auto draw = [&] { return *settings_for(bound, domain); };
+  EXPECT_GE(share_that_hold(bound, title, draw, cases), least_share);
 }
 
 void expect_a_small_counterexample(const Bound& bound) {
@@ -42,7 +45,8 @@ void expect_a_small_counterexample(const Bound& bound) {
   ASSERT_TRUE(can_falsify(2000, [&] {
     const Setting setting = *settings_for(bound, {});
     const bool refuted =
-        check(bound, setting, {.runs = 1 << 10, .seed = any_seed()}).verdict == Verdict::refuted;
+        check(bound, setting, {.runs = 1 << 10, .seed = any_seed(), .wants_digits = false})
+            .verdict == Verdict::refuted;
     if (refuted) shrunk = setting;
     RC_ASSERT_FALSE(refuted);
   }));
@@ -78,21 +82,85 @@ TEST(Theorem3, FailsOverAllGames) { expect_a_small_counterexample(theorem3()); }
 TEST(Theorem4, FailsOverAllGames) { expect_a_small_counterexample(theorem4()); }
 TEST(Theorem5, FailsOverAllGames) { expect_a_small_counterexample(theorem5()); }
 
-// With wide gaps etc errs too seldom for any sample to tell its regret from its bound, so only a
-// little over half of all games can be decided. As many again are tried within 2σ, where it errs
-// often. The floor is on the two together, and each share is printed.
+// With wide gaps etc errs too seldom for any sample to tell its regret from its bound. Its exact
+// law decides those games under Gaussian noise; under the other two random laws many stay
+// undecided.
 TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
   for (const Noise noise : every_noise()) {
-    const double any = share_that_hold(etc_repaired(), {.noises = {noise}}, 1000);
-    const double close = share_that_hold(etc_repaired(), {.max_gap = 2, .noises = {noise}}, 1000);
-    EXPECT_GE((any + close) / 2, 0.6);
+    expect_to_hold(etc_repaired(), {.noises = {noise}}, 1000,
+                   noise == Noise::gaussian ? 0.85 : 0.4);
   }
+}
+
+// Here it errs often.
+TEST(SlowOurBounds, EtcRepairedHoldsWithin2Sigma) {
+  expect_to_hold(etc_repaired(), {.max_gap = 2, .noises = every_noise()}, 1000, 0.6);
+}
+
+TEST(SlowOurBounds, AeRepairedBoundHoldsOverAllGames) {
+  for (const Noise noise : every_noise()) {
+    expect_to_hold(ae_repaired_bound(), {.noises = {noise}}, 1000, 0.8);
+  }
+}
+
+TEST(SlowOurBounds, AeRepairedBoundHoldsWithTies) {
+  const auto has_one_point = [](const Game& game) { return game.saddle_points().size() == 1; };
+  const auto draw = [&] {
+    return Setting{*rc::gen::suchThat(degenerate_games({4, 4}), has_one_point), *magnitudes(1),
+                   Count{1} << *from(0, 18)};
+  };
+  EXPECT_GE(share_that_hold(ae_repaired_bound(), "with ties", draw, 1000), 0.8);
 }
 
 TEST(SlowOurBounds, OptimisticBoundHoldsOverAllGames) {
   for (const Noise noise : every_noise()) {
     expect_to_hold(optimistic_bound(), {.noises = {noise}}, 1000, 0.8);
   }
+}
+
+Domain coins(Shape largest) {
+  return {.largest = largest, .horizon_digits = 4, .noises = {Noise::bernoulli}};
+}
+
+TEST(SlowControls, UcbTextbookHolds) {
+  expect_to_hold(ucb_textbook(), {.largest = {5, 1}, .horizon_digits = 4, .noises = every_noise()},
+                 400, 0.8);
+}
+TEST(SlowControls, TsallisGapsHolds) { expect_to_hold(tsallis_gaps(), coins({5, 1}), 400, 0.9); }
+
+// Entries in quarters, with or without a saddle point.
+Setting any_game_of_coins(Shape largest, Count least_horizon, Count most_horizon) {
+  const Game game = *degenerate_games(largest);
+  return {Game(tabulate(game.pairs(), [&](Pair pair) { return (game.payoffs()[pair] + 2) / 4; })),
+          Rational(1) / 2,
+          *from(least_horizon, most_horizon),
+          {},
+          Noise::bernoulli};
+}
+
+TEST(SlowControls, TsallisWorstCaseHoldsOnAnyGame) {
+  const auto draw = [] { return any_game_of_coins({4, 4}, 1, 10'000); };
+  EXPECT_GE(share_that_hold(tsallis_worst_case(), "any game", draw, 200), 0.9);
+}
+
+// The mean comes from other streams, and its error is far below the quarter that is taken off.
+void expect_refuted_once_scaled_down(const Bound& bound, Shape largest) {
+  for_all(20, [&] {
+    const Setting setting = any_game_of_coins(largest, 200, 1000);
+    RC_PRE(setting.game.size() > 1 && setting.game.saddle_points().size() == 1);
+    const Summary pilot = simulate(bound.learner, setting, {.runs = 512, .seed = 1'000'000});
+    const Rational mean = bound.regret == Regret::external ? pilot.external : pilot.gap.mean;
+    const Rational factor = mean * 3 / 4 / bound.formula(setting).middle();
+    Bound scaled = bound;
+    scaled.formula = [&](const Setting& at) { return factor * bound.formula(at); };
+    RC_ASSERT(check(scaled, setting, {.seed = any_seed()}).verdict == Verdict::refuted);
+  });
+}
+
+TEST(SlowControls, AreRefutedOnceScaledBelowTheMean) {
+  expect_refuted_once_scaled_down(ucb_textbook(), {4, 1});
+  expect_refuted_once_scaled_down(tsallis_gaps(), {4, 1});
+  expect_refuted_once_scaled_down(tsallis_worst_case(), {3, 3});
 }
 
 }  // namespace
