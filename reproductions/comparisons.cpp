@@ -1,5 +1,8 @@
 #include "saddle/reproductions/comparisons.hpp"
 
+#include <algorithm>
+#include <iterator>
+
 #include <boost/math/distributions/students_t.hpp>
 #include <fmt/format.h>
 
@@ -26,45 +29,42 @@ std::string three_digits(double number) { return rounded_text(Rational(number), 
 
 // Also says how each size of game fared, since the claims differ between them.
 Finding test_orderings(Experiments& experiments, const std::vector<Ordering>& orderings,
-                       bool large_gaps_only = false) {
+                       const std::vector<Gaps>& all_gaps = {Gaps::large, Gaps::small},
+                       Count batches = 1) {
   Finding finding;
   for (const std::size_t size : experiment_sizes) {
     Finding of_size;
-    std::vector<std::string> lines;
-    for (const Gaps gaps : {Gaps::large, Gaps::small}) {
-      if (large_gaps_only && gaps == Gaps::small) continue;
+    std::string too_close;
+    for (const Gaps gaps : all_gaps) {
       for (const Ordering& ordering : orderings) {
-        const Comparison comparison = ordering.test(experiments, {size, gaps});
-        lines.push_back(ordering.text({size, gaps}, comparison));
+        const Comparison comparison = ordering.test(experiments, {size, gaps}, batches);
+        const std::string line = ordering.text({size, gaps}, comparison);
         for (Finding* tally : {&finding, &of_size}) {
-          tally->add(comparison.verdict, Evidence::experiment,
-                     [&] { return Witness{lines.back()}; });
+          tally->add(comparison.verdict, Evidence::experiment, [&] { return Witness{line}; });
+        }
+        if (comparison.verdict == Verdict::inconclusive) {
+          too_close += fmt::format(" Too close for the runs made: {}.", line);
         }
       }
     }
-    finding.remarks.push_back(fmt::format(
-        "On {0}×{0} games: {1} ({2} comparisons for, {3} against, {4} undecided).", size,
-        audit_verdict(of_size), of_size.held, of_size.failed, of_size.tried - of_size.decided()));
+    finding.remarks.push_back(
+        fmt::format("On {0}×{0} games: {1} ({2} comparisons for, {3} against, {4} undecided).{5}",
+                    size, audit_verdict(of_size), of_size.held, of_size.failed,
+                    of_size.tried - of_size.decided(), too_close));
   }
   return finding;
 }
 
-// For a race too close for the figures' runs to call reliably.
-Experiments with_more_runs(const Experiments& experiments, Count factor) {
-  return {experiments.seed(), factor * std::min(experiments.runs(), default_experiment_runs)};
-}
-
+// The next two races are too close for one batch of runs to call at every seed.
 Finding test_nue_beats_ae(Experiments& experiments) {
-  Experiments longer = with_more_runs(experiments, 3);
-  return test_orderings(longer, nue_below_ae());
+  return test_orderings(experiments, nue_below_ae(), {Gaps::large, Gaps::small}, 6);
 }
 
 Finding test_beats_tsallis(Experiments& experiments) {
   Finding finding = test_orderings(experiments, elimination_below(tsallis()));
   const Ordering fair{informed_tsallis(), contender(ae())};
   const Panel panel{2, Gaps::large};
-  Experiments longer = with_more_runs(experiments, 10);
-  const Comparison comparison = fair.test(longer, panel);
+  const Comparison comparison = fair.test(experiments, panel, 16);
   finding.remarks.push_back(
       fmt::format("Told σ as the others are, tsallis {} ae ({}).",
                   comparison.verdict == Verdict::holds ? "beats" : "is not seen to beat",
@@ -98,7 +98,7 @@ Finding test_small_gap(Experiments& experiments) {
 }  // namespace
 
 Comparison compare_paired(const Series& lower, const Reading& read_lower, const Series& higher,
-                          const Reading& read_higher) {
+                          const Reading& read_higher, Count looks) {
   Moments lows;
   Moments leads;
   for (std::size_t run = 0; run < lower.runs.size(); ++run) {
@@ -108,16 +108,24 @@ Comparison compare_paired(const Series& lower, const Reading& read_lower, const 
   Comparison comparison{Verdict::inconclusive, lows.mean(), lows.mean() + leads.mean()};
   if (leads.count() < 2) return comparison;
   const boost::math::students_t law(static_cast<double>(leads.count() - 1));
-  const double errors = quantile(complement(law, to_double(CheckOptions().alpha) / 2));
+  const double errors = quantile(complement(law, to_double(CheckOptions().alpha / (2 * looks))));
   if (std::abs(leads.mean()) > errors * leads.standard_error()) {
     comparison.verdict = leads.mean() > 0 ? Verdict::holds : Verdict::refuted;
   }
   return comparison;
 }
 
-Comparison Ordering::test(Experiments& experiments, Panel panel) const {
-  return compare_paired(experiments.series(panel, lower), when, experiments.series(panel, higher),
-                        when);
+Comparison Ordering::test(Experiments& experiments, Panel panel, Count batches) const {
+  Series lows;
+  Series highs;
+  for (Count batch = 0;; ++batch) {
+    std::ranges::copy(experiments.series(panel, lower, {}, batch).runs,
+                      std::back_inserter(lows.runs));
+    std::ranges::copy(experiments.series(panel, higher, {}, batch).runs,
+                      std::back_inserter(highs.runs));
+    const Comparison comparison = compare_paired(lows, when, highs, when, batches);
+    if (comparison.verdict != Verdict::inconclusive || batch + 1 >= batches) return comparison;
+  }
 }
 
 std::string Ordering::text(Panel panel, const Comparison& comparison) const {
@@ -145,25 +153,42 @@ std::vector<Claim> experiment_claims(Experiments& experiments) {
       "Paired differences in absolute regret on random 2×2, 3×3, 5×5 and 10×10 games, by the "
       "paper's protocol. The intervals are normal approximations.";
   const std::string caveat =
-      "The paper's text gives neither the sizes of its larger games nor the settings of tsallis, "
-      "so this speaks of our reading of its experiment.";
+      "The paper's text does not give the sizes of its larger games, so they may not be ours.";
+  const std::string scale =
+      "The paper gives no settings for Tsallis-INF. Ours expects payoffs of size 1, and is not "
+      "told σ as the other learners are.";
+  const std::string unnamed =
+      "The paper says that Algorithm 3 outperforms on larger games too, but not what. ";
   return {
       {"beats-etc", Group::experiments, "Section 7 and Appendix E",
        "Algorithms 2 and 3 end with less regret than Algorithm 1.", method, caveat,
        on([](Experiments& all) { return test_orderings(all, elimination_below(etc())); })},
       {"beats-tsallis", Group::experiments, "Section 7 and Appendix E",
-       "Algorithms 2 and 3 end with less regret than Tsallis-INF (at scale 1, our completion).",
-       method, caveat, on(test_beats_tsallis)},
+       "Algorithms 2 and 3 end with less regret than Tsallis-INF.", method, caveat,
+       on(test_beats_tsallis), std::nullopt, scale},
+      {"nue-beats-etc", Group::experiments, "Appendix E",
+       "Algorithm 3 ends with less regret than Algorithm 1, on larger games too.", method, caveat,
+       on([](Experiments& all) {
+         return test_orderings(all, {{contender(nue()), contender(etc())}});
+       }),
+       std::nullopt,
+       unnamed + "Here it is Algorithm 1, which that sentence names; nue-beats-ae is the other "
+                 "reading."},
       {"nue-beats-ae", Group::experiments, "Appendix E",
        "Algorithm 3 ends with less regret than Algorithm 2, on larger games too.", method, caveat,
-       on(test_nue_beats_ae)},
+       on(test_nue_beats_ae), std::nullopt,
+       unnamed + "Here it is Algorithm 2, which the paper may not intend; nue-beats-etc is the "
+                 "other reading."},
       {"tsallis-early", Group::experiments, "Appendix E",
        "With large gaps, Tsallis-INF has the least regret at round 1000.", method, caveat,
-       on([](Experiments& all) { return test_orderings(all, tsallis_leading_early(), true); })},
+       on([](Experiments& all) {
+         return test_orderings(all, tsallis_leading_early(), {Gaps::large});
+       }),
+       std::nullopt, scale},
       {"small-gap", Group::experiments, "Section 7", "Tsallis-INF does worse when gaps are small.",
-       "Read as: at scale 1 on 2×2 games, its regret/σ is over 1.5 times as high with small gaps "
-       "as with large. Paired differences; a normal approximation.",
-       caveat, on(test_small_gap)},
+       "Paired differences on 2×2 games; a normal approximation.", caveat, on(test_small_gap),
+       std::nullopt,
+       "Read as: its regret/σ is over 1.5 times as high with small gaps as with large. " + scale},
   };
 }
 

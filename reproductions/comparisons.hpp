@@ -19,8 +19,9 @@ struct Comparison {
 
 using Reading = std::function<double(const RunRegret&)>;
 
+// α is shared equally among the looks that the caller may take.
 Comparison compare_paired(const Series& lower, const Reading& read_lower, const Series& higher,
-                          const Reading& read_higher);
+                          const Reading& read_higher, Count looks = 1);
 
 // A statement that one contender has less regret than another.
 struct Ordering {
@@ -28,7 +29,8 @@ struct Ordering {
   Contender higher;
   double RunRegret::*when = &RunRegret::last;
 
-  Comparison test(Experiments& experiments, Panel panel) const;
+  // Adds batches of runs until it is decided, up to so many.
+  Comparison test(Experiments& experiments, Panel panel, Count batches = 1) const;
   // `5×5, large gaps: ae 310 against tsallis 290`
   std::string text(Panel panel, const Comparison& comparison) const;
 };

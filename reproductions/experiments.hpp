@@ -67,12 +67,14 @@ class Experiments {
 
   Seed seed() const { return seed_; }
   Count runs() const { return runs_; }
-  const Series& series(Panel panel, const Contender& contender, const Progress& progress = {});
+  // Each later batch is as many runs again, on new games.
+  const Series& series(Panel panel, const Contender& contender, const Progress& progress = {},
+                       Count batch = 0);
 
  private:
   Seed seed_;
   Count runs_;
-  std::map<std::tuple<std::size_t, Gaps, std::string>, Series> known_;
+  std::map<std::tuple<std::size_t, Gaps, std::string, Count>, Series> known_;
 };
 
 }  // namespace saddle

@@ -34,6 +34,8 @@ TEST(SlowExperiments, ReachTheExpectedVerdicts) {
   EXPECT_EQ(findings["small-gap"].evidence, Evidence::experiment);
   EXPECT_TRUE(findings["beats-tsallis"].remarks.at(0).starts_with("On 2×2 games: supported"));
   EXPECT_NE(findings["beats-tsallis"].remarks.back().find("tsallis beats ae"), std::string::npos);
+  EXPECT_EQ(findings["nue-beats-etc"].verdict(), Verdict::holds);
+  EXPECT_EQ(findings["nue-beats-ae"].verdict(), Verdict::refuted);
   EXPECT_TRUE(findings["nue-beats-ae"].remarks.at(0).starts_with("On 2×2 games: supported"));
 }
 
@@ -45,18 +47,36 @@ TEST(Experiments, EtcOnlyExploresTenByTenGames) {
   }
 }
 
+// A learner that does not say that it is free of scale is run on each panel.
+TEST(Experiments, SharingRunsBetweenPanelsChangesNothing) {
+  Experiments experiments(default_seed, 100);
+  Contender apart{"apart", nue()};
+  apart.learner.traits.is_scale_free = false;
+  const double shared = experiments.series({3, Gaps::small}, contender(nue())).curve.back().mean();
+  EXPECT_NEAR(experiments.series({3, Gaps::small}, apart).curve.back().mean(), shared, 1e-9);
+}
+
+TEST(Experiments, ALaterBatchGoesOnWhereTheLastStopped) {
+  Experiments halves(default_seed, 10);
+  Experiments whole(default_seed, 20);
+  const Panel panel{2, Gaps::large};
+  EXPECT_EQ(halves.series(panel, contender(ae()), {}, 1).runs.at(3).last,
+            whole.series(panel, contender(ae())).runs.at(13).last);
+}
+
 // At 99 degrees of freedom and α = 10⁻⁶, Student's mark is 5.217 standard errors.
 TEST(Comparison, RestsOnThePairedDifferences) {
-  const auto verdict = [](double lead) {
+  const auto verdict = [](double lead, Count looks = 1) {
     Series lower;
     Series higher;
     for (int run = 0; run < 100; ++run) {
       lower.runs.push_back({.last = 1000.0 * run});
       higher.runs.push_back({.last = 1000.0 * run + lead + (run % 2 == 0 ? 1 : -1)});
     }
-    return compare_paired(lower, &RunRegret::last, higher, &RunRegret::last).verdict;
+    return compare_paired(lower, &RunRegret::last, higher, &RunRegret::last, looks).verdict;
   };
   EXPECT_EQ(verdict(0.53), Verdict::holds);
+  EXPECT_EQ(verdict(0.53, 2), Verdict::inconclusive);
   EXPECT_EQ(verdict(0.52), Verdict::inconclusive);
   EXPECT_EQ(verdict(-0.53), Verdict::refuted);
 }

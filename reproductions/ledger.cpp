@@ -1,12 +1,12 @@
 #include "saddle/reproductions/ledger.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 #include <fmt/format.h>
 
 #include "saddle/reproductions/comparisons.hpp"
-#include "saddle/reproductions/output/escape.hpp"
-#include "saddle/reproductions/output/table.hpp"
+#include "saddle/reproductions/embedded.hpp"
 
 namespace saddle {
 namespace {
@@ -25,20 +25,6 @@ std::string group_sentence(const Ledger& ledger, Group group) {
   return parts.empty() ? "" : fmt::format("{}: {}.", name_of(group), fmt::join(parts, ", "));
 }
 
-std::string entry_markdown(const Entry& entry) {
-  const auto& [claim, finding] = entry;
-  std::string text =
-      fmt::format("\n### `{}`: {}\n\n{} ({})\n\n*Method.* {} Cases: {}.\n", claim.id,
-                  audit_verdict(finding), escape_markdown(claim.statement),
-                  escape_markdown(claim.place), escape_markdown(claim.method), entry.cases_text());
-  for (const std::string& note : entry.notes()) text += "\n" + escape_markdown(note) + "\n";
-  for (const Witness& witness : finding.witnesses) {
-    text += fmt::format("\n- Witness: {}\n\n      {}\n", escape_markdown(witness.description),
-                        witness.command);
-  }
-  return text;
-}
-
 }  // namespace
 
 std::string Entry::cases_text() const {
@@ -54,10 +40,17 @@ std::vector<std::string> Entry::notes() const {
   if (!claim.reading.empty()) {
     notes.insert(notes.begin(), fmt::format("{} {}", reading_mark, claim.reading));
   }
+  if (finding.undecided.total() > 0) {
+    notes.push_back(fmt::format("Of the undecided cases, {}.", finding.undecided.text()));
+  }
   return notes;
 }
 
 std::vector<Proof> Entry::proofs() const { return {}; }
+
+std::string Proof::text() const {
+  return fmt::format("Machine-checked in Coq, as {}: {}", theorem, scope);
+}
 
 std::vector<Claim> all_claims(Experiments& experiments) {
   std::vector<Claim> claims = theory_claims();
@@ -90,22 +83,6 @@ std::vector<std::string> ledger_summary(const Ledger& ledger) {
     if (!sentence.empty()) sentences.push_back(std::move(sentence));
   }
   return sentences;
-}
-
-std::string ledger_markdown(const Ledger& ledger) {
-  Table overview{{"claim", "verdict", "evidence", "cases"}};
-  std::string details;
-  std::optional<Group> group;
-  for (const Entry& entry : ledger) {
-    overview.rows.push_back({entry.claim.id, std::string(audit_verdict(entry.finding)),
-                             std::string(name_of(entry.finding.evidence)), entry.cases_text()});
-    if (entry.claim.group != group) details += fmt::format("\n## {}\n", name_of(entry.claim.group));
-    group = entry.claim.group;
-    details += entry_markdown(entry);
-  }
-  return fmt::format("# The ledger\n\nAudited: {}\n\n{} {}\n\n{}{}", audited_text,
-                     fmt::join(ledger_summary(ledger), " "), support_caveat, to_markdown(overview),
-                     details);
 }
 
 }  // namespace saddle

@@ -36,6 +36,8 @@ std::vector<Term> ledger_terms();
 struct Proof {
   std::string theorem;
   std::string scope;  // how much of the claim it covers
+
+  std::string text() const;  // both, as a line for people
 };
 
 struct Entry {
@@ -53,6 +55,9 @@ struct Entry {
 };
 
 using Ledger = std::vector<Entry>;
+
+// Those of ledger_terms() that these entries use.
+std::vector<Term> terms_used(const Ledger& ledger);
 
 // In the order of their groups. The experiments must outlive the claims.
 std::vector<Claim> all_claims(Experiments& experiments);

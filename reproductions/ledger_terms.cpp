@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "saddle/reproductions/ledger.hpp"
 
 namespace saddle {
@@ -21,6 +23,18 @@ std::vector<Term> ledger_terms() {
        "A case whose enclosure still overlaps the bound when its runs are used up. It counts "
        "neither for nor against."},
   };
+}
+
+std::vector<Term> terms_used(const Ledger& ledger) {
+  std::string text;
+  for (const Entry& entry : ledger) {
+    text += fmt::format("{} {} {} {} ", entry.claim.statement, entry.claim.method,
+                        entry.finding.evidence_text(), fmt::join(entry.notes(), " "));
+    for (const Witness& witness : entry.finding.witnesses) text += witness.description;
+  }
+  std::vector<Term> terms = ledger_terms();
+  std::erase_if(terms, [&](const Term& term) { return text.find(term.name) == std::string::npos; });
+  return terms;
 }
 
 }  // namespace saddle

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -12,16 +13,18 @@
 namespace saddle::cli {
 namespace {
 
-// In the order of the ledger, each once.
-std::vector<Claim> chosen_claims(std::vector<Claim> claims,
-                                 const std::vector<std::string>& chosen) {
-  if (chosen.empty()) return claims;
-  std::vector<std::string> ids(claims.size());
-  std::ranges::transform(claims, ids.begin(), &Claim::id);
+// What is left stays in the order of the ledger, each once.
+void keep_chosen(std::vector<Claim>& claims, std::vector<Untestable>& untestable,
+                 const std::vector<std::string>& chosen) {
+  if (chosen.empty()) return;
+  std::vector<std::string> ids;
+  const auto unwanted = [&](const auto& each) {
+    ids.push_back(each.id);
+    return std::ranges::count(chosen, each.id) == 0;
+  };
+  std::erase_if(claims, unwanted);
+  std::erase_if(untestable, unwanted);
   for (const std::string& id : chosen) find_word("claim", id, ids);
-  std::erase_if(claims,
-                [&](const Claim& claim) { return std::ranges::count(chosen, claim.id) == 0; });
-  return claims;
 }
 
 Json entry_json(const Entry& entry) {
@@ -31,7 +34,14 @@ Json entry_json(const Entry& entry) {
   for (const Witness& witness : finding.witnesses) {
     witnesses.push_back({{"description", witness.description},
                          {"command", witness.command},
-                         {"check", witness.check ? check_json(*witness.check) : Json()}});
+                         {"check", witness.check ? check_json(*witness.check) : Json()},
+                         {"evidence", name_of(witness.evidence)}});
+  }
+  Json grounds = Json::object();
+  for (const auto& [kind, cases] : finding.grounds) grounds[std::string(name_of(kind))] = cases;
+  Json proofs = Json::array();
+  for (const Proof& proof : entry.proofs()) {
+    proofs.push_back({{"theorem", proof.theorem}, {"scope", proof.scope}});
   }
   return {{"id", claim.id},
           {"verdict", audit_verdict(finding)},
@@ -43,43 +53,91 @@ Json entry_json(const Entry& entry) {
           {"cases_tried", finding.tried},
           {"cases_decided", finding.decided()},
           {"cases_against", finding.failed},
+          {"cases_by_evidence", grounds},
+          {"reading", claim.reading.empty() ? Json() : Json(claim.reading)},
+          {"machine_checked", !proofs.empty()},
+          {"proofs", proofs},
           {"notes", entry.notes()},
           {"witnesses", witnesses}};
 }
 
+Json ledger_json(const Ledger& ledger, const std::vector<Untestable>& untestable, Seed seed) {
+  Json json{{"audited", audited_text},
+            {"seed", seed},
+            {"claims", Json::array()},
+            {"not_testable", Json::array()}};
+  for (const Entry& entry : ledger) json["claims"].push_back(entry_json(entry));
+  for (const auto& [id, place, statement, reason] : untestable) {
+    json["not_testable"].push_back(
+        {{"id", id}, {"place", place}, {"statement", statement}, {"reason", reason}});
+  }
+  return json;
+}
+
+std::string verdict_text(const Console& console, const Entry& entry) {
+  return painted(console, audit_verdict(entry.finding)).append(entry.mark());
+}
+
 std::string overview_text(const Console& console, const Ledger& ledger) {
-  Grid grid{{"  claim", "verdict", "evidence", "tried", "decided", "against"}};
+  Grid grid{{"  claim", "verdict", "evidence", "for", "against", "of"}};
   std::optional<Group> group;
-  for (const auto& [claim, finding] : ledger) {
+  std::vector<std::string> proved;
+  for (const Entry& entry : ledger) {
+    const auto& [claim, finding] = entry;
     if (claim.group != group) grid.push_back({std::string(name_of(claim.group))});
     group = claim.group;
-    grid.push_back({"  " + claim.id, painted(console, audit_verdict(finding)),
-                    std::string(name_of(finding.evidence)), std::to_string(finding.tried),
-                    std::to_string(finding.decided()), std::to_string(finding.failed)});
+    grid.push_back({"  " + claim.id, verdict_text(console, entry), finding.evidence_text(),
+                    std::to_string(finding.held), std::to_string(finding.failed),
+                    std::to_string(finding.tried)});
+    if (!entry.proofs().empty()) proved.push_back(claim.id);
   }
-  return columns(grid, 0);
+  std::string text = "\n" + columns(grid, 0);
+  if (std::ranges::any_of(ledger, [](const Entry& each) { return !each.mark().empty(); })) {
+    text += "\n" + wrapped(reading_caveat);
+  }
+  if (proved.empty()) return text;
+  return text + "\n" +
+         wrapped(fmt::format(
+             "These verdicts are machine-checked in Coq, as far as each entry says: {}.",
+             fmt::join(proved, ", ")));
 }
 
 // In brief, a claim shows one witness for each kind of evidence.
 std::string entry_text(const Console& console, const Entry& entry, bool in_full) {
   const auto& [claim, finding] = entry;
-  std::string text = fmt::format("\n{}: {} ({})\n", claim.id,
-                                 painted(console, audit_verdict(finding)), claim.place);
+  std::string text =
+      "\n" + fmt::format("{}: {} ({})\n", claim.id, verdict_text(console, entry), claim.place);
   text += wrapped(claim.statement, "  Claim: ");
   if (in_full) {
     text += wrapped(claim.method, "  Method: ");
-    text +=
-        fmt::format("  Cases: {}; evidence: {}.\n", entry.cases_text(), name_of(finding.evidence));
+    text += wrapped(fmt::format("{}; evidence: {}.", entry.cases_text(), finding.evidence_text()),
+                    "  Cases: ");
   }
   for (const std::string& note : entry.notes()) text += wrapped(note, "  - ");
-  const Witness* last = nullptr;
+  for (const Proof& proof : entry.proofs()) text += wrapped(proof.text(), "  - ");
+  std::set<Evidence> shown;
   for (const Witness& witness : finding.witnesses) {
-    const bool repeats = last != nullptr && last->check && witness.check &&
-                         last->check->evidence == witness.check->evidence;
-    if (repeats && !in_full) continue;
-    last = &witness;
-    text += wrapped(witness.description, "  Witness: ");
-    if (in_full || witness.check) text += fmt::format("    {}\n", witness.command);
+    if (!shown.insert(witness.evidence).second && !in_full) continue;
+    text += wrapped(fmt::format("({}) {}", name_of(witness.evidence), witness.description),
+                    "  Witness: ");
+    if (in_full || !witness.command.starts_with("saddle audit")) {
+      text += fmt::format("    {}\n", witness.command);
+    }
+  }
+  return text;
+}
+
+std::string entries_text(const Console& console, const Ledger& ledger,
+                         const std::vector<Untestable>& untestable, bool in_full) {
+  std::string text;
+  for (const Entry& entry : ledger) {
+    if (in_full || !entry.notes().empty() || !entry.proofs().empty()) {
+      text += entry_text(console, entry, in_full);
+    }
+  }
+  for (const auto& [id, place, statement, reason] : untestable) {
+    text += fmt::format("\n{}: not testable ({})\n{}{}", id, place, wrapped(statement, "  Claim: "),
+                        wrapped(reason, "  - "));
   }
   return text;
 }
@@ -88,21 +146,21 @@ void run_audit(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   const Seed seed = seed_from(arguments);
   Experiments experiments(seed, default_experiment_runs);
-  const std::vector<Claim> claims = chosen_claims(all_claims(experiments), arguments.operands);
+  std::vector<Claim> claims = all_claims(experiments);
+  std::vector<Untestable> untestable = untestable_statements();
+  keep_chosen(claims, untestable, arguments.operands);
   const Ledger ledger = with_progress(
       console, [&](const Progress& progress) { return audit_all(claims, seed, progress); });
+  if (json) return print_json(console, ledger_json(ledger, untestable, seed));
 
-  if (json) {
-    Json entries = Json::array();
-    for (const Entry& entry : ledger) entries.push_back(entry_json(entry));
-    return print_json(console, {{"audited", audited_text}, {"seed", seed}, {"claims", entries}});
-  }
   const bool in_full = !arguments.operands.empty();
   console.out << wrapped(audited_text, "Audited: ");
-  if (ledger.size() > 1) console.out << '\n' << overview_text(console, ledger);
-  for (const Entry& entry : ledger) {
-    if (in_full || !entry.notes().empty()) console.out << entry_text(console, entry, in_full);
+  if (ledger.size() > 1) console.out << overview_text(console, ledger);
+  if (!ledger.empty()) console.out << "\nTerms:\n";
+  for (const auto& [name, meaning] : terms_used(ledger)) {
+    console.out << wrapped(fmt::format("{}: {}", name, meaning), "  - ");
   }
+  console.out << entries_text(console, ledger, untestable, in_full);
   if (!in_full) {
     console.out << '\n'
                 << wrapped(fmt::format(

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
+#include "saddle/simulation/parallel.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/evidence/replay.hpp"
 #include "saddle/theory/search/draw.hpp"
@@ -25,20 +26,46 @@ std::vector<GapCase> random_gap_cases(Seed seed) {
   return cases;
 }
 
+Game small_game(Random& random) {
+  const Shape shape{1 + random.index(4), 1 + random.index(4)};
+  return Game(tabulate(shape, [&](Pair) { return Rational(random.index(9)) - 4; }));
+}
+
+std::vector<Game> games_with_one_saddle_point(Seed seed, std::size_t count) {
+  Random random(derive_seed(seed, "small games"));
+  std::vector<Game> games;
+  while (games.size() < count) {
+    Game game = small_game(random);
+    if (game.saddle_points().size() == 1) games.push_back(std::move(game));
+  }
+  return games;
+}
+
+Finding check_settings(const Bound& bound, Count cases, Seed seed,
+                       const std::function<Setting(Count, Random&)>& draw) {
+  Finding finding;
+  for_each_block(0, cases, 1, [&](Count index, Count /*last*/) -> Merge {
+    Random random(derive_seed(seed, bound.id), index);
+    const Setting setting = draw(index, random);
+    const CheckOptions options{.runs = 1 << 14, .seed = random(), .wants_digits = false};
+    return [&, setting, options, result = check(bound, setting, options)] {
+      finding.add(result, [&] {
+        const CheckOptions typed{.runs = options.runs, .seed = options.seed};
+        const Check shown = check(bound, setting, typed);
+        return Witness{setting_text(setting) + ": " + comparison_text(shown),
+                       replay_command(bound, bound.regret, setting, typed), shown, shown.evidence,
+                       setting};
+      });
+    };
+  });
+  return finding;
+}
+
 Finding check_random_settings(const Bound& bound, const std::vector<SearchSpace>& spaces,
                               Count cases, Seed seed) {
-  Finding finding;
-  for (Count index = 0; index < cases; ++index) {
-    Random random(derive_seed(seed, bound.id), index);
-    const Setting setting = draw_setting(bound, spaces[index % spaces.size()], random);
-    const CheckOptions options{.runs = 1 << 14, .seed = random()};
-    const Check result = check(bound, setting, options);
-    finding.add(result.verdict, result.evidence, [&] {
-      return Witness{setting_text(setting) + ": " + comparison_text(result),
-                     replay_command(bound, bound.regret, setting, options), result};
-    });
-  }
-  return finding;
+  return check_settings(bound, cases, seed, [&](Count index, Random& random) {
+    return draw_setting(bound, spaces[index % spaces.size()], random);
+  });
 }
 
 std::vector<SearchSpace> under_every_noise(const std::vector<Shape>& shapes) {

@@ -43,6 +43,11 @@ std::string Finding::evidence_text() const {
   return fmt::to_string(fmt::join(parts, ", "));
 }
 
+void Finding::add(const Check& result, const std::function<Witness()>& witness) {
+  if (result.verdict == Verdict::inconclusive) undecided.add(result);
+  add(result.verdict, result.evidence, witness);
+}
+
 void Finding::add(bool holds, const std::function<std::string()>& describe) {
   add(holds ? Verdict::holds : Verdict::refuted, Evidence::exact,
       [&] { return Witness{describe()}; });
@@ -50,10 +55,12 @@ void Finding::add(bool holds, const std::function<std::string()>& describe) {
 
 std::vector<Claim> theory_claims() {
   std::vector<Claim> all;
-  for (const auto& list : {theorem_claims, lemma_claims, tail_claims, etc_claims, phase_claims,
-                           rate_claims, our_claims}) {
+  for (const auto& list : {theorem_claims, definition_claims, lemma_claims, probability_claims,
+                           tail_claims, etc_claims, phase_claims, stale_claims, rate_claims,
+                           limit_claims, our_claims, control_claims}) {
     for (Claim& claim : list()) all.push_back(std::move(claim));
   }
+  std::ranges::stable_sort(all, {}, &Claim::group);
   return all;
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "saddle/theory/evidence/check.hpp"
+#include "saddle/theory/evidence/undecided.hpp"
 
 namespace saddle {
 
@@ -32,6 +33,7 @@ struct Finding {
   std::vector<std::string> remarks = {};
   // The cases that the verdict rests on: those against, or else those for.
   std::map<Evidence, Count> grounds = {};
+  Undecided undecided = {};  // why, for the cases that were checks
 
   // A claim speaks of all cases, so one failure refutes it, and `holds` means only "supported".
   Verdict verdict() const;
@@ -41,6 +43,7 @@ struct Finding {
 
   // Counts a case. The witness is asked for only if it is the first to fail.
   void add(Verdict verdict, Evidence basis, const std::function<Witness()>& witness);
+  void add(const Check& result, const std::function<Witness()>& witness);
   void add(bool holds, const std::function<std::string()>& describe);
 };
 

@@ -6,11 +6,16 @@
 namespace saddle {
 
 std::vector<Claim> theorem_claims();
+std::vector<Claim> definition_claims();
 std::vector<Claim> lemma_claims();
+std::vector<Claim> probability_claims();
 std::vector<Claim> tail_claims();
 std::vector<Claim> etc_claims();
 std::vector<Claim> phase_claims();
+std::vector<Claim> stale_claims();
 std::vector<Claim> rate_claims();
+std::vector<Claim> limit_claims();
 std::vector<Claim> our_claims();
+std::vector<Claim> control_claims();
 
 }  // namespace saddle

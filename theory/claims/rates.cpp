@@ -1,4 +1,6 @@
 // How the paper reads its own bounds: the logarithmic rate, and which bound is tighter.
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
@@ -52,27 +54,31 @@ Finding test_rate_from_bound(Seed /*seed*/) {
 }
 
 Finding test_log_rate(Seed seed) {
-  const auto regret = [&](const Learner& learner, const char* horizon) {
+  const auto regret = [&](const Learner& learner, const char* horizon, Count runs) {
     const Setting setting = setting_of(stale_game, "1", horizon);
-    const CheckOptions options{.runs = 1 << 17, .alpha = CheckOptions().alpha / 4, .seed = seed};
+    const CheckOptions options{.runs = runs, .alpha = CheckOptions().alpha / 2, .seed = seed};
     return sample_once(ExpectedRegret(learner, Regret::gap, setting, options).by_sampling(),
                        options);
   };
   Finding finding;
-  for (const Learner& learner : {ae(), nue(), optimistic()}) {
-    const Check early = regret(learner, "1e6");
-    const Check late = regret(learner, "1e12");
+  const auto growth = [&](const Learner& learner, Count runs) {
+    const Check early = regret(learner, "1e6", runs);
+    const Check late = regret(learner, "1e12", runs);
     finding.remarks.push_back(
         fmt::format("The mean regret of {} goes from {} to {}, a factor of {}.", learner.name,
                     rounded_text(early.sample->mean, 3), rounded_text(late.sample->mean, 3),
                     rounded_text(late.sample->mean / early.sample->mean, 2)));
-    if (learner.name == optimistic().name) continue;  // only for comparison
-    finding.add(verdict_of(late.regret, allowed_growth * early.regret), Evidence::statistical, [&] {
+    return std::pair(early.regret, late.regret);
+  };
+  for (const Learner& learner : {ae(), nue()}) {
+    const std::pair<Interval, Interval> ends = growth(learner, witness_runs);
+    finding.add(verdict_of(ends.second, allowed_growth * ends.first), Evidence::statistical, [&] {
       return Witness{fmt::format("{} on {}, σ = 1: regret in {} at T = 1e6, and in {} at T = 1e12",
-                                 learner.name, stale_game, interval_text(early.regret, 3),
-                                 interval_text(late.regret, 3))};
+                                 learner.name, stale_game, interval_text(ends.first, 3),
+                                 interval_text(ends.second, 3))};
     });
   }
+  growth(ae_repaired(), 1024);  // only for comparison
   return finding;
 }
 
@@ -100,18 +106,20 @@ std::vector<Claim> rate_claims() {
        test_lambda_term},
       {"rate-from-bound", Group::steps, "Section 5, after Theorem 3",
        "The bound of Theorem 3 simplifies to O(log(TΔ²)/Δ).",
-       "No finite test settles a rate. Read as: on a fixed game, the bound grows at most 100-fold "
-       "from T = 10⁶ to 10¹².",
+       "Exact, on three games, at the least λ.",
        "The bound is never below λT ≥ 4σ√(eT), even when no gap is as small as λ. Writing T times "
        "the largest gap below λ instead would mend this step.",
-       test_rate_from_bound},
+       test_rate_from_bound, std::nullopt,
+       "No finite test settles a rate. Read as: on a fixed game, the bound grows at most 100-fold "
+       "from T = 10⁶ to 10¹²."},
       {"log-rate", Group::steps, "Abstract and Section 1",
        "Algorithms 2 and 3 have regret O(log(TΔ²)/Δ).",
-       "No finite test settles a rate. Read as: on the stale game, expected gap regret grows at "
-       "most 100-fold from T = 10⁶ to 10¹².",
-       "In that reading it fails, because of stale estimates, which no constant mends. The "
-       "optimistic learner shows that a logarithmic rate can be had.",
-       test_log_rate},
+       "Confidence intervals on the expected gap regret on one game, at two horizons.",
+       "It fails because of stale estimates, which no constant mends. ae-repaired shows that "
+       "regret logarithmic in T can be had, with a larger factor before the logarithm.",
+       test_log_rate, std::nullopt,
+       "No finite test settles a rate. Read as: on a fixed game, expected gap regret grows at most "
+       "100-fold from T = 10⁶ to 10¹²."},
       {"nue-tighter", Group::steps, "Section 6",
        "The bound of Theorem 4 is at most that of Theorem 2.",
        "Exact, with each at its least λ, on three games at three horizons.",

@@ -1,6 +1,4 @@
-// Statements about probabilities.
-#include <algorithm>
-
+// The tail bounds of Appendix B.
 #include <fmt/format.h>
 
 #include "saddle/game/random_game.hpp"
@@ -8,10 +6,7 @@
 #include "saddle/simulation/names.hpp"
 #include "saddle/simulation/simulator.hpp"
 #include "saddle/theory/bounds/formulas.hpp"
-#include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
-#include "saddle/theory/claims/phases.hpp"
-#include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/evidence/sequential.hpp"
 
 namespace saddle {
@@ -84,42 +79,10 @@ Finding test_misidentification(Seed seed) {
       const Check result = sample_until_decided(
           mistaken, [&] { return misidentification_bound(game.gap(pair), 1, k); },
           {.runs = 1 << 14});
-      finding.add(result.verdict, result.evidence, [&] {
+      finding.add(result, [&] {
         return Witness{fmt::format("{} of {}, k = {}", game.pair_name(pair), inline_text(game), k)};
       });
     }
-  }
-  return finding;
-}
-
-bool outlives(const Trace& trace, Pair pair, int phase) {
-  const std::size_t phases = std::min<std::size_t>(phase + 1, trace.phases.size());
-  return std::ranges::none_of(std::span(trace.phases).first(phases),
-                              [&](const PhaseRecord& record) {
-                                return std::ranges::count(record.drops, pair, &Drop::pair) > 0;
-                              });
-}
-
-Finding test_keep_probability(Seed seed) {
-  const Setting setting = setting_of(near_tie_game, "1", "1e8");
-  const Simulator simulator(ae(), setting);
-  Finding finding;
-  for (const Pair pair : setting.game.pairs()) {
-    const auto phase = deciding_phase({setting.game.gap(pair), setting.sigma, setting.horizon});
-    if (!phase) continue;
-    const Rational bound = 16 / (phase->gap_guess() * phase->gap_guess() * setting.horizon);
-    const Check result =
-        sample_once(chance_of([&](Count run) {
-                      return outlives(simulator.trace(seed, run), pair, phase->index());
-                    }),
-                    {.runs = 4096});
-    finding.add(verdict_of(result.regret, bound), result.evidence, [&] {
-      return Witness{fmt::format(
-          "pair {} of {} outlives phase {} with probability in {} ({} of {} runs), against {}",
-          setting.game.pair_name(pair), setting_text(setting), phase->index(),
-          interval_text(result.regret, 2), rounded_text(result.sample->mean, 2), result.runs,
-          rounded_text(bound, 2))};
-    });
   }
   return finding;
 }
@@ -128,7 +91,7 @@ Finding test_keep_probability(Seed seed) {
 
 std::vector<Claim> tail_claims() {
   return {
-      {"subgaussian", Group::steps, "Lemmas 5 and 6, Appendix A",
+      {"subgaussian", Group::steps, "Appendix B, from Lemmas 5 and 6",
        "The difference of two means of k payoffs exceeds its expectation by ε with probability at "
        "most exp(−kε²/4σ²).",
        "The exact tail under each noise law, at σ = 1/2, for k up to 30 and ε up to 3σ.", "",
@@ -139,12 +102,6 @@ std::vector<Claim> tail_claims() {
        "A confidence interval on that probability, for each wrong pair of random games up to 3×3, "
        "under Gaussian and Rademacher noise.",
        "", test_misidentification},
-      {"keep-probability", Group::steps, "Appendix C, Case 1",
-       "A pair outlives its deciding phase with probability at most 16σ²/(Δ̂²T).",
-       "A confidence interval on that probability, for each pair of one game.",
-       "The step assumes that the rival has been played k_t times too, but a rival that was "
-       "dropped keeps its early estimate. This is the fatal step of Theorems 2 to 5.",
-       test_keep_probability},
   };
 }
 

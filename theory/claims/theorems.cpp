@@ -26,14 +26,15 @@ Finding run_trials(const Bound& claimed, const std::vector<Trial>& trials, Seed 
   for (const Trial& trial : trials) {
     Bound bound = claimed;
     bound.regret = trial.regret.value_or(claimed.regret);
-    const CheckOptions options{.seed = seed, .discard_fallback = trial.discard_fallback};
+    CheckOptions options{
+        .seed = seed, .discard_fallback = trial.discard_fallback, .min_runs = witness_runs};
     const Check result = check(bound, trial.setting, options);
-    const std::string outcome =
-        fmt::format("{}, {}: {}", trial.title, name_of(result.evidence), comparison_text(result));
+    if (result.evidence == Evidence::exact) options.min_runs = CheckOptions().min_runs;
+    const std::string outcome = fmt::format("{}: {}", trial.title, comparison_text(result));
     Witness witness{outcome,       replay_command(bound, claimed.regret, trial.setting, options),
                     result,        result.evidence,
                     trial.setting, trial.title};
-    finding.add(result.verdict, result.evidence, [&] { return witness; });
+    finding.add(result, [&] { return witness; });
     if (result.verdict == Verdict::refuted) {
       witnesses.push_back(witness);
     } else {
@@ -52,9 +53,11 @@ std::string single_column_remark(const Bound& bound, const std::optional<Rationa
     spaces.push_back({.shape = Shape{rows, 1}, .longest_horizon = 1'000'000, .max_gap = max_gap});
   }
   const Finding finding = check_random_settings(bound, spaces, 120, seed);
-  return fmt::format("On {} random single-column games{}, the bound held on {} and failed on {}.",
-                     finding.tried, max_gap ? " with every Δ ≤ 16σ" : "", finding.held,
-                     finding.failed);
+  std::string text = fmt::format(
+      "On {} random single-column games{}, the bound held on {} and failed on {}.", finding.tried,
+      max_gap ? " with every Δ ≤ 16σ" : "", finding.held, finding.failed);
+  if (finding.undecided.total() > 0) text += " Of the rest, " + finding.undecided.text() + ".";
+  return text;
 }
 
 Trial first_phase_trial() { return {"first phase", setting_of("[[0], [-1]]", "0.01", "1e4")}; }
@@ -74,9 +77,9 @@ Finding test_nash_theorem(const Bound& bound, const Bound& without_signs, Seed s
       bound,
       {first_phase_trial(),
        {"stale estimate", mirrored({})},
-       {"stale estimate, new plays in each phase (C1)", mirrored({.sampling = Sampling::fresh})}},
+       {"stale estimate, new plays in each phase", mirrored({.sampling = Sampling::fresh})}},
       seed);
-  const Check mended = check(without_signs, mirrored({}), {.seed = seed});
+  const Check mended = check(without_signs, mirrored({}), {.seed = seed, .min_runs = witness_runs});
   finding.remarks.push_back(
       fmt::format("With |Δ*| in place of Δ*, the verdict on the stale estimate is {}: {}.",
                   name_of(mended.verdict), comparison_text(mended)));
@@ -88,29 +91,29 @@ Finding test_gap_theorem(const Bound& bound, Seed seed) {
   const Setting stale = setting_of(stale_game, "1", "1e8");
   const Setting fresh = setting_of(stale_game, "1", "1e8", {.sampling = Sampling::fresh});
   const Setting near_tie = setting_of(near_tie_game, "1", "1e8", {.rivals = Rivals::candidates});
-  const Trial with_c4{"near tie, only candidates as rivals (C7)", near_tie};
-  const Trial without_c4{"near tie, only candidates as rivals, runs that needed C4 counted as zero",
-                         near_tie, true};
+  const Trial with_c4{"near tie, dropped pairs ignored", near_tie};
+  const Trial without_c4{
+      "near tie, dropped pairs ignored, runs that needed the fallback counted as zero", near_tie,
+      true};
   Finding finding =
       run_trials(bound,
                  {first_phase_trial(),
                   {"stale estimate", stale},
                   {"stale estimate, external regret", stale, false, Regret::external},
-                  {"stale estimate, new plays in each phase (C1)", fresh},
-                  {"stale estimate, runs that needed C4 counted as zero", stale, true},
+                  {"stale estimate, new plays in each phase", fresh},
+                  {"stale estimate, runs that needed the fallback counted as zero", stale, true},
                   {"stale estimate, all three of these", fresh, true, Regret::external},
                   with_c4,
                   without_c4},
                  seed);
   const auto refutes = [&](const Trial& trial) {
-    return std::ranges::any_of(finding.witnesses, [&](const Witness& witness) {
-      return witness.description.starts_with(trial.title);
-    });
+    return std::ranges::any_of(
+        finding.witnesses, [&](const Witness& witness) { return witness.title == trial.title; });
   };
   if (refutes(with_c4) && !refutes(without_c4)) {
     finding.remarks.emplace_back(
-        "So with only candidates as rivals, the near tie breaks this theorem only through our "
-        "completion C4. The other witnesses do not depend on it.");
+        "So with dropped pairs ignored, the near tie breaks this theorem only through our "
+        "fallback. The other witnesses do not depend on it.");
   }
   finding.remarks.push_back(single_column_remark(bound, 16, seed));
   return finding;
@@ -142,7 +145,7 @@ Diagnosis sign_diagnosis() {
 Diagnosis stale_diagnosis(const Bound& bound) {
   Diagnosis diagnosis{
       "A dropped pair keeps its early estimate, which can later evict the saddle point.",
-      "Change the algorithm to keep playing the pairs that it compares with, under a new bound.",
+      "Change Algorithm 2 to keep playing the pairs that it compares with, under a new bound.",
       {"keep-probability", "case3-premise", "phase-bracket"},
       {"ae-repaired-bound"}};
   if (bound.regret == Regret::nash) {
@@ -160,7 +163,8 @@ std::vector<Claim> theorem_claims() {
   const std::string two_causes =
       "The first phase plays every pair ⌈ln T⌉ times or more, and the bound allows fewer once Δ is "
       "well above 16σ; an added term would mend that. But a dropped pair also stays a rival with "
-      "its early estimate, and can evict the saddle point as the tolerance shrinks. Regret is then "
+      "its early, stale estimate, and can evict the saddle point as the tolerance shrinks. Regret "
+      "is then "
       "nearly linear in T, which no constant mends.";
   const std::string sign = " The bound also has the sign fault of Theorem 1.";
   return {

@@ -1,0 +1,160 @@
+// What the paper asserts along with its definitions, in exact arithmetic.
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "saddle/solver/solve.hpp"
+#include "saddle/theory/claims/cases.hpp"
+#include "saddle/theory/claims/lists.hpp"
+
+namespace saddle {
+namespace {
+
+// No pure strategy does better against the other player's, and so no mixed one does.
+bool is_equilibrium(const Game& game, const Solution& solution) {
+  const ExternalRegret gains = external_regret(game, tabulate(game.pairs(), [&](Pair pair) {
+                                                 return solution.row_strategy[pair.row] *
+                                                        solution.column_strategy[pair.column];
+                                               }));
+  return gains.row == 0 && gains.column == 0;
+}
+
+Finding test_definition1(Seed seed) {
+  Random random(derive_seed(seed, "any games"));
+  Finding finding;
+  while (finding.tried < 200) {
+    const Game game = small_game(random);
+    finding.add(is_equilibrium(game, solve(game)), [&] { return inline_text(game); });
+  }
+  return finding;
+}
+
+// Whether no other row guarantees as much as the pair's, and no other column concedes as little.
+bool is_sole_maximin_and_minimax(const Game& game, Pair point) {
+  bool sole = true;
+  for (const auto [row, column] : game.pairs()) {
+    sole &= row == point.row || game.row_minimum(row) < game.row_minimum(point.row);
+    sole &=
+        column == point.column || game.column_maximum(column) > game.column_maximum(point.column);
+  }
+  return sole;
+}
+
+Finding test_definition2(Seed seed) {
+  Finding finding;
+  for (const Game& game : games_with_one_saddle_point(seed)) {
+    finding.add(is_sole_maximin_and_minimax(game, game.saddle_points()[0]),
+                [&] { return inline_text(game); });
+  }
+  const Game mixed({{3, 0}, {1, 2}});
+  if (is_sole_maximin_and_minimax(mixed, mixed.safest_pair()) && mixed.saddle_points().empty()) {
+    finding.remarks.push_back(fmt::format(
+        "The converse needs a saddle point to exist: in {} the pair {} is the maximin row and the "
+        "minimax column, and there is no saddle point.",
+        inline_text(mixed), mixed.pair_name(mixed.safest_pair())));
+  }
+  return finding;
+}
+
+Finding test_external_identity(Seed seed) {
+  std::vector<Game> games = games_with_one_saddle_point(seed);
+  games.insert(games.begin(), Game({{0, 1}, {-1, 2}}));
+  Finding finding;
+  Count bounded = 0;
+  for (const Game& game : games) {
+    const ExternalRegret defined = external_regret(game, Matrix<Rational>(game.pairs(), 1));
+    ExternalRegret summed;
+    for (const Pair pair : game.pairs()) {
+      summed.row += game.row_gap(pair);
+      summed.column += game.column_gap(pair);
+    }
+    finding.add(defined.row == summed.row && defined.column == summed.column, [&] {
+      return fmt::format("{}, each pair once: Rmax = {} against {}, and Rmin = {} against {}",
+                         inline_text(game), defined.row.str(), summed.row.str(),
+                         defined.column.str(), summed.column.str());
+    });
+    bounded += defined.row <= summed.row && defined.column <= summed.column ? 1 : 0;
+  }
+  finding.remarks.push_back(fmt::format("With ≤ for =, it held in {} of them.", bounded));
+  return finding;
+}
+
+Matrix<Rational> transposed(const Matrix<Rational>& matrix, int sign) {
+  return tabulate({matrix.columns(), matrix.rows()}, [&](Pair pair) {
+    return sign * matrix[{pair.column, pair.row}];
+  });
+}
+
+Finding test_symmetry(Seed seed) {
+  Random random(derive_seed(seed, "symmetry"));
+  const Bound first = theorem1();
+  Finding finding;
+  Count opposite = 0;
+  for (const Game& game : games_with_one_saddle_point(seed, 200)) {
+    const auto plays = tabulate(game.pairs(), [&](Pair) { return Rational(random.index(100)); });
+    const Game swapped(transposed(game.payoffs(), -1));
+    const auto nash = [](const Game& played, const Matrix<Rational>& counts) {
+      return weighted_sum(regret_weights(played, Regret::nash, saddle_value(played)), counts);
+    };
+    const Rational regret = nash(game, plays);
+    finding.add(abs(regret) <= std::max(regret, nash(swapped, transposed(plays, 1))),
+                [&] { return inline_text(game); });
+    const Interval sum =
+        first.formula({game, 1, 1000, {.k = 5}}) + first.formula({swapped, 1, 1000, {.k = 5}});
+    opposite += sum.lower() <= 0 && 0 <= sum.upper() ? 1 : 0;
+  }
+  finding.remarks.push_back(fmt::format(
+      "Theorem 1's bound changes sign along with the regret, as it did in {} of them. So it could "
+      "hold on both A and −Aᵀ only with equality.",
+      opposite));
+  return finding;
+}
+
+// With ε = 2, so each estimate is off by at most 1.
+Finding test_definition5(Seed seed) {
+  Random random(derive_seed(seed, "estimates"));
+  Finding finding;
+  for (const Game& game : games_with_one_saddle_point(seed)) {
+    const Game estimated(tabulate(game.pairs(), [&](Pair pair) {
+      return game.payoffs()[pair] + Rational(random.index(5)) / 2 - 1;
+    }));
+    const Pair point = game.safest_pair();
+    finding.add(estimated.row_gap(point) <= 2 && estimated.column_gap(point) <= 2,
+                [&] { return inline_text(game) + " estimated as " + inline_text(estimated); });
+  }
+  return finding;
+}
+
+}  // namespace
+
+std::vector<Claim> definition_claims() {
+  return {
+      {"definition1", Group::steps, "Definition 1, Section 3.1",
+       "Every game has an equilibrium in mixed strategies.",
+       "Exact, on random games up to 4×4 with small whole entries.", "", test_definition1},
+      {"definition2", Group::steps, "Definition 2, Section 3.1",
+       "A game's one saddle point lies in its maximin row and its minimax column.", on_small_games,
+       "", test_definition2, std::nullopt,
+       "The game is taken to have a saddle point, as the paper assumes elsewhere. For all games, "
+       "the definition's two conditions are not equivalent."},
+      {"external-identity", Group::steps, "Definition 3, Section 3.4",
+       "Each player's regret against the best fixed action equals that player's gaps summed over "
+       "the expected plays.",
+       std::string(on_small_games) + " Every pair is played once.",
+       "The sum lets the best reply change from round to round, so it is only an upper bound. "
+       "Harmless: a bound on the sum still bounds the regret.",
+       test_external_identity},
+      {"symmetry", Group::steps, "Definition 4, Section 3.4",
+       "By symmetry, a bound on Nash regret also bounds its absolute value.",
+       std::string(on_small_games) + " The plays are random, and transposed for −Aᵀ.", "",
+       test_symmetry, std::nullopt,
+       "Read as a conditional: if a learner treats both players alike, and a bound B holds on A "
+       "and on −Aᵀ, then the greater of B(A) and B(−Aᵀ) bounds the absolute value. B(A) alone need "
+       "not, since it can be negative."},
+      {"definition5", Group::steps, "Definition 5, Section 5",
+       "The saddle point is an ε-equilibrium of a matrix that is estimated well enough.",
+       std::string(on_small_games) + " Every estimate is within ε/2.", "", test_definition5},
+  };
+}
+
+}  // namespace saddle
