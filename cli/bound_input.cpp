@@ -45,6 +45,11 @@ Options bound_options() {
           {"lambda", "L", "thm2 to thm5: the threshold; default its least value"}};
 }
 
+Options learner_options() {
+  return {{"scale", "S", "tsallis: the size of payoff it expects; default 1"},
+          {"discard-fallback", "", "Count runs that needed completion C4 as zero regret"}};
+}
+
 Bound bound_from(const Arguments& arguments) {
   const std::optional<std::string> formula = formula_from(arguments);
   const std::optional<std::string> algorithm = arguments.text("algorithm");

@@ -14,6 +14,9 @@ namespace saddle::cli {
 Options bound_options();
 Bound bound_from(const Arguments& arguments);
 
+// How the learner of a bound is run, beyond setting_options.
+Options learner_options();
+
 // The text of --bound, or of the file that --bound-file names.
 std::optional<std::string> formula_from(const Arguments& arguments);
 

@@ -35,6 +35,7 @@ Command solve_command();
 Command simulate_command();
 Command check_command();
 Command search_command();
+Command bounds_command();
 Command table_command();
 Command lower_bound_command();
 Command audit_command();

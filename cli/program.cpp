@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/command.hpp"
+#include "saddle/cli/words.hpp"
 #include "saddle/numeric/error.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/threads.hpp"
@@ -35,7 +36,8 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   }
   const auto& [name, value, help] = command.operand;
   if (value.ends_with("...")) {
-    parser.add_option(name, arguments.operands, help)->type_name("");
+    // Only for the help. CLI11 would cut a word in square brackets at its commas.
+    parser.add_option(name, help)->expected(0, -1)->type_name("");
   } else if (!name.empty()) {
     const auto keep = [&arguments](const std::string& text) { arguments.operands = {text}; };
     parser.add_option_function<std::string>(name, keep, help)->type_name("");
@@ -61,9 +63,9 @@ void refuse_extras(const Command& command, const std::vector<std::string>& extra
 }
 
 void dispatch(std::vector<std::string> words, const Console& console) {
-  const std::vector<Command> commands{solve_command(),  simulate_command(), check_command(),
-                                      search_command(), table_command(),    lower_bound_command(),
-                                      audit_command(),  reproduce_command()};
+  const std::vector<Command> commands{
+      solve_command(), simulate_command(),    check_command(), search_command(),   bounds_command(),
+      table_command(), lower_bound_command(), audit_command(), reproduce_command()};
   CLI::App app("Bandit learners for zero-sum games, and rigorous checks of their regret bounds.",
                "saddle");
   app.allow_extras()->require_subcommand(0, 1)->set_version_flag("--version",
@@ -77,9 +79,17 @@ void dispatch(std::vector<std::string> words, const Console& console) {
     names.push_back(command.name);
     examples += "\n  " + command.example;
   }
-  app.footer(examples);
+  app.footer(examples + "\n\n`saddle help COMMAND` lists a command's options.");
 
+  if (!words.empty() && words.front() == "help") {
+    const bool is_general = words.size() == 1 || words[1] == "help" || words[1].starts_with('-');
+    words = is_general ? std::vector<std::string>()
+                       : std::vector{names[find_word("command", words[1], names)]};
+    words.emplace_back("--help");
+  }
   const std::string first = words.empty() ? "" : words.front();
+  const auto named = std::ranges::find(commands, first, &Command::name);
+  if (named != commands.end()) arguments.operands = screen_words(*named, words);
   std::ranges::reverse(words);  // as CLI11 wants them
   try {
     app.parse(words);
@@ -89,7 +99,7 @@ void dispatch(std::vector<std::string> words, const Console& console) {
   } catch (const CLI::ParseError& error) {
     throw InputError(error.what());
   }
-  if (first.empty()) throw InputError("a command is required; see `saddle --help`");
+  if (first.empty()) throw InputError("a command is required; see `saddle help`");
   const Command& command = commands[find_word("command", first, names)];
   refuse_extras(command, app.remaining(true));
 

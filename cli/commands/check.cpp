@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/explanation.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
@@ -27,10 +28,11 @@ std::string check_text(const Console& console, const Bound& bound, const CheckOp
                                  painted(console, name_of(result.verdict)), columns(grid));
   if (options.discard_fallback) text += "\nRuns that needed completion C4 count as zero regret.\n";
   if (result.verdict != Verdict::inconclusive) return text;
-  if (!result.sample) return text + "\nThe two are too close for 4096 bits to part them.\n";
+  if (!result.sample) return text + "\nThe two are too close to tell apart.\n";
   if (!result.runs_to_decide) return text + "\nEven 1e15 runs would probably not decide.\n";
-  return fmt::format("{}\nIf the sample's mean and spread stay, --runs {} would decide.\n", text,
-                     *result.runs_to_decide);
+  return fmt::format("{}\nAbout {} more runs would probably decide: try --runs {}.\n", text,
+                     rounded_text(*result.runs_to_decide - result.runs, 2, Rounding::up),
+                     exact_text(*result.runs_to_decide));
 }
 
 void run_check(const Arguments& arguments, const Console& console) {
@@ -40,6 +42,7 @@ void run_check(const Arguments& arguments, const Console& console) {
   const Setting setting = setting_from(arguments, console, bound.learner);
   require_valid(options);
   require_assumptions(bound, setting);
+  bound.formula(setting);  // so that an error in it comes before any long work
   warn_if_slow(console, bound.learner, setting, options.runs);
 
   const Check result = with_progress(console, [&](const Progress& progress) {
@@ -51,9 +54,9 @@ void run_check(const Arguments& arguments, const Console& console) {
                 << check_text(console, bound, options, result);
     return;
   }
-  Json output{{"claim", bound.id}};
+  Json output = bound_json(bound);
   output.update(check_json(result));
-  output.update(tuned_k_json(bound.learner, setting));
+  output.update(setting_json(bound.learner, setting, options.seed));
   print_json(console, output);
 }
 
@@ -64,13 +67,8 @@ Command check_command() {
           "Decide whether a regret bound holds on one game",
           "saddle check '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e8",
           game_operand(),
-          {bound_options(),
-           verdict_options(),
-           setting_options(),
-           {{"discard-fallback", "", "ae, nue: count runs that needed completion C4 as zero"}},
-           stream_options(),
-           format_option(),
-           reading_options()},
+          {bound_options(), verdict_options(), setting_options(), learner_options(),
+           stream_options(), format_option(), reading_options()},
           run_check};
 }
 

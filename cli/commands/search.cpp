@@ -1,10 +1,14 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/explanation.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/evidence/replay.hpp"
 
@@ -20,41 +24,86 @@ SearchOptions search_options_from(const Arguments& arguments, const Bound& bound
   };
   options.space.shape = Shape{side("rows", usual.rows), side("columns", usual.columns)};
   options.space.max_gap = arguments.number("max-gap");
+  options.space.shortest_horizon = arguments.count("min-horizon", max_horizon);
   return options;
+}
+
+Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result,
+                 const std::string& command) {
+  Json found;
+  if (const auto& witness = result.witness) {
+    found = {{"payoffs", payoffs_json(witness->setting.game)},
+             {"command", command},
+             {"check", check_json(witness->result)}};
+    found.update(setting_json(bound.learner, witness->setting, witness->options.seed));
+  }
+  const SearchSpace& space = options.space;
+  Json json = bound_json(bound);
+  json.update({{"sigma", space.sigma ? number_json(*space.sigma) : Json()},
+               {"horizon", space.horizon ? Json(*space.horizon) : Json()},
+               {"min_horizon", space.shortest_horizon ? Json(*space.shortest_horizon) : Json()},
+               {"noise", name_of(space.noise)},
+               {"seed", options.check.seed},
+               {"games_tried", result.games_tried},
+               {"games_decided", result.games_decided},
+               {"games_undecided", result.undecided.total()},
+               {"games_undefined", result.games_undefined},
+               {"why_undecided",
+                {{"short_of_runs", result.undecided.short_of_runs},
+                 {"out_of_reach", result.undecided.out_of_reach},
+                 {"too_close", result.undecided.too_close}}},
+               {"witness", found}});
+  return json;
+}
+
+std::string tally_text(const SearchResult& result) {
+  std::string text = wrapped(std::to_string(result.games_decided), "  Decided:    ");
+  if (const Count total = result.undecided.total(); total > 0) {
+    text += wrapped(fmt::format("{} after a short check; {}", total, result.undecided.text()),
+                    "  Undecided:  ");
+  }
+  if (result.games_undefined > 0) {
+    text += wrapped(fmt::format("{}, where the formula has no value. The first: {}",
+                                result.games_undefined, result.first_undefined),
+                    "  Skipped:    ");
+  }
+  return text;
+}
+
+std::string search_text(const Console& console, const Bound& bound, const SearchResult& result,
+                        const std::string& command) {
+  const auto& [games_tried, witness] = result;
+  if (!witness) {
+    return fmt::format("{}: no counterexample in {} games. This is not a proof.\n{}", bound.id,
+                       games_tried, tally_text(result));
+  }
+  std::string text =
+      fmt::format("{}: {} at game {} of the search. Shrunk, it is a {}:\n", bound.id,
+                  painted(console, "refuted"), games_tried, size_text(witness->setting.game));
+  text += wrapped(setting_text(witness->setting), "  ");
+  text += wrapped(
+      fmt::format("{}: {}", name_of(witness->result.evidence), comparison_text(witness->result)),
+      "  ");
+  if (result.games_decided < games_tried) text += "\nGames tried:\n" + tally_text(result);
+  return fmt::format("{}\nReplay:\n  {}\n", text, command);
 }
 
 void run_search(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   const Bound bound = bound_from(arguments);
   SearchOptions options = search_options_from(arguments, bound);
-  const auto [games_tried, witness] = with_progress(console, [&](const Progress& progress) {
+  const SearchResult result = with_progress(console, [&](const Progress& progress) {
     options.check.progress = progress;
     return search(bound, options);
   });
-  const std::string command =
-      witness ? replay_command(bound, bound.regret, witness->setting, witness->options) : "";
-
-  if (json) {
-    Json found;
-    if (witness) {
-      found = {{"payoffs", payoffs_json(witness->setting.game)},
-               {"command", command},
-               {"check", check_json(witness->result)}};
-    }
-    print_json(console, {{"claim", bound.id}, {"games_tried", games_tried}, {"witness", found}});
-  } else if (witness) {
-    console.out << fmt::format("{}: {} at game {} of the search. Shrunk, it is a {}:\n", bound.id,
-                               painted(console, "refuted"), games_tried,
-                               size_text(witness->setting.game))
-                << wrapped(setting_text(witness->setting), "  ")
-                << wrapped(fmt::format("{}: {}", name_of(witness->result.evidence),
-                                       comparison_text(witness->result)),
-                           "  ")
-                << "\nReplay:\n  " << command << '\n';
-  } else {
-    console.out << fmt::format("{}: no counterexample in {} games. This is not a proof.\n",
-                               bound.id, games_tried);
+  std::string command;
+  if (const auto& witness = result.witness) {
+    const Bound claimed = is_typed(bound) ? bound : bound_of_claim(bound.id);
+    command = replay_command(bound, claimed.regret, witness->setting, witness->options,
+                             claimed.learner.name);
   }
+  if (json) return print_json(console, search_json(bound, options, result, command));
+  console.out << search_text(console, bound, result, command);
 }
 
 }  // namespace
@@ -69,8 +118,10 @@ Command search_command() {
            {{"rows", "M", "Of the games drawn; default 2"},
             {"columns", "L", "Of the games drawn; default 2"},
             {"games", "G", fmt::format("The most games to try; default {}", SearchOptions().games)},
-            {"max-gap", "D", "The largest gap allowed, in units of sigma"}},
+            {"max-gap", "D", "The largest gap allowed, in units of sigma"},
+            {"min-horizon", "T", "The shortest horizon to try, or to shrink to"}},
            setting_options(),
+           learner_options(),
            stream_options(),
            format_option()},
           run_search};

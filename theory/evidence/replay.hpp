@@ -2,14 +2,16 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "saddle/theory/evidence/check.hpp"
 
 namespace saddle {
 
-// One shell line that starts with `saddle check`. The bound is at its least λ, and `claimed` is the
-// regret that its claim speaks of. Options at their defaults are left out.
+// One shell line that starts with `saddle check`. Options at their defaults are left out. Unless
+// the bound is typed, its id names a claim, which speaks of the regret `claimed` and of the learner
+// `claimed_learner`; an empty name means the bound's own.
 std::string replay_command(const Bound& bound, Regret claimed, const Setting& setting,
-                           const CheckOptions& options);
+                           const CheckOptions& options, std::string_view claimed_learner = {});
 
 }  // namespace saddle

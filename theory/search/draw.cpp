@@ -2,6 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
 
 namespace saddle {
 namespace {
@@ -45,19 +50,33 @@ Game draw_game(Shape shape, const SearchSpace& space, const Rational& sigma, Ran
 Count draw_count(Count low, Count high, Random& random) {
   const auto exponent = [](Count count) { return std::log10(static_cast<double>(count)); };
   const Rational count = draw_magnitude(exponent(low), exponent(high), random);
-  return std::min(round_up(count).convert_to<Count>(), high);
+  return std::clamp(round_up(count).convert_to<Count>(), low, high);
+}
+
+// The horizons to draw from.
+std::pair<Count, Count> horizon_range(const Bound& bound, const SearchSpace& space) {
+  const Count shortest = space.shortest_horizon.value_or(1);
+  require_valid(1, shortest, {});
+  const Count usual = is_cheap(bound.learner, space.engine)
+                          ? std::clamp<Count>(100 * shortest, 10'000'000'000, max_horizon)
+                          : std::max<Count>(shortest, 10'000);
+  const Count longest = space.horizon.value_or(space.longest_horizon.value_or(usual));
+  require_valid(1, longest, {});
+  if (longest < shortest) {
+    throw InputError(fmt::format("the horizon {} is below the least one allowed, {}",
+                                 exact_text(longest), exact_text(shortest)));
+  }
+  return {space.shortest_horizon.value_or(std::min<Count>(10, longest)), longest};
 }
 
 Setting draw_any_setting(const Bound& bound, const SearchSpace& space, Random& random) {
   const Shape shape = space.shape.value_or(bound.shape.value_or(Shape{2, 2}));
   require_valid(shape);
-  const bool cheap = bound.learner.traits.plays_in_batches && space.engine == Engine::batched;
-  const Count longest = space.longest_horizon.value_or(cheap ? 10'000'000'000 : 10'000);
+  const auto [shortest, longest] = horizon_range(bound, space);
   const Rational sigma = space.sigma.value_or(
       space.noise == Noise::bernoulli ? Rational(1) / 2 : draw_magnitude(-3, 3, random));
-  require_valid(sigma, space.horizon.value_or(longest), space.tuning);
-  const Count horizon =
-      space.horizon.value_or(draw_count(std::min<Count>(10, longest), longest, random));
+  require_valid(sigma, longest, space.tuning);
+  const Count horizon = space.horizon.value_or(draw_count(shortest, longest, random));
 
   // One time in four, k is left to be tuned.
   Tuning tuning = space.tuning;
@@ -75,6 +94,10 @@ Setting draw_any_setting(const Bound& bound, const SearchSpace& space, Random& r
 }
 
 }  // namespace
+
+bool is_cheap(const Learner& learner, Engine engine) {
+  return learner.traits.plays_in_batches && engine == Engine::batched;
+}
 
 Rational draw_magnitude(double low, double high, Random& random) {
   const double exponent = low + (high - low) * random.uniform();

@@ -9,6 +9,9 @@ namespace saddle {
 // A setting of the space that meets the bound's assumptions. Throws InputError if there is none.
 Setting draw_setting(const Bound& bound, const SearchSpace& space, Random& random);
 
+// Whether a run's cost hardly grows with the horizon.
+bool is_cheap(const Learner& learner, Engine engine);
+
 // Whether the gaps keep to the space's limit.
 bool gaps_are_within(const SearchSpace& space, const Game& game, const Rational& sigma);
 

@@ -1,6 +1,8 @@
 #include "saddle/theory/search/search.hpp"
 
-#include <gtest/gtest.h>
+#include <atomic>
+
+#include <gmock/gmock.h>
 
 #include "saddle/theory/bounds/examples.hpp"
 #include "saddle/theory/search/shrink.hpp"
@@ -49,6 +51,53 @@ TEST(Search, KeepsWhatTheUserFixed) {
   ASSERT_TRUE(witness);
   EXPECT_EQ(witness->setting.sigma, 3);
   EXPECT_EQ(witness->setting.horizon, 12'345);
+}
+
+TEST(Search, KeepsToTheShortestHorizon) {
+  for (const Count shortest : {Count{1}, Count{12'345}, max_horizon}) {
+    const auto [tried, witness] =
+        search(typed_bound("-1", etc()), {.space = {.shortest_horizon = shortest}});
+    ASSERT_TRUE(witness);
+    EXPECT_EQ(tried, 1);
+    EXPECT_EQ(witness->setting.horizon, shortest);
+  }
+  EXPECT_THROW(search(theorem3(), {.space = {.horizon = 1000, .shortest_horizon = 1001}}),
+               InputError);
+}
+
+TEST(Search, SkipsAndCountsGamesWhereTheFormulaHasNoValue) {
+  // No regret exceeds T·max Δ, and half of the σ drawn are below 1.
+  const SearchResult result =
+      search(typed_bound("T*max(gap) + sqrt(sigma - 1)", ae()), {.games = 100});
+  EXPECT_FALSE(result.witness);
+  EXPECT_NEAR(static_cast<double>(result.games_undefined), 50, 20);
+  EXPECT_EQ(result.games_decided + result.games_undefined, 100);
+  EXPECT_THAT(result.first_undefined, testing::HasSubstr("square root"));
+  EXPECT_THROW(search(typed_bound("1/0", ae()), {.games = max_runs}), EvaluationError);
+}
+
+TEST(Search, SparesASlowLearnerAndSaysWhatItLeftUndecided) {
+  std::atomic<Count> runs = 0;
+  // It errs in half of its rounds at most, far below the bound, but few runs cannot show that.
+  const Learner own = make_learner("own", [&](Bandit& bandit) {
+    ++runs;
+    bandit.play({0, 0}, bandit.horizon() / 2);
+    return bandit.commit({1, 0});
+  });
+  const SearchResult result =
+      search(typed_bound("0.6*T*max(gap)", own), {.games = 20, .space = {.shape = Shape{2, 1}}});
+  EXPECT_EQ(result.undecided.short_of_runs, 20);
+  EXPECT_EQ(result.games_decided, 0);
+  EXPECT_LE(runs, 20 * 20);
+}
+
+TEST(SlowSearch, RefutesATypedConjectureAtALongHorizon) {
+  const Bound bound =
+      typed_bound("sum(gap*ln(T) + 1000*sigma^2*ln(T)/gap) + 500*max(gap)", optimistic());
+  const auto witness = search(bound, {.space = {.shortest_horizon = 10'000}}).witness;
+  ASSERT_TRUE(witness);
+  EXPECT_GE(witness->setting.horizon, 10'000);
+  EXPECT_EQ(witness->setting.game.saddle_points().size(), 1);
 }
 
 TEST(Search, RefusesASpaceWithNoSetting) {

@@ -39,14 +39,14 @@ class Shrinker {
            });
   }
 
-  bool shorten_horizon() {
-    return offer_powers_of_ten(setting_.horizon,
-                               [](Setting& next, Count power) { next.horizon = power; });
+  bool shorten_horizon(Count shortest) {
+    return offer_round_counts(shortest, setting_.horizon,
+                              [](Setting& next, Count count) { next.horizon = count; });
   }
 
   bool shorten_k() {
-    return offer_powers_of_ten(setting_.tuning.k.value_or(1),
-                               [](Setting& next, Count power) { next.tuning.k = power; });
+    return offer_round_counts(1, setting_.tuning.k.value_or(1),
+                              [](Setting& next, Count count) { next.tuning.k = count; });
   }
 
   bool shorten_entries() {
@@ -78,9 +78,13 @@ class Shrinker {
     return offer([&](Setting& setting) { setting.game = Game(std::move(next)); });
   }
 
-  bool offer_powers_of_ten(Count below, const std::function<void(Setting&, Count)>& set) {
-    for (Count power = 1; power < below; power *= 10) {
-      if (offer([&](Setting& next) { set(next, power); })) return true;
+  // `least`, and then the powers of ten above it.
+  bool offer_round_counts(Count least, Count below,
+                          const std::function<void(Setting&, Count)>& set) {
+    Count power = 1;
+    for (Count count = least; count < below; count = power) {
+      if (offer([&](Setting& next) { set(next, count); })) return true;
+      while (power <= count) power *= 10;
     }
     return false;
   }
@@ -127,11 +131,13 @@ Setting shrink(const Bound& bound, const SearchSpace& space, Setting setting,
     } catch (const InputError&) {
       return false;
     }
-    return gaps_are_within(space, next.game, next.sigma) && fails(next);
+    // A tie or a mixed equilibrium would refute nearly any bound, and hide this one's own fault.
+    return next.game.saddle_points().size() == 1 && gaps_are_within(space, next.game, next.sigma) &&
+           fails(next);
   });
   while (shrinker.drop_actions() || (!space.sigma && shrinker.make_sigma_one()) ||
          shrinker.shorten_entries() || (!space.tuning.k && shrinker.shorten_k()) ||
-         (!space.horizon && shrinker.shorten_horizon())) {
+         (!space.horizon && shrinker.shorten_horizon(space.shortest_horizon.value_or(1)))) {
   }
   return shrinker.setting();
 }

@@ -1,0 +1,168 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/explanation.hpp"
+#include "saddle/cli/layout.hpp"
+#include "saddle/cli/options.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/written.hpp"
+
+namespace saddle::cli {
+namespace {
+
+struct ListedBound {
+  Bound bound;
+  std::optional<Interval> value = {};
+  std::string refusal = {};
+  std::optional<formula::Explanation> explanation = {};
+};
+
+// No learner runs here. A formula is given `etc`, which has every name of the language.
+std::vector<ListedBound> listed_bounds(const Arguments& arguments) {
+  std::vector<ListedBound> list;
+  if (const std::optional<std::string> text = formula_from(arguments)) {
+    list.push_back({typed_bound(*text, etc())});
+  } else if (arguments.has("claim")) {
+    list.push_back({bound_of_claim(*arguments.text("claim"))});
+  } else {
+    for (const std::string& id : bound_ids()) list.push_back({bound_of_claim(id)});
+  }
+  for (ListedBound& entry : list) {
+    Bound& bound = entry.bound;
+    if (list.size() == 1) {
+      arguments.allow_if(bound.with_lambda != nullptr, "lambda",
+                         is_typed(bound) ? "a formula" : bound.id);
+      arguments.allow_if(bound.learner.traits.uses_k, "k", bound.id);
+    }
+    if (arguments.has("lambda") && bound.with_lambda) {
+      bound = bound.with_lambda(*arguments.number("lambda"));
+    }
+  }
+  return list;
+}
+
+// One bound that does not apply is an error; among many, it is a line of the list.
+void evaluate_bounds(std::vector<ListedBound>& list, const Setting& setting, bool explained) {
+  for (auto& [bound, value, refusal, explanation] : list) {
+    try {
+      require_assumptions(bound, setting);
+      value = bound.formula(setting);
+      const Written* const form = written_form(bound);
+      if (explained && form != nullptr) explanation = formula::explain(*form->tree, setting);
+    } catch (const InputError& error) {
+      if (list.size() == 1) throw;
+      refusal = error.what();
+    }
+  }
+}
+
+Json listed_json(const ListedBound& entry) {
+  const Bound& bound = entry.bound;
+  Json json = bound_json(bound);
+  if (is_typed(bound)) json["algorithm"] = json["regret_kind"] = nullptr;
+  json["bound"] = entry.value ? interval_json(*entry.value) : Json();
+  json["refusal"] = entry.refusal.empty() ? Json() : Json(entry.refusal);
+  json["explanation"] = entry.explanation ? explanation_json(*entry.explanation) : Json();
+  return json;
+}
+
+std::string summary_text(const std::vector<ListedBound>& list, bool has_values) {
+  Grid grid{{"claim", "learner", "regret"}};
+  if (has_values) grid[0].emplace_back("bound");
+  std::string refusals;
+  for (const auto& [bound, value, refusal, explanation] : list) {
+    grid.push_back({bound.id, bound.learner.name, std::string(name_of(bound.regret))});
+    if (has_values) grid.back().push_back(value ? interval_text(*value) : "does not apply");
+    if (!refusal.empty()) {
+      refusals +=
+          wrapped(refusal.starts_with(bound.id) ? refusal : bound.id + ": " + refusal, "- ");
+    }
+  }
+  return columns(grid) + (refusals.empty() ? "" : "\n" + refusals);
+}
+
+std::string listed_text(const ListedBound& entry, const std::optional<Setting>& setting,
+                        bool explained) {
+  const auto& [bound, value, refusal, explanation] = entry;
+  std::string text = bound.id;
+  if (!is_typed(bound)) {
+    text += fmt::format(", on the {} regret of {}", name_of(bound.regret), bound.learner.name);
+  }
+  text += value ? fmt::format(": {}\n", interval_text(*value)) : "\n";
+  if (!refusal.empty()) text += wrapped(refusal, "  Does not apply: ");
+  if (!explained) return text;
+  const Written* const form = written_form(bound);
+  text += form == nullptr ? "  The language of formulas cannot express it; see docs/proofs.md.\n"
+                          : formula_text(form->text);
+  return explanation ? text + explanation_text(*explanation, setting->game) : text;
+}
+
+void run_bounds(const Arguments& arguments, const Console& console) {
+  const bool json = wants_json(arguments);
+  const bool explained = arguments.has("explain");
+  std::vector<ListedBound> list = listed_bounds(arguments);
+  std::optional<Setting> setting;
+  const auto is_given = [&](std::string_view name) { return arguments.has(std::string(name)); };
+  if (!arguments.operands.empty() ||
+      std::ranges::any_of(
+          word_list("sigma", "horizon", "k", "noise", "separator", "decimal", "labels"),
+          is_given)) {
+    setting = setting_from(arguments, console, etc());
+    require_valid(*setting);
+    evaluate_bounds(list, *setting, explained);
+  }
+  const bool uses_k = std::ranges::any_of(list, [](const ListedBound& entry) {
+    return entry.value && entry.bound.learner.traits.uses_k && !is_typed(entry.bound);
+  });
+
+  if (json) {
+    Json output{{"bounds", Json::array()}};
+    for (const ListedBound& entry : list) output["bounds"].push_back(listed_json(entry));
+    if (setting) {
+      output.update({{"sigma", number_json(setting->sigma)}, {"horizon", setting->horizon}});
+      output.update(tuned_k_json(etc(), *setting));
+    }
+    return print_json(console, output);
+  }
+  if (setting) {
+    console.out << game_text(setting->game)
+                << fmt::format("σ = {}, T = {}", exact_text(setting->sigma),
+                               exact_text(setting->horizon));
+    if (uses_k) console.out << ", k = " << exact_text(exploration_length(*setting));
+    console.out << "\n\n";
+  }
+  if (list.size() > 1 && !explained) {
+    console.out << summary_text(list, setting.has_value());
+    return;
+  }
+  for (const ListedBound& entry : list) {
+    if (&entry != list.data()) console.out << '\n';
+    console.out << listed_text(entry, setting, explained || !setting);
+  }
+}
+
+Options only(Options options, std::initializer_list<std::string_view> kept) {
+  std::erase_if(options,
+                [&](const Option& option) { return std::ranges::count(kept, option.name) == 0; });
+  return options;
+}
+
+}  // namespace
+
+Command bounds_command() {
+  return {"bounds",
+          "List the regret bounds, or give their values on one game",
+          "saddle bounds '[[0,0.5],[-0.5,-0.2]]' --claim thm3 --sigma 1 --horizon 1e4 --explain",
+          game_operand(),
+          {only(bound_options(), {"claim", "bound", "bound-file", "lambda"}),
+           {{"explain", "", "Show each formula, and its terms pair by pair"}},
+           only(setting_options(), {"sigma", "horizon", "k", "noise"}),
+           format_option(),
+           reading_options()},
+          run_bounds};
+}
+
+}  // namespace saddle::cli

@@ -1,0 +1,112 @@
+#include "saddle/cli/explanation.hpp"
+
+#include <algorithm>
+#include <sstream>
+#include <utility>
+
+#include <boost/algorithm/string/replace.hpp>
+#include <fmt/format.h>
+
+#include "saddle/cli/layout.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/written.hpp"
+
+namespace saddle::cli {
+namespace {
+
+constexpr std::size_t longest_heading = 16;
+
+// The value first, since the text may be long.
+std::string parts_text(const std::vector<formula::Part>& parts) {
+  std::size_t width = 0;
+  for (const auto& part : parts) width = std::max(width, interval_text(part.value).size());
+  std::string text;
+  for (const auto& [name, value] : parts) {
+    text += wrapped(name, fmt::format("    {:{}}  ", interval_text(value), width));
+  }
+  return text;
+}
+
+std::string pair_table_text(const formula::PairTable& table, const Game& game) {
+  std::string text =
+      "\n" +
+      wrapped(fmt::format("{} = {}", table.whole.text, interval_text(table.whole.value)), "  ");
+  if (table.rows.empty()) return text + "    over no pair\n";
+  Grid grid{{"pair"}};
+  std::string legend;
+  int notes = 0;
+  for (const std::string& column : table.columns) {
+    if (column.size() <= longest_heading) {
+      grid[0].push_back(column);
+    } else if (&column == &table.columns.back()) {
+      grid[0].emplace_back("value");
+    } else {
+      grid[0].push_back(fmt::format("[{}]", ++notes));
+      legend += wrapped(column, fmt::format("    [{}] ", notes));
+    }
+  }
+  for (const auto& [pair, values] : table.rows) {
+    grid.push_back({game.pair_name(pair)});
+    for (const Interval& value : values) grid.back().push_back(interval_text(value));
+  }
+  return text + columns(grid, 4) + legend;
+}
+
+Json part_json(const formula::Part& part) {
+  return {{"text", part.text}, {"value", interval_json(part.value)}};
+}
+
+}  // namespace
+
+Json bound_json(const Bound& bound) {
+  const Written* const form = written_form(bound);
+  return {{"claim", is_typed(bound) ? Json() : Json(bound.id)},
+          {"formula", form == nullptr ? Json() : Json(formula::one_line(form->text))},
+          {"algorithm", bound.learner.name},
+          {"regret_kind", name_of(bound.regret)}};
+}
+
+std::string explanation_text(const formula::Explanation& explanation, const Game& game) {
+  std::string text;
+  for (const auto& [name, value] : explanation.definitions) {
+    text += fmt::format("  {} = {}\n", name, interval_text(value));
+  }
+  if (!text.empty()) text.insert(0, "\n");
+  if (explanation.terms.size() > 1) text += "\n  Terms:\n" + parts_text(explanation.terms);
+  for (const auto& table : explanation.tables) text += pair_table_text(table, game);
+  return text;
+}
+
+Json explanation_json(const formula::Explanation& explanation) {
+  Json json{
+      {"definitions", Json::object()}, {"terms", Json::array()}, {"over_pairs", Json::array()}};
+  for (const auto& [name, value] : explanation.definitions) {
+    json["definitions"][name] = interval_json(value);
+  }
+  for (const auto& term : explanation.terms) json["terms"].push_back(part_json(term));
+  for (const auto& table : explanation.tables) {
+    Json entry = part_json(table.whole);
+    entry["columns"] = table.columns;
+    entry["rows"] = Json::array();
+    for (const auto& [pair, values] : table.rows) {
+      Json row{{"pair", pair_json(pair)}, {"values", Json::array()}};
+      for (const Interval& value : values) row["values"].push_back(interval_json(value));
+      entry["rows"].push_back(std::move(row));
+    }
+    json["over_pairs"].push_back(std::move(entry));
+  }
+  return json;
+}
+
+std::string formula_text(const std::string& text) {
+  std::istringstream lines(boost::replace_all_copy(text, "\t", "  "));
+  std::string shown;
+  for (std::string line; std::getline(lines, line);) {
+    if (line.ends_with('\r')) line.pop_back();
+    shown += "    " + printable(line) + '\n';
+  }
+  return shown;
+}
+
+}  // namespace saddle::cli

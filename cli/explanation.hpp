@@ -1,0 +1,23 @@
+// Which bound was used and how its value came about, for people and as JSON.
+#pragma once
+
+#include <string>
+
+#include "saddle/cli/json.hpp"
+#include "saddle/theory/formula/explain.hpp"
+
+namespace saddle::cli {
+
+// As a check gives its bound.
+inline Json interval_json(const Interval& x) { return check_json({.bound = x})["bound"]; }
+
+// The members that say which bound a result is about.
+Json bound_json(const Bound& bound);
+
+std::string explanation_text(const formula::Explanation& explanation, const Game& game);
+Json explanation_json(const formula::Explanation& explanation);
+
+// A formula as it was written, each line indented.
+std::string formula_text(const std::string& text);
+
+}  // namespace saddle::cli
