@@ -1,18 +1,11 @@
-// Enclosures against 200-digit values from cpp_bin_float, which shares no code with MPFR.
-#include <boost/multiprecision/cpp_bin_float.hpp>
+// Enclosures against values that were computed another way.
 #include <gtest/gtest.h>
 
 #include "generators.hpp"
+#include "precise.hpp"
 
 namespace saddle::properties {
 namespace {
-
-using Precise = boost::multiprecision::number<boost::multiprecision::cpp_bin_float<200>,
-                                              boost::multiprecision::et_off>;
-
-Precise precise(const Rational& number) {
-  return Precise(numerator(number).str()) / Precise(denominator(number).str());
-}
 
 // The slack of 10⁻¹⁵⁰ is for the reference's own rounding.
 void require_enclosed(const Precise& value, const Interval& enclosure, const Precise& size) {

@@ -1,5 +1,7 @@
 #include "saddle/theory/bounds/bound.hpp"
 
+#include <vector>
+
 #include <gmock/gmock.h>
 
 #include "saddle/theory/bounds/examples.hpp"
@@ -52,6 +54,68 @@ TEST(Bounds, AGapEqualToLambdaIsNarrow) {
   EXPECT_EQ(value_of(theorem3().with_lambda(1), setting), "11536");
   EXPECT_EQ(value_of(theorem4().with_lambda(1), setting), "5102.4");
   EXPECT_EQ(value_of(theorem5().with_lambda(1), setting), "31536");
+}
+
+TEST(WithLambda, KeepsTheCallersChanges) {
+  Bound bound = theorem3();
+  bound.id = "mine";
+  bound.learner = nue();
+  bound.regret = Regret::external;
+  bound.require = [](const Setting& setting) {
+    if (setting.horizon == 12'345) throw InputError("unlucky");
+  };
+  std::vector<Bound> moved{bound};
+  moved.resize(100, theorem2());
+  bound.id = "changed later";
+
+  const Bound raised = moved[0].with_lambda(Rational(1) / 1000).with_lambda(1);
+  EXPECT_EQ(raised.id, "mine");
+  EXPECT_EQ(raised.learner.name, "nue");
+  EXPECT_EQ(raised.regret, Regret::external);
+  EXPECT_EQ(value_of(raised, setting_of(example_game, "1", "1e4")), "11536");
+  EXPECT_NO_THROW(require_assumptions(raised, setting_of(example_game, "1", "100")));
+  expect_refusal(raised, setting_of(example_game, "1", "12345"), "unlucky");
+  expect_refusal(raised, setting_of(example_game, "100", "1e4"), "mine needs lambda ≥");
+}
+
+TEST(WithLambda, RefusesAReplacedFormula) {
+  Bound doubled = theorem3();
+  doubled.formula = [old = doubled.formula](const Setting& setting) { return 2 * old(setting); };
+  Bound swapped = theorem3();
+  swapped.formula = theorem5().formula;
+  Bound assigned = theorem1();
+  assigned = doubled;
+  const Bound borrowed{"mine", ae(), Regret::gap, doubled.formula, {}, {}, theorem3().with_lambda};
+  for (const Bound& bound : {doubled, swapped, assigned, borrowed}) {
+    EXPECT_THAT([&] { bound.with_lambda(1); },
+                testing::ThrowsMessage<InputError>(testing::HasSubstr("was replaced")));
+  }
+}
+
+TEST(WithLambda, IsStillAFunctionThatCallersMaySet) {
+  const auto own = [](const Rational& lambda) { return theorem5().with_lambda(lambda); };
+  Bound bound = theorem1();
+  EXPECT_TRUE(!bound.with_lambda && bound.with_lambda == nullptr);
+  bound.with_lambda = own;
+  EXPECT_TRUE(bound.with_lambda && bound.with_lambda != nullptr);
+  EXPECT_EQ(bound.with_lambda(1).id, "thm5");
+  bound.with_lambda = nullptr;
+  EXPECT_FALSE(bound.with_lambda);
+  const std::function<Bound(const Rational&)> taken = theorem2().with_lambda;
+  bound.with_lambda = taken;
+  EXPECT_EQ(taken(1).id, "thm2");
+  bound.with_lambda = {};
+  const Bound listed{"mine", ae(), Regret::gap, bound.formula, {}, {}, own};
+  EXPECT_EQ(listed.with_lambda(1).id, "thm5");
+}
+
+TEST(TypedBound, TakesAnyGame) {
+  const Bound bound = typed_bound("v*T", ae());
+  const Setting mixed = setting_of("[[3, 0], [1, 2]]", "1", "10");
+  EXPECT_NO_THROW(require_assumptions(bound, mixed));
+  EXPECT_NO_THROW(require_assumptions(bound, setting_of("[[0, 0]]", "1", "10")));
+  EXPECT_EQ(value_of(bound, mixed), "15");
+  EXPECT_THROW(typed_bound("k", ae()), InputError);
 }
 
 TEST(Bounds, RefuseWhatBreaksTheirAssumptions) {
