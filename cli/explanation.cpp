@@ -54,7 +54,7 @@ std::string pair_table_text(const formula::PairTable& table, const Game& game) {
 }
 
 Json part_json(const formula::Part& part) {
-  return {{"text", part.text}, {"value", interval_json(part.value)}};
+  return {{"text", part.text}, {"value", enclosure_json(part.value)}};
 }
 
 }  // namespace
@@ -82,7 +82,7 @@ Json explanation_json(const formula::Explanation& explanation) {
   Json json{
       {"definitions", Json::object()}, {"terms", Json::array()}, {"over_pairs", Json::array()}};
   for (const auto& [name, value] : explanation.definitions) {
-    json["definitions"][name] = interval_json(value);
+    json["definitions"][name] = enclosure_json(value);
   }
   for (const auto& term : explanation.terms) json["terms"].push_back(part_json(term));
   for (const auto& table : explanation.tables) {
@@ -91,7 +91,7 @@ Json explanation_json(const formula::Explanation& explanation) {
     entry["rows"] = Json::array();
     for (const auto& [pair, values] : table.rows) {
       Json row{{"pair", pair_json(pair)}, {"values", Json::array()}};
-      for (const Interval& value : values) row["values"].push_back(interval_json(value));
+      for (const Interval& value : values) row["values"].push_back(enclosure_json(value));
       entry["rows"].push_back(std::move(row));
     }
     json["over_pairs"].push_back(std::move(entry));

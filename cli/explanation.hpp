@@ -8,9 +8,6 @@
 
 namespace saddle::cli {
 
-// As a check gives its bound.
-inline Json interval_json(const Interval& x) { return check_json({.bound = x})["bound"]; }
-
 // The members that say which bound a result is about.
 Json bound_json(const Bound& bound);
 

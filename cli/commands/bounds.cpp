@@ -63,7 +63,7 @@ Json listed_json(const ListedBound& entry) {
   const Bound& bound = entry.bound;
   Json json = bound_json(bound);
   if (is_typed(bound)) json["algorithm"] = json["regret_kind"] = nullptr;
-  json["bound"] = entry.value ? interval_json(*entry.value) : Json();
+  json["bound"] = entry.value ? enclosure_json(*entry.value) : Json();
   json["refusal"] = entry.refusal.empty() ? Json() : Json(entry.refusal);
   json["explanation"] = entry.explanation ? explanation_json(*entry.explanation) : Json();
   return json;

@@ -1,6 +1,7 @@
 // A claimed upper bound on a learner's expected regret.
 #pragma once
 
+#include <concepts>
 #include <functional>
 #include <optional>
 #include <string>
@@ -22,9 +23,12 @@ struct Bound;
 class WithLambda : public std::function<Bound(const Rational&)> {
  public:
   using Function = std::function<Bound(const Rational&)>;
-  using Function::Function;
   WithLambda() = default;
-  WithLambda(Function other) : Function(std::move(other)) {}
+  // Inheriting std::function's own would ask about Bound while that is still incomplete.
+  template <class Callable>
+  requires(!std::same_as<Callable, WithLambda> && std::constructible_from<Function, Callable>)
+      WithLambda(Callable callable)
+      : Function(std::move(callable)) {}
   WithLambda(const WithLambda& other) : Function(static_cast<const Function&>(other)) {}
   WithLambda(WithLambda&& other) noexcept { swap(other); }
   WithLambda& operator=(WithLambda other) noexcept {
