@@ -14,6 +14,7 @@ constexpr auto decimal_marks = word_list("point", "comma");
 constexpr auto labellings = word_list("none", "rows", "columns", "both");
 constexpr auto layouts = word_list("matrix", "pairs", "sized", "bimatrix", "odds", "arms");
 constexpr auto summary_places = word_list("none", "row", "column", "both");
+constexpr auto hash_meanings = word_list("comment", "label");
 
 }  // namespace
 
@@ -28,7 +29,8 @@ Options reading_options() {
           {"layout", either(layouts), "How the payoffs are laid out, if not as a plain matrix"},
           {"diagonal", "X", "The payoff of a chart's blank or dashed diagonal"},
           {"summaries", either(summary_places),
-           "A last row or column of totals or the like, to leave out"}};
+           "A last row or column of totals or the like, to leave out"},
+          {"hash", either(hash_meanings), "What # starts in a table, if that is ambiguous"}};
 }
 
 Game game_from(const Arguments& arguments, const Console& console, std::size_t operand) {
@@ -39,7 +41,8 @@ Game game_from(const Arguments& arguments, const Console& console, std::size_t o
        arguments.choice<DecimalMark>("decimal", decimal_marks),
        arguments.choice<Labelled>("labels", labellings),
        arguments.choice<Layout>("layout", layouts), arguments.number("diagonal"),
-       arguments.choice<Summaries>("summaries", summary_places)});
+       arguments.choice<Summaries>("summaries", summary_places),
+       arguments.choice<Hash>("hash", hash_meanings)});
   for (const std::string& warning : reading.warnings) warn(console, warning);
   return std::move(reading.game);
 }

@@ -52,7 +52,7 @@ const char* utf16_encoding(std::string_view bytes) {
 }
 
 [[noreturn]] void fail_after(std::string_view text, const std::string& cause) {
-  throw located(Flaw(text.substr(text.size()), cause), text);
+  throw InputError(located(Flaw(text.substr(text.size()), cause), text));
 }
 
 constexpr auto is_plain = [](char byte) {

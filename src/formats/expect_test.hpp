@@ -28,6 +28,17 @@ inline std::string reading(std::string_view bytes, const ReadOptions& options = 
   }
 }
 
+// The warnings, one a line. Throws if the game is refused.
+inline std::string warnings(std::string_view bytes, const ReadOptions& options = {}) {
+  return fmt::to_string(fmt::join(parse_game_with_warnings(bytes, options).warnings, "\n"));
+}
+
+inline void expect_read(std::string_view bytes, std::string_view meant,
+                        const ReadOptions& options = {}) {
+  ASSERT_EQ(reading(bytes, options), meant) << bytes;
+  EXPECT_EQ(warnings(bytes, options), "") << bytes;
+}
+
 inline std::string repeated(std::string_view text, std::size_t times) {
   std::string result;
   while (times-- > 0) result += text;

@@ -4,21 +4,41 @@
 
 #include <fmt/format.h>
 
-#include "saddle/game/game.hpp"
+#include "saddle/numeric/text.hpp"
 
 namespace saddle::formats {
 
-InputError located(const Flaw& flaw, std::string_view text) {
+std::string located(const Flaw& flaw, std::string_view text) {
   const std::string_view before(text.data(), flaw.place);
   const std::string_view line = before.substr(before.rfind('\n') + 1);
   const auto starts_character = [](char byte) { return (byte & 0xc0) != 0x80; };
   const std::size_t characters = std::ranges::count_if(line, starts_character);
-  return InputError{fmt::format("line {}, column {}: {}", std::ranges::count(before, '\n') + 1,
-                                flaw.cell != 0 ? flaw.cell : characters + 1, flaw.what())};
+  return fmt::format("line {}, column {}: {}", std::ranges::count(before, '\n') + 1,
+                     flaw.cell != 0 ? flaw.cell : characters + 1, flaw.what());
 }
 
 Flaw too_many_entries(std::string_view at) {
   return {at, fmt::format("there are more than the limit of {} entries", max_entries)};
+}
+
+Flaw flat_list(std::string_view at) {
+  return {at,
+          "a flat list is read as one row, so only the column player has a choice; use --layout "
+          "arms for one column, or --layout matrix for one row"};
+}
+
+Flaw cut_short(std::string_view dots) {
+  return {dots,
+          fmt::format("the printout is cut short: {} stands for entries that were not printed",
+                      quote(dots))};
+}
+
+Flaw not_constant_sum(std::string_view at, Pair first, const Rational& first_sum, Pair pair,
+                      const Rational& sum) {
+  return {at, fmt::format("the game is not constant-sum: the payoffs add up to {} at ({}, {}) but "
+                          "to {} at ({}, {})",
+                          quote(exact_text(first_sum)), first.row + 1, first.column + 1,
+                          quote(exact_text(sum)), pair.row + 1, pair.column + 1)};
 }
 
 Flaw ragged_row(std::string_view at, std::size_t length, std::size_t expected,

@@ -1,5 +1,5 @@
-// A fault at a place in the text. Readers pass around views into the one decoded text, so a view
-// is its own position, and lines are counted only when something is wrong.
+// A fault, or a cause for a warning, at a place in the text. Readers pass around views into the one
+// decoded text, so a view is its own position, and lines are counted only when something is wrong.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "saddle/numeric/error.hpp"
+#include "saddle/game/game.hpp"
 
 namespace saddle::formats {
 
@@ -20,9 +20,13 @@ struct Flaw : std::runtime_error {
 };
 
 // "line 2, column 3: cause". The flaw must point into `text`.
-InputError located(const Flaw& flaw, std::string_view text);
+std::string located(const Flaw& flaw, std::string_view text);
 
 Flaw too_many_entries(std::string_view at);
+Flaw flat_list(std::string_view at);
+Flaw cut_short(std::string_view dots);
+Flaw not_constant_sum(std::string_view at, Pair first, const Rational& first_sum, Pair pair,
+                      const Rational& sum);
 Flaw ragged_row(std::string_view at, std::size_t length, std::size_t expected,
                 std::string_view advice = "");
 

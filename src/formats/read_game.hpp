@@ -30,6 +30,9 @@ enum class Layout {
 // Which of the last row and the last column hold totals, means or the like, and are left out.
 enum class Summaries { none, row, column, both };
 
+// What a line that starts with `#` is.
+enum class Hash { comment, label };
+
 // Each member settles something that a file may leave ambiguous. Unset, the file decides. A member
 // that means nothing for the file's form, such as a separator for JSON, is refused.
 struct ReadOptions {
@@ -39,6 +42,7 @@ struct ReadOptions {
   std::optional<Layout> layout = {};        // --layout
   std::optional<Rational> diagonal = {};    // --diagonal: the payoff of its blank or dashed cells
   std::optional<Summaries> summaries = {};  // --summaries
+  std::optional<Hash> hash = {};            // --hash
 };
 
 struct ParsedGame {

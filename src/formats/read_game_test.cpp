@@ -50,5 +50,17 @@ TEST(ReadGame, LooksInsideACodeFence) {
   EXPECT_THAT(reading("```\n1,x\n```"), StartsWith("line 2, column 2"));
 }
 
+TEST(ReadGame, RefusesXmlByName) {
+  EXPECT_THAT(reading("<game>\n1 2\n3 4\n</game>"), HasSubstr("XML"));
+}
+
+TEST(ReadGame, AWarningNamesTheFile) {
+  const std::string path = testing::TempDir() + "saddle warning test.csv";
+  std::ofstream(path) << "2,2\n5,0\n1,8\n";
+  EXPECT_THAT(read_game_with_warnings(path).warnings,
+              testing::ElementsAre(StartsWith(path + ": line 1, column 1: ")));
+  std::filesystem::remove(path);
+}
+
 }  // namespace
 }  // namespace saddle::formats

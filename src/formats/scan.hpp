@@ -10,10 +10,27 @@ namespace saddle::formats {
 
 inline bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 inline bool is_blank(char byte) { return byte == ' ' || byte == '\t'; }
+inline bool is_ascii_letter(char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; }
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+// The length of the white space character, of any kind, that starts the text; or 0.
+std::size_t space_length(std::string_view text);
+std::string_view trimmed(std::string_view text);
+
+// Whether the text is one of the words, which are parted by single spaces.
+bool is_one_of(std::string_view text, std::string_view words);
 
 inline bool take(std::string_view& rest, char expected) {
   if (!rest.starts_with(expected)) return false;
   rest.remove_prefix(1);
+  return true;
+}
+
+inline bool take(std::string_view& rest, std::string_view expected) {
+  if (!rest.starts_with(expected)) return false;
+  rest.remove_prefix(expected.size());
   return true;
 }
 
@@ -45,6 +62,9 @@ std::string_view take_token(std::string_view& rest, std::string_view wanted);
 
 // Skips filler, and takes the character if it is next.
 bool take_next(std::string_view& rest, char expected);
+
+// As parse_number, but throws a Flaw.
+Rational number_at(std::string_view text);
 
 Flaw unexpected(std::string_view rest, std::string_view wanted);
 

@@ -27,7 +27,7 @@ bool take(std::string_view& text, std::string_view prefix) {
 }
 
 bool take_sign(std::string_view& text) {
-  return !take(text, "+") && (take(text, "-") || take(text, "−"));
+  return !take(text, "+") && (take(text, "-") || take(text, "−") || take(text, "–"));
 }
 
 std::string_view take_digits(std::string_view& text) {

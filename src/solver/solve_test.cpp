@@ -116,5 +116,24 @@ TEST(Solve, AProposalIsClearOnlyWithoutTies) {
                std::invalid_argument);
 }
 
+std::pair<bool, bool> unique_strategies(const Matrix<Rational>& payoffs) {
+  const Game game(payoffs);
+  const Uniqueness unique = uniqueness(game, solve(game));
+  return {unique.row, unique.column};
+}
+
+TEST(Solve, SaysWhetherEachStrategyIsUnique) {
+  EXPECT_EQ(unique_strategies({{0, -1, 1}, {1, 0, -1}, {-1, 1, 0}}), std::pair(true, true));
+  EXPECT_EQ(unique_strategies({{3, 0, 0}, {1, 2, 2}}), std::pair(true, false));
+  EXPECT_EQ(unique_strategies({{0, 0}, {0, 0}}), std::pair(false, false));
+  // One saddle point, but up to half of the weight may move to the second row.
+  EXPECT_EQ(unique_strategies({{0, 1}, {0, -1}}), std::pair(false, true));
+  // The third column ties with the other two, and can replace an even mixture of them.
+  EXPECT_EQ(unique_strategies({{1, -1, 0}, {-1, 1, 0}}), std::pair(true, false));
+  // The third column ties too, but nothing makes up for it.
+  EXPECT_EQ(unique_strategies({{1, -1, 1}, {-1, 1, -1}, {0, 0, 5}}), std::pair(false, true));
+  EXPECT_THROW(uniqueness(Game({{1, 0}, {0, 1}}), {1, {1, 0}, {1, 0}}), InputError);
+}
+
 }  // namespace
 }  // namespace saddle

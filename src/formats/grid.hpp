@@ -1,0 +1,72 @@
+// The middle of the one path from text to game. A reader in syntax/ cuts the text into a grid of
+// cells, and notes what its syntax settles; layout/ decides what the cells mean.
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "saddle/formats/cell.hpp"
+#include "saddle/formats/flaw.hpp"
+
+namespace saddle::formats {
+
+// A row or column may also hold labels, a title and empty cells.
+inline constexpr std::size_t max_length = max_entries + 1000;
+inline constexpr std::size_t max_cells = 4 * max_length;
+
+struct Row {
+  std::vector<Cell> cells;       // never empty
+  bool indented = false;         // a space precedes the first cell
+  bool padded = false;           // empty cells followed
+  bool set_off = false;          // a line that was left out precedes it
+  std::string_view bare_line{};  // the last line of bare separators before it, if any
+};
+
+using Rows = std::span<const Row>;
+
+std::size_t count_of(const Row& row, Kind kind);
+std::size_t payoffs_in(const Row& row);
+bool has_no_payoffs(const Row& row);
+std::vector<Cell> first_column(Rows rows);
+
+// Without the empty cells at its end, so it may have none.
+Row row_of(std::vector<Cell> cells);
+
+class Grid {
+ public:
+  std::vector<Row> rows;
+  std::vector<Flaw> warnings;
+
+  std::optional<Separator> separator;  // of a plain table, which may start with a title or a size
+  std::optional<Labelled> labelled;
+  std::optional<Shape> shape;  // as a printout states it
+  bool headed = false;         // the first row is marked as a header
+  bool framed = false;         // an empty corner is no accident: it has labels on both sides
+  bool two_matrices = false;   // the second starts at the row that is set off
+  bool literal = false;        // program text, where each entry is a payoff and nothing else
+
+  // Counts a cell, and throws a Flaw once there are more than any game within the limits needs.
+  void count_cell(std::string_view at);
+  // A cell that reads `text` where the file has `source`, as `1/2` for `\frac{1}{2}`.
+  Cell rewritten(std::string_view source, std::string text);
+  // Either list may be empty.
+  void add_labels(const std::vector<Cell>& side, std::vector<Cell> top);
+  // The flaw with its place in the file, and in a table with the number of its column.
+  Flaw placed(Flaw flaw) const;
+
+ private:
+  struct Rewriting {
+    const char* source;
+    std::string text;
+  };
+
+  std::deque<Rewriting> rewritings_;
+  std::size_t cells_ = 0;
+};
+
+}  // namespace saddle::formats

@@ -1,0 +1,111 @@
+#include "saddle/formats/layout/layout.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "saddle/formats/layout/labels.hpp"
+#include "saddle/formats/layout/table.hpp"
+#include "saddle/formats/layout/title.hpp"
+
+namespace saddle::formats {
+namespace {
+
+Table matrix_table(std::span<Row> rows, Grid& grid, const ReadOptions& options) {
+  if (!options.layout && !grid.literal) doubt_long_form(rows, grid);
+  const auto [first, second] = find_matrices(rows, grid, options);
+  const std::optional<Labelled> given = options.labels ? options.labels : grid.labelled;
+  Table table = cut_table(first, given ? *given : guess_labels(first, grid), grid, options);
+  table.guessed = !given;
+  if (!second.empty()) add_second_matrix(table, second);
+  if (grid.shape && grid.shape != table.cells.pairs() && !options.labels) {
+    throw Flaw(rows.back().cells.back().text,
+               fmt::format("the printout is cut short or spoilt: it says {}×{}, but has {}×{}",
+                           grid.shape->rows, grid.shape->columns, table.cells.rows(),
+                           table.cells.columns()));
+  }
+  return table;
+}
+
+void settle_diagonal(Table& table, Grid& grid, const std::optional<Rational>& payoff) {
+  const std::size_t size = table.cells.rows();
+  const std::string_view at = table.cells[{0, 0}].text;
+  const bool square = size == table.cells.columns();
+  if (payoff && !square) {
+    throw Flaw(at, fmt::format("--diagonal needs a square table, but this is {}×{}", size,
+                               table.cells.columns()));
+  }
+  std::size_t blanks = 0;
+  for (std::size_t index = 0; square && index < size; ++index) {
+    blanks += is_blank_mark(table.cells[{index, index}]) ? 1 : 0;
+  }
+  if (!payoff && blanks == size && size > 1) {
+    throw Flaw(at,
+               "the diagonal has no numbers; give the payoff of an action against itself with "
+               "--diagonal X");
+  }
+  if (payoff && blanks == 0)
+    grid.warnings.emplace_back(at, "--diagonal changes nothing: no cell of the diagonal is blank");
+  table.diagonal = payoff;
+}
+
+void stand_upright(Table& table) {
+  const Shape shape = table.cells.pairs();
+  if (shape.columns == 1) return;
+  if (shape.rows > 1)
+    throw Flaw(table.cells[{1, 0}].text, "--layout arms needs a single row or column");
+  const auto turned = [&](const Matrix<Cell>& cells) {
+    return tabulate({cells.columns(), cells.rows()}, [&](Pair at) { return cells[{0, at.row}]; });
+  };
+  table.cells = turned(table.cells);
+  table.others = turned(table.others);
+  std::swap(table.side, table.top);
+}
+
+// A bare line of chances is more often the means of a bandit's arms than a game.
+void doubt_arms(const Lines& rows, Grid& grid) {
+  if (rows.count() > 1 || rows.length() < 3 || !rows.labels().empty()) return;
+  for (std::size_t index = 0; index < std::min<std::size_t>(rows.length(), 100); ++index) {
+    const double number = rows.number(0, index);
+    if (!(number > 0 && number < 1)) return;
+  }
+  grid.warnings.push_back(flat_list(rows.cell(0, 0).text));
+}
+
+Game interpret(Grid& grid, const ReadOptions& options) {
+  const std::span<Row> rows = without_titles(grid, options.labels);
+  const bool is_long = options.layout == Layout::pairs;
+  Table table = is_long ? long_table(rows, options) : matrix_table(rows, grid, options);
+  table.notation = guess_notation(table.cells, options.decimal);
+  drop_summaries(table, grid, options);
+  settle_diagonal(table, grid, options.diagonal);
+  split_cells(table, grid, options);
+  if (options.layout == Layout::arms) stand_upright(table);
+  Game game = game_of(table, grid);
+  // One doubt about the layout explains the other oddities.
+  if (table.guessed && grid.warnings.empty()) doubt_headings(table, grid);
+  if (!options.layout && !grid.literal && grid.warnings.empty()) {
+    doubt_stacked(table, grid);
+    if (grid.separator) doubt_arms({table, true}, grid);
+  }
+  return game;
+}
+
+}  // namespace
+
+Game to_game(Grid& grid, const ReadOptions& options) {
+  try {
+    return interpret(grid, options);
+  } catch (const Flaw&) {
+    // Dots spoil a table in many ways, and are the cause to name. A title may end in them.
+    for (const Row& row : grid.rows) {
+      const auto dots = std::ranges::find_if(row.cells, is_ellipsis);
+      const bool title = &row == grid.rows.data() && has_no_payoffs(row);
+      if (dots != row.cells.end() && !title) throw cut_short(dots->text);
+    }
+    throw;
+  }
+}
+
+}  // namespace saddle::formats

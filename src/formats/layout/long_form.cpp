@@ -1,0 +1,159 @@
+#include <algorithm>
+#include <map>
+#include <string>
+
+#include <fmt/format.h>
+
+#include "saddle/formats/layout/table.hpp"
+#include "saddle/formats/scan.hpp"
+#include "saddle/numeric/text.hpp"
+
+namespace saddle::formats {
+namespace {
+
+// One player's actions, in the order in which they first appear.
+struct Keys {
+  std::vector<Cell> labels;
+  std::map<std::string_view, std::size_t> positions;
+
+  void add(const Cell& cell) {
+    if (positions.emplace(cell.text, labels.size()).second) labels.push_back(cell);
+  }
+
+  // Actions that are numbered from 0 or 1 take the order of their numbers.
+  void sort_if_numbered() {
+    std::vector<Cell> sorted = labels;
+    std::ranges::sort(sorted, {},
+                      [](const Cell& cell) { return std::pair(cell.text.size(), cell.text); });
+    if (!counts_up(sorted)) return;
+    *this = {};
+    for (const Cell& cell : sorted) add(cell);
+  }
+
+  bool same_as(const Keys& other) const {
+    return std::ranges::equal(positions, other.positions, [](const auto& one, const auto& two) {
+      return one.first == two.first;
+    });
+  }
+};
+
+// pandas and R put a number before each line.
+std::span<const Cell> triple_of(const Row& row) { return std::span(row.cells).last(3); }
+
+struct LongForm {
+  explicit LongForm(Rows lines) {
+    for (const Row& line : lines) {
+      rows.add(triple_of(line)[0]);
+      columns.add(triple_of(line)[1]);
+    }
+  }
+
+  Shape shape() const { return {rows.labels.size(), columns.labels.size()}; }
+  Pair pair_of(const Row& line) const {
+    return {rows.positions.at(triple_of(line)[0].text),
+            columns.positions.at(triple_of(line)[1].text)};
+  }
+
+  Keys rows;
+  Keys columns;
+};
+
+Rows without_header(Rows rows, std::optional<Labelled> labels) {
+  const bool headed = labels ? labels == Labelled::columns || labels == Labelled::both
+                             : kind_of(rows.front().cells.back()) == Kind::word ||
+                                   rows.front().cells.front().text.empty();
+  return rows.subspan(headed ? 1 : 0);
+}
+
+const Row* first_misfit(Rows lines) {
+  const std::size_t width =
+      lines.front().cells.size() == 4 && counts_up(first_column(lines)) ? 4 : 3;
+  const auto misfit =
+      std::ranges::find_if(lines, [&](const Row& line) { return line.cells.size() != width; });
+  return misfit == lines.end() ? nullptr : &*misfit;
+}
+
+// Whether each pair of actions has one line, perhaps but for the diagonal. Without a header, small
+// whole payoffs can do that by chance, so the lines must then be grouped by one of the players.
+bool lists_every_pair(Rows lines, bool headed) {
+  // A quick way out for a long game of three columns.
+  const LongForm sample(lines.first(std::min<std::size_t>(lines.size(), 3000)));
+  if (sample.shape().size() > max_entries) return false;
+  const LongForm form(lines);
+  const Shape shape = form.shape();
+  const bool chart = shape.rows > 2 && form.rows.same_as(form.columns) &&
+                     lines.size() + shape.rows == shape.size();
+  if (shape.rows < 2 || shape.columns < 2 || (lines.size() != shape.size() && !chart)) return false;
+  std::vector<Pair> pairs;
+  for (const Row& line : lines) pairs.push_back(form.pair_of(line));
+  const bool grouped = std::ranges::is_sorted(pairs, {}, &Pair::row) ||
+                       std::ranges::is_sorted(pairs, {}, &Pair::column);
+  std::ranges::sort(pairs);
+  return (headed || grouped || lines.size() > 6) &&
+         std::ranges::adjacent_find(pairs) == pairs.end();
+}
+
+}  // namespace
+
+Table long_table(Rows rows, const ReadOptions& options) {
+  const Rows lines = without_header(rows, options.labels);
+  if (lines.empty())
+    throw Flaw(rows.back().cells.back().text, "the table has labels but no payoffs");
+  if (const Row* misfit = first_misfit(lines)) {
+    throw Flaw(misfit->cells.back().text,
+               "--layout pairs needs a row, a column and a payoff on each line");
+  }
+  LongForm form(lines);
+  const Shape shape = form.shape();
+  const std::string_view end = lines.back().cells.back().text;
+  if (shape.size() > max_entries) throw too_many_entries(end);
+  form.rows.sort_if_numbered();
+  form.columns.sort_if_numbered();
+  const bool chart =
+      form.rows.same_as(form.columns) && (lines.size() < shape.size() || options.diagonal);
+  if (chart) form.columns = form.rows;
+
+  Table table{.cells = Matrix<Cell>(shape), .side = form.rows.labels, .top = form.columns.labels};
+  const auto name = [&](Pair pair) {
+    return fmt::format("{} against {}", quote(table.side[pair.row].text),
+                       quote(table.top[pair.column].text));
+  };
+  for (const Row& line : lines) {
+    const Pair pair = form.pair_of(line);
+    if (table.cells[pair].text.data() != nullptr)
+      throw Flaw(line.cells.back().text, name(pair) + " is given twice");
+    table.cells[pair] = line.cells.back();
+  }
+  for (const Pair pair : shape) {
+    if (table.cells[pair].text.data() != nullptr) continue;
+    if (!chart || pair.row != pair.column)
+      throw Flaw(end, "no line gives the payoff of " + name(pair));
+    table.cells[pair] = {end.substr(end.size())};
+  }
+  return table;
+}
+
+void doubt_long_form(Rows rows, Grid& grid) {
+  const Rows lines = without_header(rows, std::nullopt);
+  if (lines.size() < 2 || first_misfit(lines) != nullptr) return;
+  const auto names_column = [](const Row& line) {
+    return kind_of(triple_of(line)[1]) == Kind::word && stands_for_payoff(triple_of(line)[2]);
+  };
+  const std::string_view at = triple_of(lines.front())[0].text;
+  if (std::ranges::all_of(lines, names_column)) {
+    throw Flaw(at,
+               "each line seems to hold a row, a column and a payoff; read this long form with "
+               "--layout pairs");
+  }
+  const bool headed = lines.size() < rows.size();
+  const bool named = headed && is_one_of(lower_case(rows.front().cells.back().text),
+                                         "payoff value reward utility");
+  if (named || lists_every_pair(lines, headed)) {
+    grid.warnings.emplace_back(
+        at,
+        "this is read as a matrix, but each line may hold a row, a column and a payoff; use "
+        "--layout pairs for such a long form, or --layout matrix");
+  }
+}
+
+}  // namespace saddle::formats

@@ -1,0 +1,28 @@
+#include "saddle/formats/expect_test.hpp"
+
+namespace saddle::formats {
+namespace {
+
+const ReadOptions long_form{.layout = Layout::pairs};
+
+TEST(LongForm, IsReadOnRequest) {
+  expect_read("U L 5\nD R 8\nU R 0\nD L 1", "[[5,0],[1,8]] rows U|D columns L|R", long_form);
+  expect_read(",i,j,u\n0,2,2,8\n1,1,2,0\n2,2,1,1\n3,1,1,5", "[[5,0],[1,8]] rows 1|2 columns 1|2",
+              long_form);
+  expect_read("A,B,6\nB,A,4", "[[5,6],[4,5]] rows A|B columns A|B",
+              {.layout = Layout::pairs, .diagonal = 5});
+}
+
+TEST(LongForm, NeedsEachPairOnce) {
+  EXPECT_THAT(reading("U,L,5\nU,L,6", long_form), HasSubstr("\"U\" against \"L\" is given twice"));
+  EXPECT_THAT(reading("U,L,5\nD,R,6", long_form), HasSubstr("payoff of \"U\" against \"R\""));
+  EXPECT_THAT(reading("U,L,5\nD,6", long_form), StartsWith("line 2"));
+}
+
+TEST(LongForm, IsNoticed) {
+  EXPECT_THAT(warnings("0 0 5\n0 1 0\n1 0 1\n1 1 8"), HasSubstr("--layout pairs"));
+  EXPECT_THAT(reading("U,L,5\nU,R,0"), HasSubstr("--layout pairs"));
+}
+
+}  // namespace
+}  // namespace saddle::formats

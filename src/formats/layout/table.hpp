@@ -1,0 +1,75 @@
+// A rectangle of payoffs, still as text, with its labels; and the steps that layout.cpp takes.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "saddle/formats/grid.hpp"
+#include "saddle/formats/layout/decimal.hpp"
+
+namespace saddle::formats {
+
+struct Table {
+  Matrix<Cell> cells;
+  Matrix<Cell> others{};     // the column player's payoffs, if the file has them
+  std::vector<Cell> side{};  // the rows' labels, if any
+  std::vector<Cell> top{};   // the columns'
+  Notation notation{};
+  std::optional<Rational> diagonal{};  // the payoff of its blank cells
+  bool guessed = false;                // neither the syntax nor an option said which labels it has
+
+  bool is_filled_in(Pair pair) const {
+    return diagonal && pair.row == pair.column && is_blank_mark(cells[pair]);
+  }
+};
+
+// The rows or the columns of a table, so that one rule serves for both.
+struct Lines {
+  const Table& table;
+  bool are_rows;
+
+  std::size_t count() const { return are_rows ? table.cells.rows() : table.cells.columns(); }
+  std::size_t length() const { return are_rows ? table.cells.columns() : table.cells.rows(); }
+  const std::vector<Cell>& labels() const { return are_rows ? table.side : table.top; }
+  const char* name() const { return are_rows ? "row" : "column"; }
+  Lines crossing() const { return {table, !are_rows}; }
+  const Cell& cell(std::size_t line, std::size_t index) const {
+    return table.cells[are_rows ? Pair{line, index} : Pair{index, line}];
+  }
+  // Rounded, and without a remark after it; NaN if there is no number. Only for weighing doubts.
+  double number(std::size_t line, std::size_t index) const;
+};
+
+// table.cpp: the labels come off, and the rest must be a rectangle.
+Table cut_table(std::span<Row> rows, Labelled labelled, const Grid& grid,
+                const ReadOptions& options);
+
+// matrices.cpp: a line of sizes, and one matrix below another.
+struct Matrices {
+  std::span<Row> first;
+  Rows second{};
+};
+Matrices find_matrices(std::span<Row> rows, Grid& grid, const ReadOptions& options);
+void add_second_matrix(Table& table, Rows second);
+void doubt_stacked(const Table& table, Grid& grid);
+
+// long_form.cpp: a row, a column and a payoff on each line.
+Table long_table(Rows rows, const ReadOptions& options);
+void doubt_long_form(Rows rows, Grid& grid);
+
+// summaries.cpp: totals, means and extremes after the last row or column.
+bool names_summary(const Cell& label);
+void drop_summaries(Table& table, Grid& grid, const ReadOptions& options);
+
+// headings.cpp: a first row or column of numbers that may be labels.
+void doubt_headings(const Table& table, Grid& grid);
+
+// both_players.cpp: two payoffs in each cell.
+void split_cells(Table& table, Grid& grid, const ReadOptions& options);
+
+// payoffs.cpp: the numbers, within the limit on memory. This is the costly step, so it comes last.
+Game game_of(const Table& table, const Grid& grid);
+
+}  // namespace saddle::formats

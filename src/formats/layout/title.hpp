@@ -1,0 +1,13 @@
+// Telling the lines of a title from the table below them.
+#pragma once
+
+#include "saddle/formats/grid.hpp"
+
+namespace saddle::formats {
+
+// The rows from the header, or from the first payoffs, on; at least one. The players' names above
+// and beside the labels go too. A line that may be a spoilt row of payoffs is kept, so that reading
+// it gives an error.
+std::span<Row> without_titles(Grid& grid, std::optional<Labelled> labels);
+
+}  // namespace saddle::formats

@@ -1,0 +1,121 @@
+#include "saddle/formats/syntax/separator.hpp"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+#include "saddle/formats/scan.hpp"
+#include "saddle/formats/syntax/commas.hpp"
+
+namespace saddle::formats {
+namespace {
+
+constexpr std::size_t sample_bytes = 1 << 16;
+
+struct Score {
+  std::size_t clean_rows = 0;  // nothing but numbers, after a label if there is one
+  std::size_t numbers = 0;
+  std::size_t cells = 0;  // counted only if there are no numbers, as when a header fills the sample
+
+  bool operator<(const Score& other) const {
+    return std::tie(clean_rows, numbers, cells) <
+           std::tie(other.clean_rows, other.numbers, other.cells);
+  }
+};
+
+// `Up;1;0` is no label, but a row cut at the wrong character.
+bool is_plain_label(const Cell& cell) {
+  return kind_of(cell) == Kind::word &&
+         (cell.quoted || !(cell.contains(';') || cell.contains('\t') || cell.text.ends_with(',')));
+}
+
+// A title such as `Game 1` is no evidence for spaces.
+Rows without_prose(Rows rows) {
+  for (bool first = true; rows.size() > 1; first = false) {
+    const bool fits = rows.front().cells.size() == rows[1].cells.size();
+    if (count_of(rows.front(), Kind::word) == 0 || (fits && !first)) break;
+    rows = rows.subspan(1);
+  }
+  return rows;
+}
+
+// Between commas, `9;1` is no pair but two decimals cut in the wrong place.
+std::size_t numbers_in(const Row& row, Separator separator) {
+  return std::ranges::count_if(row.cells, [&](const Cell& cell) {
+    const bool cut = separator == Separator::comma && cell.contains(';') && !cell.quoted &&
+                     !cell.text.starts_with('(');
+    return !cut && stands_for_payoff(cell);
+  });
+}
+
+Score score_of(Rows rows, Separator separator, bool decimal_comma) {
+  if (rows.empty()) return {.cells = sample_bytes};  // nothing but this separator
+  Score score;
+  for (const Row& row : without_prose(rows)) {
+    const std::size_t numbers = numbers_in(row, separator);
+    const std::size_t filled = row.cells.size() - count_of(row, Kind::empty);
+    // `0,1` alone on a line is two payoffs, not one with a decimal comma.
+    const Cell& last = row.cells.back();
+    const bool enclosed = last.quoted || last.text.starts_with('(');
+    const bool may_be_one = enclosed || (decimal_comma && kind_of(last) == Kind::number);
+    if (filled == 1 && !may_be_one && last.contains(',')) continue;
+    const std::size_t labels = is_plain_label(row.cells.front()) ? 1 : 0;
+    if (numbers > 0 && numbers + labels == filled) ++score.clean_rows;
+    score.numbers += numbers;
+  }
+  if (score.numbers == 0) score.cells = rows.back().cells.size();
+  if (decimal_comma && score.clean_rows > 0) score.numbers = 0;  // cutting at commas makes more
+  return score;
+}
+
+// Spaces find one more number in `Plan 1`. That is wrong if it leaves rows of different lengths, or
+// with the same label, or the tabs of the header unexplained.
+bool tabs_fit_better(Rows by_tabs, Rows by_spaces) {
+  if (by_tabs.size() < 2 || by_tabs.size() != by_spaces.size() || by_tabs.back().cells.size() < 2)
+    return false;
+  const std::size_t width = by_tabs.back().cells.size();
+  const bool phrases = has_no_payoffs(by_tabs[0]) && by_spaces[0].cells.size() > width;
+  bool better = by_tabs[0].cells.size() == width && (by_tabs[0].cells[0].text.empty() || phrases);
+  for (std::size_t row = 1; row + 1 < by_tabs.size(); ++row) {
+    const std::vector<Cell>& cells = by_spaces[row].cells;
+    const std::vector<Cell>& next = by_spaces[row + 1].cells;
+    if (by_tabs[row].cells.size() != width || has_no_payoffs(by_tabs[row])) continue;
+    better = better || cells.size() != next.size() || cells[0].text == next[0].text;
+  }
+  return better && is_plain_label(by_tabs.back().cells[0]) &&
+         payoffs_in(by_tabs.back()) + count_of(by_tabs.back(), Kind::empty) + 1 == width;
+}
+
+}  // namespace
+
+std::optional<Separator> take_declared_separator(std::string_view& text) {
+  std::optional<Separator> separator;
+  if (text.starts_with("sep=,\n")) separator = Separator::comma;
+  if (text.starts_with("sep=;\n")) separator = Separator::semicolon;
+  if (text.starts_with("sep=\t\n")) separator = Separator::tab;
+  if (separator) take_line(text);
+  return separator;
+}
+
+Separator guess_separator(std::string_view text, const ReadOptions& options) {
+  using enum Separator;
+  const std::string_view sample = text.substr(0, sample_bytes);
+  const bool decimal_comma = options.decimal == DecimalMark::comma;
+  // A tie goes to the character that is less likely to stand inside a cell.
+  const auto candidates = decimal_comma ? std::array{semicolon, tab, space, comma}
+                                        : std::array{semicolon, tab, comma, space};
+  std::array<Score, candidates.size()> scores;
+  const auto cut = [&](Separator candidate) {
+    return split(sample, candidate, options.hash.value_or(Hash::comment));
+  };
+  std::ranges::transform(candidates, scores.begin(), [&](Separator candidate) {
+    return score_of(cut(candidate), candidate, decimal_comma);
+  });
+  const Separator best =
+      candidates[std::max_element(scores.begin(), scores.end()) - scores.begin()];
+  if (best == comma) require_separating_commas(sample, options.decimal);
+  if (best == space && contains(sample, "\t") && tabs_fit_better(cut(tab), cut(space))) return tab;
+  return best;
+}
+
+}  // namespace saddle::formats

@@ -1,0 +1,36 @@
+// From text to a grid of cells, by one reader for each syntax. Faults are thrown as Flaws.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "saddle/formats/grid.hpp"
+
+namespace saddle::formats {
+
+// Recognises the syntax, and calls its reader. The grid has at least one row.
+Grid read_grid(std::string_view text, const ReadOptions& options);
+
+// Also true of Gambit's extensive form, so that read_nfg can refuse it by name.
+bool is_gambit(std::string_view text);
+Grid read_nfg(std::string_view text);
+
+Grid read_json(std::string_view text);
+
+// Brackets or braces, alone or inside code such as `A = tensor(…)`.
+bool is_code(std::string_view text);
+Grid read_code(std::string_view text, const ReadOptions& options);
+
+// These give nothing for a text in another syntax.
+std::optional<Grid> read_latex(std::string_view text);
+std::optional<Grid> read_markdown(std::string_view text);
+
+// Cells between commas, semicolons, tabs or spaces.
+Grid read_delimited(std::string_view text, const ReadOptions& options);
+
+// What R, Julia and pandas print: cells between spaces, with indices, sizes and wrapped columns.
+// The first is true if the text bears the marks of R or Julia; any table with spaces may be one.
+bool is_printout(std::string_view text);
+Grid read_printout(std::string_view text, const ReadOptions& options);
+
+}  // namespace saddle::formats
