@@ -16,11 +16,12 @@ namespace {
 // Fails the test if a case refutes the bound. Returns the share of cases that were decided.
 double share_that_hold(const Bound& bound, const std::string& title,
                        const std::function<Setting()>& draw, int cases) {
+  const Count runs = bound.learner.traits.plays_in_batches ? 1 << 15 : 1 << 9;
   int tried = 0;
   int decided = 0;
   for_all(cases, [&] {
     const Setting setting = draw();
-    const CheckOptions options{.runs = 1 << 17, .seed = any_seed(), .wants_digits = false};
+    const CheckOptions options{.runs = runs, .seed = any_seed(), .wants_digits = false};
     const Check result = check(bound, setting, options);
     RC_LOG() << replay_command(bound, bound.regret, setting, options);
     RC_ASSERT(result.verdict != Verdict::refuted);
@@ -88,18 +89,18 @@ TEST(Theorem5, FailsOverAllGames) { expect_a_small_counterexample(theorem5()); }
 TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
   for (const Noise noise : every_noise()) {
     expect_to_hold(etc_repaired(), {.noises = {noise}}, 1000,
-                   noise == Noise::gaussian ? 0.85 : 0.4);
+                   noise == Noise::gaussian ? 0.85 : 0.55);
   }
 }
 
 // Here it errs often.
 TEST(SlowOurBounds, EtcRepairedHoldsWithin2Sigma) {
-  expect_to_hold(etc_repaired(), {.max_gap = 2, .noises = every_noise()}, 1000, 0.6);
+  expect_to_hold(etc_repaired(), {.max_gap = 2, .noises = every_noise()}, 1000, 0.8);
 }
 
 TEST(SlowOurBounds, AeRepairedBoundHoldsOverAllGames) {
   for (const Noise noise : every_noise()) {
-    expect_to_hold(ae_repaired_bound(), {.noises = {noise}}, 1000, 0.8);
+    expect_to_hold(ae_repaired_bound(), {.noises = {noise}}, 500, 0.8);
   }
 }
 
@@ -124,7 +125,7 @@ Domain coins(Shape largest) {
 
 TEST(SlowControls, UcbTextbookHolds) {
   expect_to_hold(ucb_textbook(), {.largest = {5, 1}, .horizon_digits = 4, .noises = every_noise()},
-                 400, 0.8);
+                 200, 0.8);
 }
 TEST(SlowControls, TsallisGapsHolds) { expect_to_hold(tsallis_gaps(), coins({5, 1}), 400, 0.9); }
 

@@ -3,7 +3,9 @@
 
 #include <cmath>
 #include <memory>
+#include <optional>
 #include <set>
+#include <vector>
 
 #include <glpk.h>
 #include <gtest/gtest.h>
@@ -43,22 +45,24 @@ std::vector<Matrix<Rational>> rival_conditions(const Game& game) {
   return conditions;
 }
 
-// The least Σ Δ·plays that gathers a unit of information against each rival.
+// The least Σ Δ·plays that gathers a unit of information against each rival. GLPK is given the
+// dual programme, which has only N rows.
 double least_regret_by_glpk(const Game& game, const std::vector<Matrix<Rational>>& conditions) {
   const std::unique_ptr<glp_prob, void (*)(glp_prob*)> owner(glp_create_prob(), glp_delete_prob);
   glp_prob* const problem = owner.get();
-  std::vector<int> columns{0};  // GLPK counts from 1
+  glp_set_obj_dir(problem, GLP_MAX);
+  std::vector<int> rows{0};  // GLPK counts from 1
   for (const Pair pair : game.pairs()) {
-    columns.push_back(glp_add_cols(problem, 1));
-    glp_set_col_bnds(problem, columns.back(), GLP_LO, 0, 0);
-    glp_set_obj_coef(problem, columns.back(), to_double(game.gap(pair)));
+    rows.push_back(glp_add_rows(problem, 1));
+    glp_set_row_bnds(problem, rows.back(), GLP_UP, 0, to_double(game.gap(pair)));
   }
   for (const Matrix<Rational>& condition : conditions) {
     std::vector<double> entries{0};
     for (const Rational& entry : condition) entries.push_back(to_double(entry));
-    const int row = glp_add_rows(problem, 1);
-    glp_set_row_bnds(problem, row, GLP_LO, 1, 0);
-    glp_set_mat_row(problem, row, static_cast<int>(game.size()), columns.data(), entries.data());
+    const int column = glp_add_cols(problem, 1);
+    glp_set_col_bnds(problem, column, GLP_LO, 0, 0);
+    glp_set_obj_coef(problem, column, 1);
+    glp_set_mat_col(problem, column, static_cast<int>(game.size()), rows.data(), entries.data());
   }
   // Entries span twelve orders of magnitude, which is too many for the floating-point simplex.
   glp_smcp parameters;

@@ -46,7 +46,18 @@ std::vector<std::string> Entry::notes() const {
   return notes;
 }
 
-std::vector<Proof> Entry::proofs() const { return {}; }
+std::vector<Proof> Entry::proofs() const {
+  std::vector<Proof> listed;
+  std::istringstream lines{std::string(embedded_file("checked.tsv"))};
+  for (std::string line; std::getline(lines, line);) {
+    if (!line.starts_with(claim.id + '\t')) continue;
+    std::istringstream fields(line.substr(claim.id.size() + 1));
+    Proof& proof = listed.emplace_back();
+    std::getline(fields, proof.theorem, '\t');
+    std::getline(fields, proof.scope);
+  }
+  return listed;
+}
 
 std::string Proof::text() const {
   return fmt::format("Machine-checked in Coq, as {}: {}", theorem, scope);

@@ -1,0 +1,104 @@
+// `audit` and `lower-bound`.
+#include <algorithm>
+#include <iomanip>
+#include <sstream>
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include "saddle/cli/program.hpp"
+
+namespace saddle::cli::audit_test {
+namespace {
+
+using nlohmann::json;
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+
+// Words are parted by spaces, or stand in single quotes.
+std::string printed(const std::string& line, int status = 0) {
+  std::istringstream stream(line);
+  std::vector<std::string> words;
+  for (std::string word; stream >> std::quoted(word, '\'');) words.push_back(word);
+  std::ostringstream out;
+  std::ostringstream err;
+  EXPECT_EQ(run_program(words, {out, err}), status) << line << '\n' << err.str();
+  return status == 0 ? out.str() : err.str();
+}
+
+json parsed(const std::string& line) { return json::parse(printed(line + " --format json")); }
+
+json replay_of(const std::string& id) {
+  const std::string command = parsed("audit " + id)["claims"][0]["witnesses"][0]["command"];
+  return parsed(command.substr(command.find(' ')));
+}
+
+TEST(LowerBoundCommand, PrintsExactRationals) {
+  EXPECT_EQ(parsed("lower-bound [[0],[-3]] --sigma 2"), json::parse(R"({
+    "constant": "8/3", "plays": [["0"], ["8/9"]], "sigma": 2, "two_games": null})"));
+  EXPECT_THAT(printed("lower-bound [[0],[-3]] --sigma 2"),
+              AllOf(HasSubstr("c* = 8/3 ≈ 2.66667"), HasSubstr("asymptote")));
+}
+
+TEST(LowerBoundCommand, JudgesATypedBound) {
+  const auto verdict = [](const std::string& rest) {
+    return parsed("lower-bound [[0],[-1]] --sigma 1 " + rest)["two_games"]["verdict"];
+  };
+  // Lai and Robbins's constant is 2, and UCB has 16.
+  EXPECT_EQ(verdict("--bound 'sum(ln(T)/gap)/100'"), "refuted");
+  EXPECT_EQ(verdict("--bound 'sum(3*gap + 16*ln(T)/gap)'"), "inconclusive");
+  EXPECT_EQ(verdict("--bound k --k 1 --horizon 1e6"), "refuted");
+}
+
+TEST(LowerBoundCommand, RefusesWhatItCannotAnswer) {
+  for (const auto& [rest, cause] : std::vector<std::pair<std::string, const char*>>{
+           {"[[3,0],[1,2]] --sigma 1", "has none"},
+           {"[[0],[-1]]", "--sigma"},
+           {"[[0],[-1]] --sigma 0", "positive"},
+           {"[[0],[-1]] --sigma 1 --horizon 9", "add --claim or --bound"},
+           {"[[0],[-1]] [[0],[1]] --sigma 1", "needs --claim or --bound"},
+           {"[[0]] [[0]] [[0]] --sigma 1", "at most one rival"},
+           {"[[0],[-1]] --sigma 1 --claim thm2", "gap regret only"},
+           {"[[0],[-1]] --sigma 1 --claim thm3 --k 3", "--k"},
+           {"[[0],[-1]] --sigma 1 --bound 1/(N-2)", "zero"}}) {
+    EXPECT_THAT(printed("lower-bound " + rest, 2), HasSubstr(cause));
+  }
+}
+
+TEST(AuditCommand, TheLimitsWitnessesReplay) {
+  EXPECT_NEAR(replay_of("thm3-attainable")["two_games"]["bought"], 0.343051, 1e-6);
+  EXPECT_NEAR(replay_of("thm5-attainable")["two_games"]["needed"], 7.356950, 1e-6);
+  EXPECT_EQ(replay_of("rate-attainable")["plays"][1][1], "2");
+}
+
+TEST(AuditCommand, TheTraceShowsADroppedPairEvictingTheSaddlePoint) {
+  const json trace = replay_of("case3-premise")["trace"];
+  std::vector<json> dropped;
+  int stale_evictions = 0;
+  for (const json& phase : trace["phases"]) {
+    for (const json& drop : phase["drops"]) {
+      if (drop["pair"] == json({0, 0}))
+        stale_evictions += std::ranges::count(dropped, drop["rival"]) > 0 ? 1 : 0;
+    }
+    for (const json& drop : phase["drops"]) dropped.push_back(drop["pair"]);
+  }
+  EXPECT_EQ(stale_evictions, 1);
+}
+
+TEST(AuditCommand, SaysWhatIsNotTestableAndWhatDependsOnAReading) {
+  const json result = parsed("audit tighter-than-ito etc-rate lemma4");
+  EXPECT_EQ(result["not_testable"].size(), 1);
+  EXPECT_TRUE(result["claims"][0]["reading"].is_null());
+  EXPECT_TRUE(result["claims"][1]["reading"].is_string());
+  EXPECT_THAT(printed("audit etc-rate"),
+              AllOf(HasSubstr("etc-rate: refuted†"), HasSubstr("2506.14518v4")));
+  EXPECT_THAT(printed("audit tighter-than-ito"), HasSubstr("not testable"));
+}
+
+TEST(AuditCommand, DefinesOnlyTheTermsThatItUses) {
+  EXPECT_THAT(printed("audit lemma1"), AllOf(HasSubstr("- gap regret: "), Not(HasSubstr("stale"))));
+}
+
+}  // namespace
+}  // namespace saddle::cli::audit_test
