@@ -16,6 +16,7 @@ struct Exhibit {
   Table table;
   bool is_for_reading = false;  // or else the table is only the plot's data
   std::optional<Plot> plot = {};
+  std::optional<Table> data = {};  // for the CSV, if that is not the table
 };
 
 struct Context {
@@ -37,5 +38,6 @@ Exhibit fair_figure(const Context& context);
 Exhibit bounds_table(const Context& context);
 Exhibit random_games_table(const Context& context);
 Exhibit horizons_table(const Context& context);
+Exhibit crossing_figure(const Context& context);
 
 }  // namespace saddle

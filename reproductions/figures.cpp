@@ -43,7 +43,7 @@ Exhibit regret_curves(const Context& context, std::string title, const std::vect
         append_band(table.rows.back(), Rational(point.mean()), Rational(point.standard_error()));
       }
       chart.curves.push_back({who.name,
-                              who.learner.name,
+                              style_of(who.learner.name),
                               "mean",
                               {{"size", size}, {"gaps", gaps}, {"learner", who.name}}});
     }
@@ -95,6 +95,22 @@ Setting two_rows(const Rational& gap) {
   return {Game(Matrix<Rational>{{0}, {-gap}}), Rational(1) / 2, 1000};
 }
 
+std::string kink_text() {
+  const auto k = [](const Rational& gap) { return exploration_length(two_rows(gap)); };
+  const Setting setting = two_rows(0);
+  const Interval start = 4 * setting.sigma / sqrt(Interval(setting.horizon));
+  const Rational peak = (start * sqrt(exp(Interval(1)))).middle();
+  return fmt::format(
+      "The kink comes from the tuning, k = max{{1, ⌈(16σ²/Δ²) ln(Δ²T/16σ²)⌉}}. Up to Δ = 4σ/√T = "
+      "{} "
+      "the logarithm is negative, so k = 1: the learner all but tosses a coin, and regret rises "
+      "like TΔ/2. Then k shoots up, to {} at Δ = 0.07. At first the plays save more in mistakes "
+      "than they cost, and regret drops; soon their cost kΔ takes over. The paper gives the same "
+      "cause, but places it around Δ = 0.1. By its formula that is where k peaks, with {} at "
+      "Δ = 4σ√(e/T) = {}.",
+      rounded_text(start.middle(), 3), k(Rational(7) / 100), k(peak), rounded_text(peak, 3));
+}
+
 }  // namespace
 
 Exhibit figure1(const Context& context) {
@@ -111,19 +127,18 @@ Exhibit figure1(const Context& context) {
     row.push_back(rounded_text(two_rows_formula(gap, setting.sigma, setting.horizon).middle()));
     report(context.progress, step, steps);
   }
-  Rational kink = 0;
-  while (exploration_length(two_rows(kink)) == 1) kink += power_of_ten(-4);
-  return {
-      "Figure 1: explore-then-commit against its bound",
-      fmt::format("The game [[0], [−Δ]] with σ = 0.5, T = 1000 and the tuned k. Mean of {} runs "
-                  "with a 95% band, beside the etc-two-rows bound. The paper places the kink, "
-                  "where k leaves 1, near Δ = 0.1; by its formula that happens at Δ = {}.",
-                  runs, exact_text(kink)),
-      table, false,
-      Plot{"gap",
-           "gap Δ",
-           "expected regret",
-           {{"2×1 games", {{"etc", "etc", "mean"}, {"bound", "etc", "bound", {}, true}}}}}};
+  return {"Figure 1: explore-then-commit against its bound",
+          fmt::format(
+              "The game [[0], [−Δ]] with σ = 0.5, T = 1000 and the paper's tuned k. Mean of {} "
+              "runs with a 95% band, beside the paper's bound for such games (etc-two-rows). {}",
+              runs, kink_text()),
+          table, false,
+          Plot{"gap",
+               "gap Δ",
+               "expected regret",
+               {{"2×1 games",
+                 {{"etc", style_of("etc"), "mean"},
+                  {"bound", style_of("etc"), "bound", {}, Line::bound}}}}}};
 }
 
 Exhibit figure2(const Context& context) {

@@ -5,10 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "saddle/reproductions/output/escape.hpp"
-#include "saddle/reproductions/output/folder.hpp"
-#include "saddle/reproductions/output/gnuplot.hpp"
-#include "saddle/reproductions/report.hpp"
+#include "saddle/reproductions/report/report.hpp"
+#include "saddle/reproductions/report/summary.hpp"
 
 namespace saddle {
 namespace {
@@ -19,7 +17,8 @@ struct Job {
   double effort;  // roughly its share of the time
 };
 
-constexpr std::array jobs{Job{"horizons", horizons_table, 10},
+constexpr std::array jobs{Job{"crossing", crossing_figure, 1},
+                          Job{"horizons", horizons_table, 10},
                           Job{"fig1", figure1, 1},
                           Job{"fig2", figure2, 1},
                           Job{"fig3", figure3, 1},
@@ -29,47 +28,6 @@ constexpr std::array jobs{Job{"horizons", horizons_table, 10},
                           Job{"bounds", bounds_table, 10},
                           Job{"random-games", random_games_table, 30}};
 constexpr double ledger_effort = 10;
-
-class Writer {
- public:
-  explicit Writer(const std::filesystem::path& folder) : folder_(folder) {}
-
-  const Reproduced& result() const { return result_; }
-
-  std::filesystem::path write(const std::string& name, std::string_view content) {
-    return result_.files.emplace_back(folder_.write(name, content));
-  }
-
-  ReportSection write_exhibit(const std::string& name, Exhibit exhibit) {
-    write(name + ".csv", to_csv(exhibit.table));
-    std::string page = fmt::format("# {}\n\n{}\n", exhibit.title, escape_markdown(exhibit.caption));
-    std::optional<std::string> svg;
-    if (exhibit.plot) {
-      const auto script = write(name + ".gp", gnuplot_script(*exhibit.plot, name));
-      svg = draw(script, name, "svg");
-      draw(script, name, "pdf");
-      page += fmt::format("\n![{}]({}.svg)\n", exhibit.title, name);
-    }
-    if (exhibit.is_for_reading) {
-      write(name + ".tex", to_latex(exhibit.table));
-      page += "\n" + to_markdown(exhibit.table);
-    }
-    write(name + ".md", page);
-    return {name, std::move(exhibit), std::move(svg)};
-  }
-
- private:
-  std::optional<std::string> draw(const std::filesystem::path& script, const std::string& name,
-                                  const std::string& format) {
-    std::optional<std::string> picture = run_gnuplot(script, format);
-    if (picture) write(name + "." + format, *picture);
-    result_.lacked_gnuplot |= !picture;
-    return picture;
-  }
-
-  OutputFolder folder_;
-  Reproduced result_;
-};
 
 }  // namespace
 
@@ -81,14 +39,14 @@ std::vector<std::string> reproduction_names() {
   return names;
 }
 
-Reproduced reproduce(const ReproduceOptions& options) {
+WrittenFiles reproduce(const ReproduceOptions& options) {
   if (options.runs && (*options.runs < 2 || *options.runs > max_reproduce_runs)) {
     throw InputError(fmt::format("reproduce takes from 2 to 1e6 runs, not {}", *options.runs));
   }
   const auto named = [&](const char* name) { return std::ranges::count(options.names, name) > 0; };
   const bool everything = options.names.empty() || named("report");
   const auto wanted = [&](const char* name) { return everything || named(name); };
-  Writer writer(options.folder);
+  ExhibitWriter writer(options.folder);
 
   double total = wanted("ledger") ? ledger_effort : 0;
   for (const Job& job : jobs) total += wanted(job.name) ? job.effort : 0;
@@ -104,12 +62,14 @@ Reproduced reproduce(const ReproduceOptions& options) {
   for (const Job& job : jobs) {
     if (!wanted(job.name)) continue;
     const Context context{options.seed, options.runs, experiments, next_part(job.effort)};
-    sections.push_back(writer.write_exhibit(job.name, job.make(context)));
+    const Exhibit exhibit = job.make(context);
+    sections.push_back({job.name, exhibit, writer.write_exhibit(job.name, exhibit)});
   }
   if (!wanted("ledger")) return writer.result();
 
   const Ledger ledger = audit_all(all_claims(experiments), options.seed, next_part(ledger_effort));
   writer.write("ledger.md", ledger_markdown(ledger));
+  writer.write("theorems.md", to_markdown(theorems_table(ledger)));
   if (everything) {
     std::string command = fmt::format("saddle reproduce --seed {}", options.seed);
     if (options.runs) command += fmt::format(" --runs {}", *options.runs);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "saddle/reproductions/exhibit_writer.hpp"
 #include "saddle/simulation/setting.hpp"
 
 namespace saddle {
@@ -21,14 +22,9 @@ struct ReproduceOptions {
   Progress progress = {};
 };
 
-struct Reproduced {
-  std::vector<std::filesystem::path> files;
-  bool lacked_gnuplot = false;
-};
-
 std::vector<std::string> reproduction_names();
 
 // Throws InputError, before any work, for a bad number of runs or a folder that cannot be written.
-Reproduced reproduce(const ReproduceOptions& options);
+WrittenFiles reproduce(const ReproduceOptions& options);
 
 }  // namespace saddle

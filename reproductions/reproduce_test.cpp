@@ -32,7 +32,7 @@ TEST(Reproduce, WithoutGnuplotStillWritesTheTables) {
   const Scratch scratch;
   const std::string path = std::getenv("PATH");
   setenv("PATH", scratch.path().c_str(), 1);
-  const Reproduced result = reproduce({{"horizons"}, scratch.path(), default_seed, 16});
+  const WrittenFiles result = reproduce({{"horizons"}, scratch.path(), default_seed, 16});
   setenv("PATH", path.c_str(), 1);
   EXPECT_TRUE(result.lacked_gnuplot);
   EXPECT_THAT(scratch.files(), testing::ElementsAre(Key("horizons.csv"), Key("horizons.gp"),
@@ -43,7 +43,9 @@ TEST(Reproduce, Figure1StartsAtZeroAndPlacesTheKink) {
   const Scratch scratch;
   reproduce({{"fig1"}, scratch.path(), default_seed, 2});
   EXPECT_THAT(scratch.files()["fig1.csv"], HasSubstr("\n0,1,0,0,0,0\n"));
-  EXPECT_THAT(scratch.files()["fig1.md"], HasSubstr("Δ = 0.0633"));
+  EXPECT_THAT(scratch.files()["fig1.md"], HasSubstr("Δ = 4σ/√T = 0.0632"));
+  // ⌈T/e⌉ at Δ = 2√(e/1000).
+  EXPECT_THAT(scratch.files()["fig1.md"], HasSubstr("368 at Δ = 4σ√(e/T) = 0.104"));
 }
 
 TEST(SlowReproduce, TheReportIsWholeAndLoadsNothing) {

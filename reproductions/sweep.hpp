@@ -43,7 +43,7 @@ struct Sweep {
 struct SweepRow {
   std::string game;
   std::string algorithm;
-  std::optional<std::string> claim;
+  std::optional<std::string> claim = {};  // none for a typed bound
   Regret regret;
   Rational sigma;
   Count horizon;
@@ -62,8 +62,11 @@ struct SweepRow {
   std::optional<Rational> ratio() const;  // mean / bound, unless the bound may be 0
 };
 
-// A row that breaks an assumption, or on which a formula is undefined, keeps what can be computed
-// and a note. Throws InputError, before any run, for a bad value or if no row can be computed.
+// Throws InputError for a bad value, too many rows, or if no row can have what is asked for.
+void require_valid(const Sweep& sweep);
+
+// Begins with require_valid. A row that breaks an assumption, or on which a formula is undefined,
+// keeps what can be computed, and has a note.
 std::vector<SweepRow> run_sweep(const Sweep& sweep);
 
 }  // namespace saddle

@@ -7,36 +7,56 @@
 #include "saddle/game/random_game.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/embedded.hpp"
-#include "saddle/reproductions/exhibit.hpp"
-#include "saddle/simulation/names.hpp"
+#include "saddle/reproductions/sweep_exhibit.hpp"
 #include "saddle/simulation/parallel.hpp"
-#include "saddle/theory/evidence/check.hpp"
+#include "saddle/theory/evidence/undecided.hpp"
 
 namespace saddle {
 namespace {
 
 constexpr Count table_k = 25;
 
-std::vector<Bound> seven_bounds() {
-  return {theorem1(), theorem2(),     theorem3(),        theorem4(),
-          theorem5(), etc_repaired(), optimistic_bound()};
+std::vector<Bound> tabled_bounds() {
+  return {theorem1(), theorem2(),     theorem3(),          theorem4(),
+          theorem5(), etc_repaired(), ae_repaired_bound(), optimistic_bound()};
 }
 
-Game named_game(std::string_view name) {
-  return parse_game(embedded_file(fmt::format("games/{}.csv", name)));
+NamedGame named_game(const std::string& name) {
+  return {name, parse_game(embedded_file(fmt::format("games/{}.csv", name)))};
 }
 
-// The shares of holds, refuted and inconclusive.
-std::array<Rational, 3> verdict_shares(const Bound& bound, std::size_t size, Count horizon,
-                                       Count games, const CheckOptions& options) {
-  std::array<Rational, 3> shares;
+Sweep stale_sweep(const Context& context, std::vector<Bound> bounds, int first, int last,
+                  Count runs) {
+  Sweep sweep{.games = {named_game("stale")},
+              .bounds = std::move(bounds),
+              .sigmas = {1},
+              .runs = context.runs.value_or(runs),
+              .seed = context.seed,
+              .progress = context.progress};
+  for (int exponent = first; exponent <= last; ++exponent) {
+    sweep.horizons.push_back(round_down(power_of_ten(exponent)).convert_to<Count>());
+  }
+  return sweep;
+}
+
+struct VerdictCounts {
+  std::array<Count, 3> games{};  // holds, refuted, inconclusive
+  Undecided undecided;
+};
+
+VerdictCounts count_verdicts(const Bound& bound, std::size_t size, Count horizon, Count games,
+                             const CheckOptions& options) {
+  VerdictCounts counts;
   for_each_block(0, games, 1, [&](Count game, Count /*last*/) -> Merge {
     Random random(derive_seed(options.seed, "table games", size), game);
     const Setting setting{random_game({size, size}, 1, random), 1, horizon, {.k = table_k}};
-    const Verdict verdict = check(bound, setting, {.runs = options.runs, .seed = random()}).verdict;
-    return [&, verdict] { shares.at(static_cast<std::size_t>(verdict)) += Rational(1) / games; };
+    const CheckOptions own{.runs = options.runs, .seed = random(), .wants_digits = false};
+    return [&, result = check(bound, setting, own)] {
+      ++counts.games.at(static_cast<std::size_t>(result.verdict));
+      counts.undecided.add(result);
+    };
   });
-  return shares;
+  return counts;
 }
 
 }  // namespace
@@ -45,111 +65,114 @@ Exhibit bounds_table(const Context& context) {
   const std::vector<std::pair<std::string, Rational>> games{
       {"example", 1}, {"one-row", Rational(1) / 2}, {"one-column", Rational(1) / 100},
       {"stale", 1},   {"stale-mirrored", 1},        {"near-tie", 1}};
-  const std::array<Count, 4> horizons{1000, 10'000, 1'000'000, 100'000'000};
-  const std::vector<Bound> bounds = seven_bounds();
-  const CheckOptions options{.runs = context.runs.value_or(CheckOptions().runs),
-                             .seed = context.seed};
-
-  Table table{{"game", "sigma", "claim", "horizon", "regret from", "regret to", "bound", "verdict",
-               "evidence", "runs"}};
   std::vector<std::string> legend;
+  Sweep sweep{.bounds = tabled_bounds(),
+              .horizons = {1000, 10'000, 1'000'000, 100'000'000},
+              .ks = {table_k},
+              .runs = context.runs,
+              .seed = context.seed};
+  sweep.progress = [&](double share) {
+    context.progress((static_cast<double>(legend.size()) + share) /
+                     static_cast<double>(games.size()));
+  };
+  std::vector<SweepRow> rows;
   for (const auto& [name, sigma] : games) {
-    const Game game = named_game(name);
-    legend.push_back(name + " " + inline_text(game));
-    for (const Bound& bound : bounds) {
-      for (const Count horizon : horizons) {
-        const Check result = check(bound, {game, sigma, horizon, {.k = table_k}}, options);
-        table.rows.push_back({name, exact_text(sigma), bound.id, exact_text(horizon),
-                              rounded_text(result.regret.lower(), 5, Rounding::down),
-                              rounded_text(result.regret.upper(), 5, Rounding::up),
-                              rounded_text(result.bound.middle(), 5),
-                              std::string(name_of(result.verdict)),
-                              std::string(name_of(result.evidence)), std::to_string(result.runs)});
-        report(context.progress, std::ssize(table.rows),
-               std::ssize(games) * std::ssize(bounds) * std::ssize(horizons));
-      }
-    }
+    sweep.games = {named_game(name)};
+    sweep.sigmas = {sigma};
+    for (SweepRow& row : run_sweep(sweep)) rows.push_back(std::move(row));
+    legend.push_back(name + " " + inline_text(sweep.games[0].game));
   }
-  return {
-      "The seven bounds on named games",
-      fmt::format("Gaussian noise, k = {}, the least λ, α = {}, and at most {} runs. Sampling "
-                  "stops once the verdict is clear, so an enclosure is only as narrow as it had "
-                  "to be. The games: {}.",
-                  table_k, exact_text(options.alpha), options.runs, fmt::join(legend, "; ")),
-      table, true};
+  Exhibit exhibit = sweep_exhibit(sweep, rows);
+  exhibit.title = "Each bound beside the mean regret, on named games";
+  exhibit.caption +=
+      fmt::format(" λ is the least allowed. The games: {}.", fmt::join(legend, "; "));
+  exhibit.plot.reset();
+  return exhibit;
 }
 
 Exhibit random_games_table(const Context& context) {
   constexpr Count games = 200;
   const std::array<std::size_t, 3> sizes{2, 3, 4};
   const std::array<Count, 3> horizons{2000, 10'000, 100'000};
-  const std::vector<Bound> bounds = seven_bounds();
+  const std::vector<Bound> bounds = tabled_bounds();
   const CheckOptions options{.runs = context.runs.value_or(1 << 15), .seed = context.seed};
 
-  Table table{{"claim", "size", "horizon", "holds", "refuted", "undecided"}};
+  Table table{{"claim", "size", "horizon", "holds", "refuted", "undecided", "why undecided"}};
+  Count undecided = 0;
   for (const Bound& bound : bounds) {
     for (const std::size_t size : sizes) {
       for (const Count horizon : horizons) {
         Table::Row& row = table.rows.emplace_back(
             Table::Row{bound.id, fmt::format("{0}×{0}", size), exact_text(horizon)});
-        for (const Rational& share : verdict_shares(bound, size, horizon, games, options)) {
-          row.push_back(fmt::format("{:.3f}", to_double(share)));
+        const VerdictCounts counts = count_verdicts(bound, size, horizon, games, options);
+        for (const Count count : counts.games) {
+          row.push_back(fmt::format("{:.3f}", static_cast<double>(count) / games));
         }
+        row.push_back(counts.undecided.total() == 0 ? "" : counts.undecided.text());
+        undecided += counts.undecided.total();
         report(context.progress, std::ssize(table.rows),
                std::ssize(bounds) * std::ssize(sizes) * std::ssize(horizons));
       }
     }
   }
   return {
-      "The seven bounds on random games",
+      "The bounds on random games",
       fmt::format("The share of {} games of each size, with N(0, 1) entries and a saddle point. "
-                  "σ = 1, k = {}, and at most {} runs a game. Such games seldom have the near "
-                  "ties and wide gaps that stale estimates need, so this mostly shows the sign "
-                  "fault.",
-                  games, table_k, options.runs),
+                  "σ = 1, k = {}, and at most {} runs a game. Of the {} checks, {} were left "
+                  "undecided, and count neither for nor against; the last column says how many "
+                  "games, and why. Random games seldom have the near ties and wide gaps that make "
+                  "a stale estimate matter, so this mostly shows the negative gaps of Theorems 1, "
+                  "2 and 4.",
+                  games, table_k, options.runs, games * std::ssize(table.rows), undecided),
       table, true};
 }
 
 Exhibit horizons_table(const Context& context) {
-  const Count runs = context.runs.value_or(1 << 18);
-  const Game game = named_game("stale");
-  const std::vector<Bound> bounds{theorem3(), theorem5(), optimistic_bound()};
-  constexpr int first = 4;
-  constexpr int last = 12;
+  Sweep sweep = stale_sweep(
+      context, {theorem3(), theorem5(), ae_repaired_bound(), optimistic_bound()}, 4, 12, 1 << 17);
+  sweep.with_asymptote = true;
+  Exhibit exhibit = sweep_exhibit(sweep, run_sweep(sweep));
+  exhibit.title = "Regret against the horizon on the stale game";
+  exhibit.caption = fmt::format(
+      "The game {}, with each learner's bound dashed. ae-repaired and optimistic are not in the "
+      "paper; optimistic is logarithmic here, but linear if the saddle point is tied in its row. "
+      "{} "
+      "At long horizons sampling can refute a logarithmic bound but not confirm one.",
+      inline_text(sweep.games[0].game), exhibit.caption);
+  return exhibit;
+}
 
-  Table table{{"learner", "horizon", "mean", "lower", "upper", "claim", "bound", "verdict"}};
-  Chart chart{"The stale game " + inline_text(game) + ", σ = 1"};
-  for (const Bound& bound : bounds) {
-    const std::string& name = bound.learner.name;
-    for (int exponent = first; exponent <= last; ++exponent) {
-      const Setting setting{game, 1, round_down(power_of_ten(exponent)).convert_to<Count>()};
-      const Estimate regret = simulate(bound.learner, setting, {runs, context.seed}).gap;
-      const Rational margin = Rational(band_errors) * regret.standard_error;
-      const Check result = check(bound, setting, {.runs = runs, .seed = context.seed});
-      table.rows.push_back(
-          {name, exact_text(setting.horizon), rounded_text(regret.mean, 4),
-           rounded_text(regret.mean - margin, 4), rounded_text(regret.mean + margin, 4), bound.id,
-           rounded_text(result.bound.middle(), 4), std::string(name_of(result.verdict))});
-      report(context.progress, std::ssize(table.rows), std::ssize(bounds) * (last - first + 1));
-    }
-    chart.curves.push_back({name, name, "mean", {{"learner", name}}});
-    chart.curves.push_back({bound.id, name, "bound", {{"learner", name}}, true});
+Exhibit crossing_figure(const Context& context) {
+  const Sweep sweep = stale_sweep(context, {theorem3()}, 3, 10, 1 << 15);
+  const std::vector<SweepRow> rows = run_sweep(sweep);
+  Exhibit exhibit = sweep_exhibit(sweep, rows);
+  const std::string game = inline_text(sweep.games[0].game);
+  exhibit.title = "Measured regret of Algorithm 2 against the bound of Theorem 3";
+  exhibit.caption = fmt::format(
+      "Algorithm 2 on the game {} with σ = 1: the mean of {} runs, and the printed bound.", game,
+      *sweep.runs);
+  const SweepRow& last = rows.back();
+  if (last.check->verdict == Verdict::refuted) {
+    exhibit.caption += fmt::format(" At T = {} the regret is {} times the bound.",
+                                   exact_text(last.horizon), rounded_text(*last.ratio(), 2));
   }
-  return {
-      "Regret against the horizon on the stale game",
-      fmt::format("Mean gap regret of {} runs, with a 95% band from lower to upper, beside each "
-                  "learner's bound (dashed). The verdict comes from the rigorous interval, not "
-                  "from the band; at long horizons it can refute a logarithmic bound but not "
-                  "confirm one.",
-                  runs),
-      table, true,
-      Plot{"horizon",
-           "horizon T",
-           "expected gap regret",
-           {chart},
-           1,
-           "set logscale xy\nset format xy '1e%T'\nunset mxtics\nunset mytics",
-           1}};
+  exhibit.is_for_reading = false;
+
+  // Each curve is named where it runs, in place of a key.
+  Plot& plot = *exhibit.plot;
+  plot.is_compact = true;
+  plot.y_label = "mean regret";
+  Chart& chart = plot.charts[0];
+  chart.title = "The game " + game + ", σ = 1";
+  chart.curves[1].style = 1;
+  const SweepRow& anchor = rows[rows.size() - 3];
+  chart.settings += fmt::format(
+      "\n  set label 1 \"Algorithm 2,\\nmeasured\" at {0},{1} right offset 0,2.2 textcolor rgb "
+      "colour(0)\n  set label 2 \"Theorem 3,\\nas printed\" at {0},{2} left offset 0,-0.8 "
+      "textcolor "
+      "rgb colour(1)",
+      anchor.horizon, rounded_text(anchor.estimate->mean), rounded_text(*anchor.bound()));
+  return exhibit;
 }
 
 }  // namespace saddle

@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/json.hpp"
-#include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
-#include "saddle/numeric/text.hpp"
+#include "saddle/cli/written.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -14,18 +13,14 @@ namespace {
 void run_reproduce(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   for (const std::string& name : arguments.operands) find_word("name", name, reproduction_names());
-  const Reproduced result = with_progress(console, [&](const Progress& progress) {
+  const WrittenFiles result = with_progress(console, [&](const Progress& progress) {
     return reproduce({arguments.operands, arguments.text("out").value_or("results"),
                       seed_from(arguments), arguments.count("runs", max_reproduce_runs), progress});
   });
-  if (result.lacked_gnuplot) {
-    warn(console,
-         "gnuplot is not installed (Debian: gnuplot-nox), so no SVG or PDF was drawn; the tables "
-         "and the plot scripts are written");
-  }
-  const std::vector<std::string> files(result.files.begin(), result.files.end());
-  if (json) return print_json(console, {{"files", files}});
-  for (const std::string& file : files) console.out << printable(file) << '\n';
+  warn_without_gnuplot(console, result);
+  if (!json) return print_files(console, result);
+  print_json(console,
+             {{"files", std::vector<std::string>(result.files.begin(), result.files.end())}});
 }
 
 }  // namespace

@@ -60,7 +60,17 @@ std::string escape_latex(std::string_view text) {
                                     {"|", "\\textbar{}"},
                                     {"×", "$\\times$"},
                                     {"σ", "$\\sigma$"},
-                                    {"Δ", "$\\Delta$"}});
+                                    {"Δ", "$\\Delta$"},
+                                    {"λ", "$\\lambda$"},
+                                    {"α", "$\\alpha$"},
+                                    {"±", "$\\pm$"},
+                                    {"≥", "$\\geq$"},
+                                    {"≤", "$\\leq$"},
+                                    {"≪", "$\\ll$"},
+                                    {"·", "$\\cdot$"},
+                                    {"−", "$-$"},
+                                    {"⌈", "$\\lceil$"},
+                                    {"⌉", "$\\rceil$"}});
 }
 
 std::string escape_csv(std::string_view text) {

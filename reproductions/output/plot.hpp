@@ -1,36 +1,52 @@
-// A plot of a CSV table, as a gnuplot script that users can restyle and run by themselves.
+// A plot of a table, as a gnuplot script that users can restyle and run by themselves.
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
+#include "saddle/reproductions/output/table.hpp"
+
 namespace saddle {
+
+enum class Line {
+  measured,   // solid, with a band from the columns `lower` and `upper`
+  bound,      // dashed
+  asymptote,  // dotted and grey
+};
+
+// The colour and mark that a learner has in every plot; 0 for one that is not ours.
+std::size_t style_of(std::string_view learner);
 
 struct Curve {
   std::string title;
-  std::string learner;  // decides the colour
-  std::string y;        // a column's name
+  std::size_t style;  // any number: colours and marks come round again
+  std::string y;      // a column's name
   // Only the rows with these values in these columns. They must follow one another, and a value
   // may hold no comma: gnuplot 5.4 cuts it there even inside quotes.
   std::vector<std::pair<std::string, std::string>> where = {};
-  // A bound is dashed. Anything else has a band, from the columns `lower` and `upper`.
-  bool is_bound = false;
+  Line line = Line::measured;
 };
 
 struct Chart {
   std::string title;
-  std::vector<Curve> curves;
+  std::vector<Curve> curves = {};
+  std::string settings = {};  // further gnuplot commands, which stay in force
+  // Goes into the script, in place of NAME.csv. It must hold no text of the user's.
+  std::optional<Table> data = {};
 };
 
 struct Plot {
   std::string x;  // a column's name
   std::string x_label;
   std::string y_label;
-  std::vector<Chart> charts;  // they share the first one's key
+  std::vector<Chart> charts = {};  // they share one key
   std::size_t charts_across = 1;
   std::string settings = {};  // further gnuplot commands
   int mark_interval = 10;     // in rows
+  bool is_compact = false;    // small, with large type and no key
 };
 
 // Reads NAME.csv. `gnuplot NAME.gp` writes NAME.svg and NAME.pdf.

@@ -27,8 +27,9 @@ Table::Row alignments(const Table& table, const char* left, const char* right) {
 }  // namespace
 
 bool Table::is_numeric_column(std::size_t column) const {
-  return std::ranges::all_of(
-      rows, [&](const Row& row) { return row[column].empty() || is_numeric(row[column]); });
+  return std::ranges::all_of(rows, [&](const Row& row) {
+    return row[column].empty() || is_numeric(row[column].substr(0, row[column].find(" ± ")));
+  });
 }
 
 std::string to_csv(const Table& table) {
@@ -43,6 +44,7 @@ std::string to_markdown(const Table& table) {
   };
   std::string text = line(table.header) + line(alignments(table, "---", "--:"));
   for (const Table::Row& row : table.rows) text += line(row);
+  for (const std::string& note : table.notes) text += "\n" + escape_markdown(note) + "\n";
   return text;
 }
 
@@ -56,7 +58,11 @@ std::string to_latex(const Table& table) {
       "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n",
       fmt::join(alignments(table, "l", "r"), ""), line(table.header));
   for (const Table::Row& row : table.rows) text += line(row);
-  return text + "\\bottomrule\n\\end{longtable}\n\\endgroup\n";
+  text += "\\bottomrule\n\\end{longtable}\n";
+  for (const std::string& note : table.notes) {
+    text += "\\noindent " + escape_latex(note) + "\\par\n";
+  }
+  return text + "\\endgroup\n";
 }
 
 std::string to_html(const Table& table) {
@@ -65,9 +71,9 @@ std::string to_html(const Table& table) {
     std::string text = "<tr>";
     for (std::size_t column = 0; column < row.size(); ++column) {
       const std::string& cell = row[column];
+      const bool is_verdict = table.header[column] == "verdict" && cell == "refuted";
       text += fmt::format("<{0}{1}>{2}</{0}>", tag,
-                          cell == "refuted" ? " class=\"refuted\"" : classes[column],
-                          escape_html(cell));
+                          is_verdict ? " class=\"refuted\"" : classes[column], escape_html(cell));
     }
     return text + "</tr>\n";
   };

@@ -11,6 +11,7 @@ struct Table {
 
   Row header;
   std::vector<Row> rows = {};
+  std::vector<std::string> notes = {};  // shown below it, in Markdown and LaTeX
 
   // Such columns are aligned to the right.
   bool is_numeric_column(std::size_t column) const;
@@ -19,6 +20,6 @@ struct Table {
 std::string to_csv(const Table& table);
 std::string to_markdown(const Table& table);
 std::string to_latex(const Table& table);  // needs the booktabs and longtable packages
-std::string to_html(const Table& table);
+std::string to_html(const Table& table);   // without the notes
 
 }  // namespace saddle

@@ -30,5 +30,11 @@ TEST(Tables, HtmlEscapesText) {
   EXPECT_THAT(to_html(awkward_table()), testing::HasSubstr("<td>&lt;i&gt;|%_&amp;\\</td>"));
 }
 
+TEST(Tables, HtmlColoursOnlyVerdicts) {
+  const std::string html = to_html({{"refuted", "verdict"}, {{"1 ± 2", "refuted"}}});
+  EXPECT_THAT(html, testing::HasSubstr("<th class=\"number\">refuted</th>"));
+  EXPECT_THAT(html, testing::HasSubstr("<td class=\"refuted\">refuted</td>"));
+}
+
 }  // namespace
 }  // namespace saddle

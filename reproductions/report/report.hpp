@@ -15,7 +15,8 @@ struct ReportSection {
   std::optional<std::string> svg;  // missing without gnuplot
 };
 
-// One page that loads nothing. `command` is the one that made it.
+// One page that loads nothing. The first section is the plot beside the findings, and `command` is
+// the one that made it all.
 std::string report_html(const Ledger& ledger, const std::vector<ReportSection>& sections,
                         const std::string& command);
 

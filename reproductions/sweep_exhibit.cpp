@@ -1,0 +1,149 @@
+#include "saddle/reproductions/sweep_exhibit.hpp"
+
+#include <algorithm>
+#include <map>
+#include <sstream>
+
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/evidence/undecided.hpp"
+
+namespace saddle {
+namespace {
+
+std::string cell_of(const std::optional<Rational>& number, int digits) {
+  return number ? rounded_text(*number, digits) : "";
+}
+
+std::string verdict_cell(const SweepRow& row) {
+  return std::string(row.check ? name_of(row.check->verdict) : "");
+}
+
+std::string evidence_cell(const SweepRow& row) {
+  return std::string(row.check ? name_of(row.check->evidence) : "");
+}
+
+Table data_table(const std::vector<SweepRow>& rows) {
+  constexpr int digits = 12;
+  Table table{{"game", "algorithm", "claim", "regret", "sigma", "horizon", "k", "mean",
+               "standard_error", "bound", "ratio", "verdict", "evidence", "runs", "verdict_runs",
+               "asymptote", "note"}};
+  for (const SweepRow& row : rows) {
+    table.rows.push_back({row.game, row.algorithm, row.claim.value_or(""),
+                          std::string(name_of(row.regret)), rounded_text(row.sigma, 17),
+                          std::to_string(row.horizon), row.k ? std::to_string(*row.k) : "",
+                          row.estimate ? rounded_text(row.estimate->mean, digits) : "",
+                          row.estimate ? rounded_text(row.estimate->standard_error, digits) : "",
+                          cell_of(row.bound(), digits), cell_of(row.ratio(), digits),
+                          verdict_cell(row), evidence_cell(row), std::to_string(row.runs),
+                          row.check ? std::to_string(row.check->runs) : "",
+                          cell_of(row.asymptote, digits),
+                          fmt::to_string(fmt::join(row.notes, "; "))});
+  }
+  return table;
+}
+
+void drop_empty_columns(Table& table) {
+  for (auto column = std::ssize(table.header) - 1; column >= 0; --column) {
+    const auto is_empty = [&](const Table::Row& row) { return row[column].empty(); };
+    if (!std::ranges::all_of(table.rows, is_empty)) continue;
+    table.header.erase(table.header.begin() + column);
+    for (Table::Row& row : table.rows) row.erase(row.begin() + column);
+  }
+}
+
+std::string mean_cell(const SweepRow& row) {
+  if (!row.estimate) return "";
+  std::string mean = rounded_text(row.estimate->mean, 5);
+  // One run has no standard error, and "± 0" would claim certainty.
+  return row.runs == 1 ? mean : mean + " ± " + rounded_text(row.estimate->standard_error, 2);
+}
+
+Table reading_table(const std::vector<SweepRow>& rows) {
+  Table table{{"game", "algorithm", "claim", "regret", "σ", "k", "T", "mean", "bound", "ratio",
+               "c* ln T", "verdict", "evidence", "note"}};
+  std::map<std::string, std::size_t> numbers;
+  Undecided undecided;
+  for (const SweepRow& row : rows) {
+    std::vector<std::size_t> marks;
+    for (const std::string& note : row.notes) {
+      const auto [entry, is_new] = numbers.emplace(note, numbers.size() + 1);
+      if (is_new) table.notes.push_back(fmt::format("Note {}, {}.", entry->second, note));
+      marks.push_back(entry->second);
+    }
+    if (row.check) undecided.add(*row.check);
+    table.rows.push_back({row.game, row.algorithm, row.claim.value_or(""),
+                          std::string(name_of(row.regret)), exact_text(row.sigma),
+                          row.k ? exact_text(*row.k) : "", exact_text(row.horizon), mean_cell(row),
+                          cell_of(row.bound(), 5), cell_of(row.ratio(), 3),
+                          cell_of(row.asymptote, 5), verdict_cell(row), evidence_cell(row),
+                          fmt::to_string(fmt::join(marks, ", "))});
+  }
+  if (undecided.total() > 0)
+    table.notes.push_back("Of the inconclusive rows, " + undecided.text() + ".");
+  drop_empty_columns(table);
+  return table;
+}
+
+// A formula without its comments, which end at a line's end.
+std::string one_line(const std::string& formula) {
+  std::istringstream lines(formula);
+  std::vector<std::string> words;
+  for (std::string line; std::getline(lines, line);) {
+    std::istringstream rest(line.substr(0, line.find('#')));
+    for (std::string word; rest >> word;) words.push_back(word);
+  }
+  return fmt::to_string(fmt::join(words, " "));
+}
+
+std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows) {
+  const Tuning& tuning = sweep.tuning;
+  std::string text = fmt::format("Mean regret ± its standard error over {} runs, with {} noise",
+                                 sweep.runs.value_or(default_sweep_runs),
+                                 sweep.noise == Noise::none ? "no" : name_of(sweep.noise));
+  if (tuning.sampling != Sampling{}) text += fmt::format(", sampling {}", name_of(tuning.sampling));
+  if (tuning.rivals != Rivals{}) text += fmt::format(", rivals {}", name_of(tuning.rivals));
+  if (tuning.scale != 1) text += ", scale " + exact_text(tuning.scale);
+  text += fmt::format(" and seed {}.", sweep.seed);
+  if (!sweep.bounds.empty()) {
+    text += fmt::format(
+        " The ratio is mean/bound. A verdict rests not on the mean but on a rigorous enclosure, "
+        "from at most {} runs at α = {}.",
+        sweep.runs.value_or(CheckOptions().runs), exact_text(sweep.alpha));
+  }
+  const auto typed = std::ranges::find_if(sweep.bounds, is_typed);
+  const auto differs = [&](const Bound& bound) {
+    return !is_typed(bound) || written_form(bound)->text != written_form(*typed)->text;
+  };
+  if (typed != sweep.bounds.end() && std::ranges::none_of(sweep.bounds, differs)) {
+    text += fmt::format(" The bound is {}.", one_line(written_form(*typed)->text));
+  }
+  const auto has_k = [](const SweepRow& row) { return row.k.has_value(); };
+  if (sweep.ks.empty() && !tuning.k && std::ranges::any_of(rows, has_k)) {
+    text += " k is tuned using the true game, which a learner cannot see.";
+  }
+  const auto is_mixed = [](const NamedGame& each) { return each.game.saddle_points().empty(); };
+  if (std::ranges::any_of(sweep.games, is_mixed)) {
+    text +=
+        " Without a saddle point, gap regret is linear for every learner, and a low regret of "
+        "another kind need not mean that an equilibrium was learnt.";
+  }
+  if (sweep.with_asymptote) {
+    text +=
+        " c* ln T is an asymptote, not a bound at that T: as T grows, no learner that does well "
+        "on every game stays a fixed share below it.";
+  }
+  return text;
+}
+
+}  // namespace
+
+Exhibit sweep_exhibit(const Sweep& sweep, const std::vector<SweepRow>& rows) {
+  return {"Regret against the horizon", method_text(sweep, rows), reading_table(rows), true,
+          sweep_plot(sweep, rows),      data_table(rows)};
+}
+
+}  // namespace saddle
