@@ -1,5 +1,8 @@
 // The readers give back any game written in any form, and meet damage with a one-line InputError.
+#include <array>
 #include <cstddef>
+#include <iostream>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,6 +12,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include "harness.hpp"
 #include "saddle/formats/read_game.hpp"
 #include "saddle/numeric/text.hpp"
 
@@ -175,6 +179,101 @@ RC_GTEST_PROP(Readers, NfgRoundTrips, ()) {
   require_reads_as(nfg_text(game), game);
 }
 
+// How each row starts, parts its cells and ends, and what is around the rows.
+struct Form {
+  std::string name;
+  std::string opening;
+  std::array<std::string, 3> row;
+  std::string closing = {};
+  bool labelled = false;
+  std::size_t width = 0;  // of each cell, aligned to the right
+};
+
+std::vector<Form> forms_for(Shape shape) {
+  std::string r_header = "    ";
+  for (std::size_t column = 1; column <= shape.columns; ++column)
+    r_header += fmt::format("    [,{}]", column);
+  return {
+      {"CSV", "", {"", ",", "\n"}},
+      {"CSV with labels", "", {"", ",", "\n"}, "", true},
+      {"tabs with labels", "", {"", "\t", "\n"}, "", true},
+      {"spaces", "", {"", "  ", "\n"}},
+      {"pandas", "", {"", " ", "\n"}, "", true, 9},
+      {"Markdown", "", {"| ", " | ", " |\n"}, "", true},
+      {"pmatrix", "\\begin{pmatrix}\n", {"", " & ", " \\\\\n"}, "\\end{pmatrix}"},
+      {"tabular", "\\begin{tabular}{l|r}", {"", " & ", " \\\\ \\hline\n"}, "\\end{tabular}", true},
+      {"R", r_header + '\n', {"", " ", "\n"}, "", false, 7},
+      {"Julia",
+       fmt::format("{}×{} Matrix{{Float64}}:\n", shape.rows, shape.columns),
+       {" ", " ", "\n"},
+       "",
+       false,
+       7},
+      {"Mathematica", "{", {"{", ", ", "},"}, "}"},
+      {"Sage", "", {"[", " ", "]\n"}, "", false, 7},
+      {"MATLAB", "A = [", {"", " ", ";\n"}, "];"},
+      {"tensor", "tensor([", {"[", ", ", "],\n"}, "], dtype=torch.float64)"}};
+}
+
+std::string text_in(const Form& form, const Game& game) {
+  std::string text = form.opening;
+  const auto add_row = [&](Texts cells, std::size_t number) {
+    for (std::string& cell : cells)
+      cell = fmt::format("{:>{}}", cell, std::max(form.width, cell.size()));
+    const std::string start = form.name == "R" ? fmt::format("[{},]", number) : form.row[0];
+    text += fmt::format("{}{}{}", start, fmt::join(cells, form.row[1]), form.row[2]);
+  };
+  if (form.labelled) {
+    Texts header = game.labels().columns;
+    header.insert(header.begin(), "");
+    add_row(header, 0);
+    if (form.name == "Markdown") add_row(Texts(header.size(), "---"), 0);
+  }
+  for (std::size_t row = 0; row < game.pairs().rows; ++row) {
+    Texts cells;
+    if (form.labelled) cells.push_back(game.labels().rows[row]);
+    for (const Rational& payoff : game.payoffs().row(row)) cells.push_back(exact_text(payoff));
+    add_row(cells, row + 1);
+  }
+  return text + form.closing;
+}
+
+// Payoffs of one everyday kind, and labels as people choose them.
+Game everyday_game() {
+  const Shape shape{between<std::size_t>(2, 6), between<std::size_t>(2, 6)};
+  const auto kind = one_of<std::array<int, 3>>(
+      {{-1, 1, 1}, {-9, 9, 1}, {0, 100, 1}, {0, 100, 100}, {-999, 999, 100}});
+  const auto names = [](std::size_t count) {
+    auto all = one_of<Texts>({{"A", "B", "C", "D", "E", "F"},
+                              {"go left", "go right", "wait", "Café", "Plan 1", "Plan 2"}});
+    all.resize(count);
+    return all;
+  };
+  return Game(tabulate(shape, [&](Pair) { return Rational(between(kind[0], kind[1])) / kind[2]; }),
+              {names(shape.rows), names(shape.columns)});
+}
+
+// A plain table that starts 0, 1, 2 is refused as ambiguous, which counts as an alarm too.
+TEST(Readers, EveryFormReadsBackAndRarelyWarns) {
+  int games = 0;
+  std::map<std::string, int> alarms;
+  properties::for_all(1000, [&] {
+    const Game game = everyday_game();
+    ++games;
+    for (const Form& form : forms_for(game.pairs())) {
+      const std::string text = text_in(form, game);
+      const bool refused = error_of(text).find(" may ") != std::string::npos;
+      alarms[form.name] += refused || !parse_game_with_warnings(text).warnings.empty() ? 1 : 0;
+      if (!refused) require_reads_as(text, form.labelled ? game : Game(game.payoffs()));
+      RC_ASSERT(!refused || form.name == "CSV" || form.name == "spaces");
+    }
+  });
+  for (const auto& [name, count] : alarms) {
+    std::cout << fmt::format("{}: alarms for {} of {} games\n", name, count, games);
+    EXPECT_LT(count, games / 40) << name;
+  }
+}
+
 RC_GTEST_PROP(Readers, ASpoiltPayoffIsAnError, (bool row_labels, bool column_labels)) {
   const Game game = any_game(row_labels, column_labels);
   Matrix<std::string> cells = texts_of(game);
@@ -188,8 +287,9 @@ RC_GTEST_PROP(Readers, DamageGivesAGameOrOneLine, ()) {
   const Game game = any_game(true, true);
   auto text = one_of<std::string>({table_text(texts_of(game), game.labels(), any_separator()),
                                    table_text(texts_of(game), {}, any_separator()),
-                                   inline_text(game), json_text(game), nfg_text(game)});
-  constexpr std::string_view syntax = "\n\r\t ,;.\"\\#[]{}-/e01x";
+                                   inline_text(game), json_text(game), nfg_text(game),
+                                   text_in(one_of(forms_for(game.pairs())), game)});
+  constexpr std::string_view syntax = "\n\r\t ,;.\"\\#[]{}()|&%-/e01x";
   for (int edits = between(1, 6); edits > 0; --edits) {
     const char byte = coin() ? *rc::gen::elementOf(syntax) : static_cast<char>(between(0, 255));
     text.replace(between<std::size_t>(0, text.size()), one_of<std::size_t>({0, 0, 1, 1, 5, 500}),

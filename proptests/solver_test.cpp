@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include <gtest/gtest.h>
@@ -52,6 +53,37 @@ TEST(Solver, SwappingThePlayersNegatesTheValue) {
     }));
     RC_ASSERT(solve(swapped).value == -solve(game).value);
   });
+}
+
+// An optimal p is alone exactly if no small reward for playing one row, or for avoiding it, can
+// draw the row player elsewhere. With whole payoffs this small, 10⁻⁴⁰ is small enough.
+bool no_reward_moves_the_rows(const Game& game, const Solution& solution) {
+  for (std::size_t row = 0; row < game.pairs().rows; ++row) {
+    for (const Rational& reward : {power_of_ten(-40), -power_of_ten(-40)}) {
+      const Game tilted(tabulate(game.pairs(), [&](Pair pair) {
+        return game.payoffs()[pair] + (pair.row == row ? reward : 0);
+      }));
+      if (solve(tilted).value != solution.value + reward * solution.row_strategy[row]) return false;
+    }
+  }
+  return true;
+}
+
+TEST(Solver, AStrategyIsUniqueIfNoSmallRewardMovesIt) {
+  std::array<int, 2> seen{};
+  for_all(1000, [&] {
+    const Shape shape{*from<std::size_t>(1, 5), *from<std::size_t>(1, 5)};
+    const Game game(tabulate(shape, [](Pair) { return Rational(*from(-1, 2)); }));
+    const Game swapped(tabulate({shape.columns, shape.rows}, [&](Pair pair) {
+      return -game.payoffs()[{pair.column, pair.row}];
+    }));
+    const Solution solution = solve(game);
+    const Uniqueness unique = uniqueness(game, solution);
+    RC_ASSERT(unique.row == no_reward_moves_the_rows(game, solution));
+    RC_ASSERT(unique.column == no_reward_moves_the_rows(swapped, solve(swapped)));
+    ++seen[unique.row ? 1 : 0];
+  });
+  EXPECT_GT(std::ranges::min(seen), 100);
 }
 
 TEST(Solver, AClearTwoByTwoProposalIsTheEquilibrium) {

@@ -1,30 +1,29 @@
 #include "saddle/solver/certificate.hpp"
 
-#include <algorithm>
-#include <numeric>
+#include <utility>
 
 #include "saddle/solver/solve.hpp"
 
 namespace saddle {
 namespace {
 
-bool is_distribution(const std::vector<Rational>& strategy, std::size_t size) {
-  return strategy.size() == size && std::ranges::min(strategy) >= 0 &&
-         std::accumulate(strategy.begin(), strategy.end(), Rational(0)) == 1;
-}
-
-// What a strategy earns against each of the opponent's actions. The common denominator is taken
-// out first, which spares a long gcd for each term.
+// The replies against which a strategy earns just the value, if it is a distribution that earns no
+// less against any (no more, if `sign` is −1). All is scaled by the strategy's common denominator,
+// which spares a long gcd for each term.
 template <class Payoff>
-std::vector<Rational> earnings(const std::vector<Rational>& strategy, std::size_t replies,
-                               const Payoff& payoff) {
+std::optional<std::vector<std::size_t>> tight_replies(const std::vector<Rational>& strategy,
+                                                      const Rational& value, int sign,
+                                                      std::size_t replies, const Payoff& payoff) {
   Integer common = 1;
   for (const Rational& chance : strategy) common = lcm(common, denominator(chance));
+  Integer total = 0;
   std::vector<Rational> sums(replies);
   std::vector<Integer> wholes(replies);  // the terms of whole payoffs, which add up much faster
   for (std::size_t action = 0; action < strategy.size(); ++action) {
     if (strategy[action] == 0) continue;
     const Integer weight = numerator(strategy[action] * common);
+    if (weight < 0) return std::nullopt;
+    total += weight;
     for (std::size_t reply = 0; reply < replies; ++reply) {
       mpq_srcptr entry = payoff(action, reply).backend().data();
       if (mpz_cmp_ui(mpq_denref(entry), 1) == 0) {
@@ -34,18 +33,15 @@ std::vector<Rational> earnings(const std::vector<Rational>& strategy, std::size_
       }
     }
   }
+  const Rational scaled_value = value * common;
+  std::vector<std::size_t> tight;
   for (std::size_t reply = 0; reply < replies; ++reply) {
-    sums[reply] = (sums[reply] + wholes[reply]) / common;
+    const int excess = sign * (sums[reply] + wholes[reply] - scaled_value).sign();
+    if (excess < 0) return std::nullopt;
+    if (excess == 0) tight.push_back(reply);
   }
-  return sums;
-}
-
-std::vector<std::size_t> positions_of(const Rational& value, const std::vector<Rational>& list) {
-  std::vector<std::size_t> positions;
-  for (std::size_t index = 0; index < list.size(); ++index) {
-    if (list[index] == value) positions.push_back(index);
-  }
-  return positions;
+  if (total != common) return std::nullopt;
+  return tight;
 }
 
 }  // namespace
@@ -59,12 +55,12 @@ std::optional<Replies> best_replies(const Game& game, const Solution& solution) 
     return payoffs[{row, column}];
   };
   const auto& [value, p, q] = solution;
-  if (!is_distribution(p, payoffs.rows()) || !is_distribution(q, payoffs.columns())) return {};
-  const std::vector<Rational> by_column = earnings(p, payoffs.columns(), row_first);
-  if (std::ranges::min(by_column) != value) return {};
-  const std::vector<Rational> by_row = earnings(q, payoffs.rows(), column_first);
-  if (std::ranges::max(by_row) != value) return {};
-  return Replies{positions_of(value, by_row), positions_of(value, by_column)};
+  if (p.size() != payoffs.rows() || q.size() != payoffs.columns()) return std::nullopt;
+  auto columns = tight_replies(p, value, 1, payoffs.columns(), row_first);
+  if (!columns) return std::nullopt;
+  auto rows = tight_replies(q, value, -1, payoffs.rows(), column_first);
+  if (!rows) return std::nullopt;
+  return Replies{std::move(*rows), std::move(*columns)};
 }
 
 bool certifies(const Game& game, const Solution& solution) {

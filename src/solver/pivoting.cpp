@@ -1,185 +1,165 @@
 #include "saddle/solver/pivoting.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <optional>
 #include <utility>
 
+#include "saddle/solver/tableau.hpp"
+
 namespace saddle {
 namespace {
 
-// Row i says: basic variable i = (side i − Σ_j entry(i,j) · nonbasic variable j) / divisor. The
-// last row is the objective. There are two right-hand sides: the true one and a feasible stand-in.
-// Pivots are fraction-free (Bareiss, Edmonds): each entry stays a minor of the original matrix.
-// Given a number of bits, the divisor is kept at that length instead, and the entries are rounded.
-class Tableau {
+template <class Tableau>
+class Simplex {
  public:
-  Tableau(const Matrix<Rational>& payoffs, std::optional<std::size_t> bits)
-      : bits_(bits),
-        rows_(payoffs.rows()),
-        columns_(payoffs.columns()),
-        entries_({rows_ + 1, columns_ + 2}),
-        basic_(rows_),
-        nonbasic_(columns_) {
+  Simplex(Tableau tableau, const std::function<void()>& before_pivot)
+      : tableau_(std::move(tableau)),
+        before_pivot_(before_pivot),
+        basic_(tableau_.entries.rows() - 1),
+        nonbasic_(tableau_.entries.columns() - 2) {
     // Variables 0 … l − 1 are the y_j, and l + i is the slack of row i.
     std::iota(nonbasic_.begin(), nonbasic_.end(), 0);
-    std::iota(basic_.begin(), basic_.end(), columns_);
-    for (std::size_t row = 0; row < rows_; ++row) side(row) = 1;
-    for (const Pair pair : payoffs.pairs()) {
-      side(pair.row) = lcm(side(pair.row), denominator(payoffs[pair]));
-    }
-    for (const Pair pair : payoffs.pairs()) {
-      entries_[pair] = numerator(payoffs[pair] * side(pair.row));
-      cost(pair.column) = -1;
-    }
+    std::iota(basic_.begin(), basic_.end(), columns());
   }
+
+  // The primal method, on the stand-in, mends the costs; the dual method then mends the true side.
+  Basis run(const Basis& start, std::size_t steps) {
+    adopt(start);
+    for (std::size_t row = 0; row < rows(); ++row) {
+      stand_in(row) = side(row).sign() == 0 ? tableau_.one : side(row);
+      if (side(row).sign() < 0) stand_in(row) = -side(row);
+    }
+    while (steps > 0 && primal_step()) --steps;
+    while (steps > 0 && dual_step()) --steps;
+    return basis();
+  }
+
+ private:
+  using Number = decltype(Tableau::one);
+  using Variables = std::vector<std::size_t>;
+
+  std::size_t rows() const { return basic_.size(); }
+  std::size_t columns() const { return nonbasic_.size(); }
+  Number& entry(std::size_t row, std::size_t column) { return tableau_.entries[{row, column}]; }
+  Number& cost(std::size_t column) { return entry(rows(), column); }
+  Number& side(std::size_t row) { return entry(row, columns()); }
+  Number& stand_in(std::size_t row) { return entry(row, columns() + 1); }
 
   // Brings in as much of the basis as is regular.
   void adopt(const Basis& basis) {
     for (const std::size_t column : basis.columns) {
-      const auto row = std::ranges::find_if(basis.rows, [&](std::size_t candidate) {
-        return basic_[candidate] >= columns_ && entries_[{candidate, column}] != 0;
-      });
-      if (row != basis.rows.end()) pivot({*row, column});
-    }
-  }
-
-  // The primal method, on the stand-in, mends the costs; the dual method then mends the true side.
-  void optimise() {
-    for (std::size_t row = 0; row < rows_; ++row) {
-      stand_in(row) = divisor_ * std::max(side(row), Integer(1));
-    }
-    // Rounding could make it cycle.
-    std::size_t steps_left = 20 * (rows_ + columns_);
-    const auto may_go_on = [&] { return !bits_ || --steps_left > 0; };
-    while (primal_step()) {
-      if (!may_go_on()) return;
-    }
-    while (dual_step()) {
-      if (!may_go_on()) return;
+      std::optional<std::size_t> best;
+      for (const std::size_t row : basis.rows) {
+        if (basic_[row] < columns() || entry(row, column).sign() == 0) continue;
+        if (!best || magnitude_of(entry(row, column)) > magnitude_of(entry(*best, column)))
+          best = row;
+      }
+      if (best) pivot({*best, column});
     }
   }
 
   Basis basis() const {
     Basis basis;
     for (const std::size_t variable : nonbasic_) {
-      if (variable >= columns_) basis.rows.push_back(variable - columns_);
+      if (variable >= columns()) basis.rows.push_back(variable - columns());
     }
     for (const std::size_t variable : basic_) {
-      if (variable < columns_) basis.columns.push_back(variable);
+      if (variable < columns()) basis.columns.push_back(variable);
     }
     std::ranges::sort(basis.rows);
     std::ranges::sort(basis.columns);
     return basis;
   }
 
- private:
-  using Variables = std::vector<std::size_t>;
-
-  Integer& cost(std::size_t column) { return entries_[{rows_, column}]; }
-  Integer& side(std::size_t row) { return entries_[{row, columns_}]; }
-  Integer& stand_in(std::size_t row) { return entries_[{row, columns_ + 1}]; }
-
   bool primal_step() {
-    const auto column = most_negative(nonbasic_, [&](std::size_t j) { return cost(j); });
+    const auto column =
+        steepest(nonbasic_, rows(),
+                 [&](std::size_t j, std::size_t i) -> const Number& { return entry(i, j); });
     if (!column) return false;
-    pivot({least_ratio(basic_,
-                       [&](std::size_t i) {
-                         return std::pair(stand_in(i), entries_[{i, *column}]);
-                       }),
-           *column});
-    return true;
+    const auto row = least_ratio(
+        basic_, [&](std::size_t i) { return std::pair(stand_in(i), entry(i, *column)); });
+    if (row) pivot({*row, *column});
+    return row.has_value();
   }
 
   bool dual_step() {
-    const auto row = most_negative(basic_, [&](std::size_t i) { return side(i); });
+    const auto row =
+        steepest(basic_, columns(),
+                 [&](std::size_t i, std::size_t j) -> const Number& { return entry(i, j); });
     if (!row) return false;
-    pivot({*row, least_ratio(nonbasic_, [&](std::size_t j) {
-             return std::pair(cost(j), -entries_[{*row, j}]);
-           })});
-    return true;
+    const auto column =
+        least_ratio(nonbasic_, [&](std::size_t j) { return std::pair(cost(j), -entry(*row, j)); });
+    if (column) pivot({*row, *column});
+    return column.has_value();
   }
 
-  // Dantzig's rule; but Bland's, which cannot cycle, after a pivot that gained nothing.
-  template <class Amount>
-  std::optional<std::size_t> most_negative(const Variables& variables, const Amount& amount) const {
+  // Among the lines whose entry at `last` is negative, that where it is largest against the line's
+  // other entries. But Bland's rule, which cannot cycle, after a pivot that gained nothing.
+  template <class Line>
+  std::optional<std::size_t> steepest(const Variables& variables, std::size_t last,
+                                      const Line& line) const {
     std::optional<std::size_t> best;
+    long best_slope = 0;
     for (std::size_t index = 0; index < variables.size(); ++index) {
-      if (amount(index) >= 0) continue;
-      if (!best ||
-          (stalled_ ? variables[index] < variables[*best] : amount(index) < amount(*best))) {
+      if (line(index, last).sign() >= 0) continue;
+      long length = magnitude_of(tableau_.one);
+      for (std::size_t other = 0; other < last; ++other) {
+        if (line(index, other).sign() != 0)
+          length = std::max(length, magnitude_of(line(index, other)));
+      }
+      const long slope = magnitude_of(line(index, last)) - length;
+      if (!best || (stalled_ ? variables[index] < variables[*best] : slope > best_slope)) {
         best = index;
+        best_slope = slope;
       }
     }
     return best;
   }
 
-  // Among fractions with a positive bottom. Positive payoffs ensure that there is one.
+  // Among fractions with a positive bottom. But for rounding, positive payoffs ensure there is one.
   template <class Fraction>
-  std::size_t least_ratio(const Variables& variables, const Fraction& fraction) {
-    std::size_t best = 0;
-    std::pair<Integer, Integer> least{1, 0};
+  std::optional<std::size_t> least_ratio(const Variables& variables, const Fraction& fraction) {
+    std::optional<std::size_t> best;
+    auto least = fraction(0);
     for (std::size_t index = 0; index < variables.size(); ++index) {
-      auto ratio = fraction(index);
-      if (ratio.second <= 0) continue;
+      const auto ratio = fraction(index);
+      if (ratio.second.sign() <= 0) continue;
       const int order = (ratio.first * least.second).compare(least.first * ratio.second);
-      if (order < 0 || (order == 0 && variables[index] < variables[best])) {
+      if (!best || order < 0 || (order == 0 && variables[index] < variables[*best])) {
         best = index;
-        least = std::move(ratio);
+        least = ratio;
       }
     }
-    stalled_ = least.first == 0;
+    stalled_ = least.first.sign() == 0;
     return best;
   }
 
   void pivot(Pair at) {
-    const Integer element = entries_[at];
-    if (element == 0) return;  // only rounding can offer it
-    const auto divide = bits_ ? mpz_tdiv_q : mpz_divexact;
-    for (const Pair pair : entries_.pairs()) {
-      if (pair.row == at.row || pair.column == at.column) continue;
-      mpz_ptr entry = entries_[pair].backend().data();
-      mpz_mul(entry, entry, element.backend().data());
-      mpz_submul(entry, entries_[{pair.row, at.column}].backend().data(),
-                 entries_[{at.row, pair.column}].backend().data());
-      divide(entry, entry, divisor_.backend().data());
-    }
-    for (std::size_t row = 0; row <= rows_; ++row) entries_[{row, at.column}].backend().negate();
-    entries_[at] = std::exchange(divisor_, abs(element));
-    if (element < 0) {
-      for (Integer& entry : entries_) entry.backend().negate();
-    }
+    if (before_pivot_) before_pivot_();
+    tableau_.pivot(at);
     std::swap(basic_[at.row], nonbasic_[at.column]);
-    if (bits_) rescale(*bits_);
   }
 
-  void rescale(std::size_t bits) {
-    const std::size_t length = msb(divisor_);
-    const auto shift = [&](Integer& number) {
-      number = length > bits ? number >> (length - bits) : number << (bits - length);
-    };
-    std::ranges::for_each(entries_, shift);
-    shift(divisor_);
-  }
-
-  std::optional<std::size_t> bits_;
-  std::size_t rows_;
-  std::size_t columns_;
-  Matrix<Integer> entries_;
+  Tableau tableau_;
+  const std::function<void()>& before_pivot_;
   Variables basic_;
   Variables nonbasic_;
-  Integer divisor_ = 1;
   bool stalled_ = false;
 };
 
 }  // namespace
 
 Basis pivot_to_optimum(const Matrix<Rational>& positive_payoffs, const Basis& start,
-                       std::optional<std::size_t> bits) {
-  Tableau tableau(positive_payoffs, bits);
-  tableau.adopt(start);
-  tableau.optimise();
-  return tableau.basis();
+                       std::optional<std::size_t> bits, const std::function<void()>& before_pivot) {
+  if (!bits) {
+    return Simplex(ExactTableau(positive_payoffs), before_pivot)
+        .run(start, std::numeric_limits<std::size_t>::max());
+  }
+  // Rounding could make it cycle.
+  return Simplex(RoundedTableau(positive_payoffs, std::max<std::size_t>(*bits, 2)), before_pivot)
+      .run(start, 20 * (positive_payoffs.rows() + positive_payoffs.columns()));
 }
 
 }  // namespace saddle

@@ -4,6 +4,9 @@
 #include <numeric>
 #include <optional>
 #include <stdexcept>
+#include <string>
+
+#include <fmt/format.h>
 
 #include "saddle/solver/glpk.hpp"
 #include "saddle/solver/linear_system.hpp"
@@ -11,6 +14,8 @@
 
 namespace saddle {
 namespace {
+
+constexpr std::string_view solving_exactly = "solving for their probabilities exactly";
 
 // The solution that a basis stands for, if it is one. A + shift is positive.
 std::optional<Solution> certified(const Game& game, const Rational& shift, const Basis& basis) {
@@ -46,36 +51,47 @@ Basis proposed_basis(const Game& game, const Rational& least) {
 
 // Exact pivots work on numbers as long as a whole row's entries together. Where that is long,
 // rounded pivots at a rising precision usually find the basis much sooner.
-std::optional<Solution> by_pivoting(const Game& game, const Rational& shift, Basis basis) {
+std::optional<Solution> by_pivoting(const Game& game, const Rational& shift, Basis basis,
+                                    const SolveProgress& progress) {
   const Matrix<Rational> positive =
       tabulate(game.pairs(), [&](Pair pair) { return game.payoffs()[pair] + shift; });
   std::size_t longest = 0;
   for (const Rational& entry : positive)
     longest = std::max<std::size_t>(longest, msb(numerator(entry)));
   const std::size_t exact_bits = longest * std::min(positive.rows(), positive.columns());
-  for (std::size_t bits = 2 * longest + 128; 2 * bits < exact_bits; bits *= 2) {
-    basis = pivot_to_optimum(positive, basis, bits);
-    if (auto solution = certified(game, shift, basis)) return solution;
+  const auto attempt = [&](std::optional<std::size_t> bits) {
+    const std::string manner = bits ? fmt::format("in {} bits", *bits) : "exactly";
+    std::size_t pivots = 0;
+    basis = pivot_to_optimum(positive, basis, bits,
+                             [&] { progress(fmt::format("pivot {}, {}", ++pivots, manner)); });
+    progress(solving_exactly);
+    return certified(game, shift, basis);
+  };
+  for (std::size_t bits = longest + 128; 2 * bits < exact_bits; bits *= 2) {
+    if (auto solution = attempt(bits)) return solution;
   }
-  return certified(game, shift, pivot_to_optimum(positive, basis));
+  return attempt(std::nullopt);
 }
 
 }  // namespace
 
-Solution solve_with_progress(const Game& game, const SolveProgress& /*progress*/) {
-  return solve(game);
-}
-
-Solution solve(const Game& game) {
+Solution solve_with_progress(const Game& game, const SolveProgress& progress) {
+  if (!progress) return solve(game);
   const Rational least = *std::ranges::min_element(game.payoffs());
   const Rational shift = 1 - least;
   const Pair safest = game.safest_pair();
+  progress("finding which actions are played");
   const Basis basis =
       game.gap(safest) == 0 ? Basis{{safest.row}, {safest.column}} : proposed_basis(game, least);
+  progress(solving_exactly);
   std::optional<Solution> solution = certified(game, shift, basis);
-  if (!solution) solution = by_pivoting(game, shift, basis);
+  if (!solution) solution = by_pivoting(game, shift, basis, progress);
   if (!solution) throw std::logic_error("the solver's answer failed its certificate");
   return std::move(*solution);
+}
+
+Solution solve(const Game& game) {
+  return solve_with_progress(game, [](std::string_view /*stage*/) {});
 }
 
 }  // namespace saddle

@@ -116,6 +116,15 @@ TEST(Solve, AProposalIsClearOnlyWithoutTies) {
                std::invalid_argument);
 }
 
+TEST(Solve, ReportsItsPivotsAndStopsIfTheCallerThrows) {
+  const Rational tiny = power_of_ten(-30);
+  const Game game({{1 + tiny, 1, 5}, {1, 1 + tiny, 7}, {-3, -4, 0}});
+  const auto stop_at_a_pivot = [](std::string_view stage) {
+    if (stage.starts_with("pivot 1,")) throw std::range_error("stop");
+  };
+  EXPECT_THROW(solve_with_progress(game, stop_at_a_pivot), std::range_error);
+}
+
 std::pair<bool, bool> unique_strategies(const Matrix<Rational>& payoffs) {
   const Game game(payoffs);
   const Uniqueness unique = uniqueness(game, solve(game));
