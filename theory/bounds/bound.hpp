@@ -42,7 +42,7 @@ class WithLambda : public std::function<Bound(const Rational&)> {
   // that, but Bound would no longer be an aggregate.
   class Link {
     friend struct Bound;
-    Link() noexcept;
+    Link() noexcept;  // NOLINT(modernize-use-equals-delete): it is defined, in threshold.cpp
     Link(const Link& /*other*/) noexcept : Link() {}
     Link& operator=(const Link& /*other*/) = default;
   };

@@ -48,8 +48,8 @@ TEST(FormulaText, AnErrorNamesTheColumnAndTheCause) {
   expect_unreadable("sum(gap where gap)", "column 15: \"gap\" is a number");
   expect_unreadable("sum(1 where gap = 1)", "compare with ==");
   expect_unreadable("max(1, 2 where T > 1)", "where belongs");
-  expect_unreadable("T\x1b[0m", "column 2: unexpected \"\\x1b\"");
-  expect_unreadable("T\xce", "column 2: unexpected \"\\xce\"");
+  expect_unreadable("T\x1b[0m", R"(column 2: unexpected "\x1b")");
+  expect_unreadable("T\xce", R"(column 2: unexpected "\xce")");
   expect_unreadable(" # nothing", "empty");
 }
 

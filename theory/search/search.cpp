@@ -10,7 +10,7 @@
 namespace saddle {
 namespace {
 
-constexpr Count undefined_before_giving_up = 200;
+constexpr Count undefined_before_giving_up = 100;
 
 // Goes on to more runs only while the mean is above the bound. Most games stop at the first step,
 // so that is short where each run is dear.

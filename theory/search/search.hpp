@@ -71,7 +71,7 @@ struct SearchResult {
 };
 
 // Throws InputError if the space holds no setting that meets the bound's assumptions, and
-// EvaluationError if the formula has a value on no game, or on none of the first 200.
+// EvaluationError if the formula has a value on no game, or on none of the first 100.
 SearchResult search(const Bound& bound, const SearchOptions& options = {});
 
 }  // namespace saddle
