@@ -1,6 +1,6 @@
 find_package(benchmark REQUIRED)
 
-add_executable(saddle_bench baselines.cpp learners.cpp main.cpp processes.cpp)
+add_executable(saddle_bench baselines.cpp learners.cpp main.cpp processes.cpp verdicts.cpp)
 saddle_configure(saddle_bench)
 target_link_libraries(saddle_bench PRIVATE
   saddle_reproductions benchmark::benchmark fmt::fmt hwy::hwy)

@@ -37,7 +37,7 @@ void register_work(const Work& work) {
       ->Unit(benchmark::kSecond)
       ->UseRealTime()
       ->MinTime(0.2)
-      ->Repetitions(9);
+      ->Repetitions(work.repetitions);
 }
 
 std::string measure_text(const Work& work, double seconds) {
@@ -76,7 +76,8 @@ void run_benchmarks() {
   }
   Collector collector;
   benchmark::RunSpecifiedBenchmarks(&collector);
-  std::cout << to_markdown(ratio_table(rows, collector.medians));
+  std::cout << to_markdown(ratio_table(rows, collector.medians)) << '\n'
+            << to_markdown(verdict_table());
 }
 
 }  // namespace

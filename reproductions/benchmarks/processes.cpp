@@ -1,6 +1,7 @@
 // Whole programs, from their start to their last line of output: the solver against its rivals,
 // and how time and memory grow.
 #include <algorithm>
+#include <cstdlib>
 #include <fstream>
 
 #include <fmt/format.h>
@@ -97,14 +98,32 @@ Work saddle_simulate(std::size_t size, const char* runs) {
        "--algorithm=ae", "--sigma=1", "--horizon=1e15", "--runs", runs});
 }
 
+Work audit_by(const std::string& name, const std::string& program) {
+  return {.name = name, .run = [=] { run_quietly({program, "audit"}); }, .repetitions = 3};
+}
+
+Work saddle_table(const char* name, const char* sigmas, const char* horizons) {
+  return process(name, {SADDLE_PROGRAM, "table", "[[0,0.5],[-0.5,-0.2]]", "--claim=thm3",
+                        "--runs=1e4", "--sigma", sigmas, "--horizon", horizons});
+}
+
 }  // namespace
 
 std::vector<Row> process_rows() {
-  return {{saddle_solve(200), glpsol(200), true, 3},
-          {saddle_solve(100), lrs(100), true, 20},
-          {saddle_solve(316), saddle_solve(100), false},
-          {saddle_simulate(100, "10000"), saddle_simulate(100, "1000"), false},
-          {saddle_simulate(316, "1000"), saddle_simulate(100, "1000"), false}};
+  std::vector<Row> rows{
+      {saddle_solve(200), glpsol(200), true, 3},
+      {saddle_solve(100), lrs(100), true, 20},
+      {saddle_solve(316), saddle_solve(100), false},
+      {saddle_simulate(100, "10000"), saddle_simulate(100, "1000"), false},
+      {saddle_simulate(316, "1000"), saddle_simulate(100, "1000"), false},
+      {saddle_table("table, 100 rows of 10000 runs", "0.1,0.2,0.3,0.5,0.7,1,2,3,5,7", "1e3..1e12"),
+       saddle_table("table, 10 rows of 10000 runs", "1", "1e3..1e12"), false}};
+  // Another build of the program, such as the last release's.
+  if (const char* const other = std::getenv("SADDLE_BASELINE")) {
+    rows.push_back(
+        {audit_by("audit", SADDLE_PROGRAM), audit_by("audit, baseline", other), false, 1});
+  }
+  return rows;
 }
 
 }  // namespace saddle::bench

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "saddle/reproductions/output/table.hpp"
+
 namespace saddle::bench {
 
 struct Work {
@@ -12,6 +14,7 @@ struct Work {
   std::function<void()> run;
   double units = 1;  // runs or rounds in one call; the time is given for one
   std::function<double()> peak_megabytes = {};  // optional, and not timed
+  int repetitions = 9;
 };
 
 struct Row {
@@ -23,5 +26,8 @@ struct Row {
 
 std::vector<Row> learner_rows();
 std::vector<Row> process_rows();
+
+// Counts of runs, which need no timing.
+Table verdict_table();
 
 }  // namespace saddle::bench
