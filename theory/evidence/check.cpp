@@ -24,7 +24,7 @@ std::optional<Check> check_by_law(const ExpectedRegret& regret, const Formula& b
     result.verdict = verdict_of(result.regret, result.bound);
     // Then it is the working precision, if anything, that is lacking.
     if (result.verdict == Verdict::inconclusive && agrees_to(result.regret, 25)) {
-      result = compare_formulas(*law, bound);
+      result = compare_formulas(*law, bound, wants_digits ? all_precisions : 3);
     }
     if (result.verdict != Verdict::inconclusive && (!wants_digits || agrees_to(result.regret, 7)))
       break;
@@ -57,8 +57,10 @@ Check check(const Bound& bound, const Setting& setting, const CheckOptions& opti
   }
   std::optional<Check> exact = check_by_law(regret, formula, options.wants_digits);
   const bool has_digits = exact && agrees_to(exact->regret, 6);  // to which no sample would add
-  if (!exact) exact = {.regret = regret.range(), .bound = formula()};
-  compare_with_bound(*exact, formula);
+  if (!exact) {
+    exact = {.regret = regret.range(), .bound = formula()};
+    compare_with_bound(*exact, formula);
+  }
   if (exact->verdict != Verdict::inconclusive || has_digits || exact->regret.is_exact())
     return *exact;
 

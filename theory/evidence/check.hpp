@@ -32,7 +32,8 @@ struct CheckOptions {
   Progress progress = {};
   // Sampling goes on to this many runs, or `runs` if that is fewer, even after a verdict.
   Count min_runs = 64;
-  // Whether an exact enclosure is narrowed to six digits even when fewer have decided.
+  // Whether an exact law is narrowed to six digits even when fewer have decided, and followed past
+  // 512 bits when they have not. Turn it off to try many games quickly.
   bool wants_digits = true;
 };
 

@@ -18,13 +18,13 @@ Verdict verdict_of(const Interval& quantity, const Interval& bound) {
   return *holds ? Verdict::holds : Verdict::refuted;
 }
 
-Check compare_formulas(const Formula& quantity, const Formula& bound) {
+Check compare_formulas(const Formula& quantity, const Formula& bound, int precisions) {
   Check result;
   refine([&] {
     result.regret = quantity();
     result.bound = bound();
     result.verdict = verdict_of(result.regret, result.bound);
-    return result.verdict != Verdict::inconclusive;
+    return result.verdict != Verdict::inconclusive || --precisions == 0;
   });
   return result;
 }

@@ -12,8 +12,11 @@ using Formula = std::function<Interval()>;
 
 Verdict verdict_of(const Interval& quantity, const Interval& bound);
 
-// Raises the precision of both until the question is decided, up to 4096 bits.
-Check compare_formulas(const Formula& quantity, const Formula& bound);
+inline constexpr int all_precisions = 6;  // 128 bits, doubled up to 4096
+
+// Raises the precision of both until the question is decided.
+Check compare_formulas(const Formula& quantity, const Formula& bound,
+                       int precisions = all_precisions);
 
 // Sets the verdict for result.regret, which no precision would narrow. result.bound comes in as
 // an enclosure of `bound`, and is narrowed only while that could help.
