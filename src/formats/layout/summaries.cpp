@@ -129,11 +129,14 @@ std::size_t confirmed_lines(const Lines& lines) {
 // Whether a match with the numbers alone is unlikely to be chance: about one in a thousand.
 bool is_telling(const Lines& lines) {
   std::set<std::string_view> texts;
+  bool varies = false;
   for (const auto [line, index] :
        Shape{std::min<std::size_t>(lines.count(), 20), std::min<std::size_t>(lines.length(), 20)}) {
     texts.insert(lines.cell(line, index).text);
+    varies = varies ||
+             lines.cell(lines.count() - 1, index).text != lines.cell(lines.count() - 1, 0).text;
   }
-  return lines.count() > 2 &&
+  return varies && lines.count() > 2 &&
          std::pow(1.5 * static_cast<double>(texts.size()), lines.length()) > 700;
 }
 

@@ -28,6 +28,7 @@ TEST(Summaries, StayWithAWarningOnOneSignAlone) {
 TEST(Summaries, AreNotActionsWithLikeNames) {
   expect_read("Min,Mid,Max\n1,2,3\n0,5,7", "[[1,2,3],[0,5,7]] columns Min|Mid|Max");
   expect_read("Peace,5\nRaid,1\nTotal war,2", "[[5],[1],[2]] rows Peace|Raid|Total war");
+  EXPECT_EQ(warnings(repeated("0,0,0\n", 31)), "");
   EXPECT_THAT(reading("a,1\nb,2\nTotal,4"), HasSubstr("--summaries row"));
 }
 

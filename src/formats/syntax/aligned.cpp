@@ -124,10 +124,11 @@ Columns with_words_joined(const Columns& columns) {
 // Whether just the diagonal is blank, after `left` columns of labels.
 bool lacks_diagonal(const Columns& columns, std::size_t left) {
   if (columns.size() < 3 + left || columns.size() != columns.front().size() + left) return false;
+  std::size_t misplaced = 0;
   for (const Pair at : Shape{columns.front().size(), columns.size()}) {
-    if (columns[at.column][at.row].empty() != (at.column == at.row + left)) return false;
+    if (columns[at.column][at.row].empty() != (at.column == at.row + left)) ++misplaced;
   }
-  return true;
+  return misplaced == 0;
 }
 
 // pandas pads a header of numbers on the right.
