@@ -10,7 +10,8 @@ target_link_libraries(saddle PRIVATE saddle_cli)
 set_target_properties(saddle PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 if(SADDLE_TESTS)
+  file(GLOB pages "${PROJECT_SOURCE_DIR}/docs/*.md")
   add_test(NAME SlowDocs.CommandsPrintWhatIsShown
            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/documented_commands_test.sh" "$<TARGET_FILE:saddle>"
-                   "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/tutorial.md")
+                   "${PROJECT_SOURCE_DIR}/README.md" ${pages})
 endif()

@@ -7,7 +7,7 @@ set(public_headers
   formats/read_game solver/solve learners/bandit learners/learner
   simulation/oracle simulation/setting simulation/simulate simulation/threads
   theory/bounds/bound theory/evidence/check theory/evidence/describe theory/evidence/undecided
-  theory/formula/error theory/search/search
+  theory/bounds/lower_bound theory/bounds/two_games theory/formula/error theory/search/search
   # Other names for four of those.
   theory/bound theory/check theory/describe theory/search)
 
