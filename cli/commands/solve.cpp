@@ -70,7 +70,7 @@ struct FractionPrinter {
   bool rounded = false;
 
   std::string operator()(const Rational& number) {
-    const std::string fraction = number.str();
+    std::string fraction = number.str();
     const std::string decimal = rounded_text(number);
     const bool ends = decimal == exact_text(number);
     if (!exact && fraction.size() > 20) {
