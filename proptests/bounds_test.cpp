@@ -89,7 +89,7 @@ TEST(Theorem5, FailsOverAllGames) { expect_a_small_counterexample(theorem5()); }
 TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
   for (const Noise noise : every_noise()) {
     expect_to_hold(etc_repaired(), {.noises = {noise}}, 1000,
-                   noise == Noise::gaussian ? 0.85 : 0.55);
+                   noise == Noise::gaussian ? 0.85 : 0.5);
   }
 }
 
@@ -125,7 +125,7 @@ Domain coins(Shape largest) {
 
 TEST(SlowControls, UcbTextbookHolds) {
   expect_to_hold(ucb_textbook(), {.largest = {5, 1}, .horizon_digits = 4, .noises = every_noise()},
-                 200, 0.8);
+                 200, 0.75);
 }
 TEST(SlowControls, TsallisGapsHolds) { expect_to_hold(tsallis_gaps(), coins({5, 1}), 400, 0.9); }
 

@@ -59,7 +59,7 @@ Claim control_claim(const Bound& bound, const char* source, const char* statemen
   };
   return {bound.id,
           Group::controls,
-          std::string("not in the paper; ") + source,
+          source,
           statement,
           "Checked on random games with entries in [0, 1], at horizons from 2000 to 8000.",
           "",
@@ -73,7 +73,7 @@ std::vector<Claim> control_claims() {
   const char* const tsallis_source = "Zimmert and Seldin, Tsallis-INF, Theorem 1";
   const char* const column = "[[0.7], [0.5], [0.2]]";
   return {
-      control_claim(ucb_textbook(), "Lattimore and Szepesvári, Bandit Algorithms, Theorem 7.1",
+      control_claim(ucb_textbook(), "Lattimore and Szepesvári, Theorem 7.1",
                     "On one column, the gap regret of ucb is at most Σ (3Δ + 16σ² ln T/Δ).", 18,
                     draw_for_ucb, column),
       control_claim(tsallis_worst_case(), tsallis_source,

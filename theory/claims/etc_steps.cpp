@@ -100,7 +100,7 @@ Finding test_figure1(Seed /*seed*/) {
 
 std::vector<Claim> etc_claims() {
   return {
-      {"signed-sum", Group::steps, "Appendix B, last step, and Appendix C, from Case 1 to Case 4",
+      {"signed-sum", Group::steps, "End of Appendix B; Appendix C, Case 1 to Case 4",
        "Putting an upper bound in place of each pair's plays bounds the Nash regret from above.",
        on_small_games,
        "Δ* is negative wherever the column player errs, and then more plays mean less Nash regret. "

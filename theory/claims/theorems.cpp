@@ -151,7 +151,7 @@ Diagnosis stale_diagnosis(const Bound& bound) {
   if (bound.regret == Regret::nash) {
     diagnosis.steps.emplace_back("signed-sum");
   } else {
-    diagnosis.repair += " No learner has the printed one.";
+    diagnosis.repair += " No learner has the printed bound on gap regret.";
     diagnosis.repairs.push_back(bound.id + "-attainable");
   }
   return diagnosis;
