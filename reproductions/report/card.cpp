@@ -26,7 +26,7 @@ std::string_view mechanism_of(const Witness& witness) {
       {"stale estimate",
        "The outlying entry gets a close rival of the saddle point dropped after one phase. That "
        "rival's rough estimate is never refreshed. If it errs the wrong way, it evicts the saddle "
-       "point once the tolerance is small, and the remaining rounds are lost."}};
+       "point once the tolerance is small, and every later round adds regret."}};
   const auto found = mechanisms.find(witness.title);
   return found == mechanisms.end() ? "" : found->second;
 }
@@ -81,17 +81,19 @@ std::string witness_parts(const Finding& finding) {
   return html;
 }
 
-// With `explains`, the first also says why it fails.
-std::string citations_html(const Ledger& ledger, const std::vector<std::string>& ids,
-                           bool explains) {
+// The first has its comment too: why a step fails, or what a repair costs.
+std::string citations_html(const Ledger& ledger, const std::vector<std::string>& ids) {
   std::string html;
   for (const std::string& id : ids) {
     const Entry* const entry = find_entry(ledger, id);
     if (entry == nullptr) continue;
     html += "<p class=\"cited\">" + citation_html(*entry) + "</p>\n";
-    if (explains && id == ids.front() && entry->finding.verdict() == Verdict::refuted) {
-      html += "<p class=\"why\">" + prose_html(entry->claim.if_refuted) + "</p>\n";
-    }
+    if (id != ids.front()) continue;
+    const auto& [claim, finding] = *entry;
+    const std::string comment = finding.verdict() == Verdict::refuted
+                                    ? claim.if_refuted
+                                    : fmt::to_string(fmt::join(finding.remarks, " "));
+    if (!comment.empty()) html += "<p class=\"why\">" + prose_html(comment) + "</p>\n";
   }
   return html;
 }
@@ -116,10 +118,10 @@ std::string card_html(const Ledger& ledger, const Entry& theorem) {
       escape_html(subject_text(claim)));
   html += card_part("As printed", statement_html(claim.id));
   html += witness_parts(finding);
-  html += card_part("Where the proof fails", citations_html(ledger, diagnosis.steps, true));
+  html += card_part("Where the proof fails", citations_html(ledger, diagnosis.steps));
   if (!diagnosis.repair.empty()) {
-    html += card_part("Repair", paragraph_html(diagnosis.repair) +
-                                    citations_html(ledger, diagnosis.repairs, false));
+    html += card_part("Repair",
+                      paragraph_html(diagnosis.repair) + citations_html(ledger, diagnosis.repairs));
   }
   return html + fmt::format(
                     "<details><summary>Every witness ({}), other readings, and where the bound "

@@ -55,11 +55,15 @@ std::string verdict_html(const Entry& entry) {
                      entry.mark());
 }
 
+std::string_view proof_mark(const Entry& entry) {
+  return entry.proofs().empty() ? "" : " · checked in Coq";
+}
+
 std::string citation_html(const Entry& entry) {
   return fmt::format(
-      R"({0} <span>{1} <span class="aside"><a href="#{2}">{2}</a> · {3}</span></span>)",
+      R"({0} <span>{1} <span class="aside"><a href="#{2}">{2}</a> · {3}{4}</span></span>)",
       verdict_html(entry), prose_html(entry.claim.statement), escape_html(entry.claim.id),
-      escape_html(entry.claim.place));
+      escape_html(entry.claim.place), proof_mark(entry));
 }
 
 std::string particulars_html(const Entry& entry) {
@@ -68,10 +72,7 @@ std::string particulars_html(const Entry& entry) {
   for (const std::string& note : entry.notes()) html += paragraph_html(note);
   html += fmt::format("<p><em>Method.</em> {} Cases: {}. Evidence: {}.</p>\n",
                       prose_html(claim.method), entry.cases_text(), finding.evidence_text());
-  for (const Proof& proof : entry.proofs()) {
-    html += fmt::format("<p><em>Checked in Coq</em> as <code>{}</code>: {}</p>\n",
-                        escape_html(proof.theorem), prose_html(proof.scope));
-  }
+  for (const Proof& proof : entry.proofs()) html += paragraph_html(proof.text());
   for (const Witness& witness : finding.witnesses) {
     html += fmt::format("<p><em>Witness ({}).</em> {}</p>\n{}", name_of(witness.evidence),
                         prose_html(witness.description), command_html(witness.command));

@@ -20,6 +20,8 @@ std::string prose_html(std::string_view text);
 std::string paragraph_html(std::string_view text);
 std::string command_html(std::string_view command);
 std::string verdict_html(const Entry& entry);
+// Ends a list of asides; empty unless the claim is machine-checked.
+std::string_view proof_mark(const Entry& entry);
 // The claim's statement, with its verdict and a link to its entry.
 std::string citation_html(const Entry& entry);
 // The method, the notes, the proofs, and each witness with its evidence and command.

@@ -50,10 +50,10 @@ std::string ledger_html(const Ledger& ledger) {
     if (claim.group == Group::theorems) continue;
     if (claim.group != group) html += fmt::format("<h3>{}</h3>\n", name_of(claim.group));
     group = claim.group;
-    html += folded_html(claim.id, verdict_html(entry), claim.statement,
-                        fmt::format("{} · {}{}", claim.place, finding.evidence_text(),
-                                    entry.proofs().empty() ? "" : " · see its Coq proof"),
-                        particulars_html(entry));
+    html += folded_html(
+        claim.id, verdict_html(entry), claim.statement,
+        fmt::format("{} · {}{}", claim.place, finding.evidence_text(), proof_mark(entry)),
+        particulars_html(entry));
   }
   html += "<h3>Not testable</h3>\n";
   for (const Untestable& each : untestable_statements()) {
