@@ -84,8 +84,8 @@ std::vector<Curve> key_curves(const Plot& plot) {
       if (std::ranges::none_of(key, same)) key.push_back(curve);
     }
   }
-  std::ranges::stable_partition(key,
-                                [](const Curve& curve) { return curve.line != Line::asymptote; });
+  std::stable_partition(key.begin(), key.end(),
+                        [](const Curve& curve) { return curve.line != Line::asymptote; });
   return key;
 }
 

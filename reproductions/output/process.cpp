@@ -15,8 +15,8 @@
 
 namespace saddle {
 
-std::optional<std::string> output_of(Process process) {
-  auto& [words, folder, is_quiet] = process;
+std::optional<std::string> output_of(const Process& process) {
+  auto [words, folder, is_quiet] = process;  // a copy: posix_spawnp wants writable words
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0)
     throw std::system_error(errno, std::generic_category(), "pipe");

@@ -15,6 +15,6 @@ struct Process {
 };
 
 // Its standard output, or nothing if it is not installed. Throws std::runtime_error if it fails.
-std::optional<std::string> output_of(Process process);
+std::optional<std::string> output_of(const Process& process);
 
 }  // namespace saddle
