@@ -66,11 +66,12 @@ Exhibit bounds_table(const Context& context) {
       {"example", 1}, {"one-row", Rational(1) / 2}, {"one-column", Rational(1) / 100},
       {"stale", 1},   {"stale-mirrored", 1},        {"near-tie", 1}};
   std::vector<std::string> legend;
-  Sweep sweep{.bounds = tabled_bounds(),
-              .horizons = {1000, 10'000, 1'000'000, 100'000'000},
-              .ks = {table_k},
-              .runs = context.runs,
-              .seed = context.seed};
+  Sweep sweep;
+  sweep.bounds = tabled_bounds();
+  sweep.horizons = {1000, 10'000, 1'000'000, 100'000'000};
+  sweep.ks = {table_k};
+  sweep.runs = context.runs;
+  sweep.seed = context.seed;
   sweep.progress = [&](double share) {
     context.progress((static_cast<double>(legend.size()) + share) /
                      static_cast<double>(games.size()));
