@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "saddle/learners/tsallis.hpp"
+#include "saddle/numeric/interrupt.hpp"
 
 // SVE's vectors have no size and no operators; every 64-bit ARM also has NEON.
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
@@ -114,6 +115,7 @@ void play_match(std::span<Lane> lanes, Count horizon, Count period,
   for (Count round = 1; round <= horizon; ++round) {
     match.play_round(round);
     if (period != 0 && round % period == 0) on_period();
+    if (round % 1024 == 0) stop_if_interrupted();
   }
   match.require_finite();
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include "saddle/game/game.hpp"
@@ -13,8 +14,8 @@ namespace saddle {
 // Σ weight · plays.
 class Meter {
  public:
-  Meter(const Matrix<Rational>& weights, const Rational& unit)
-      : unit_(unit),
+  Meter(const Matrix<Rational>& weights, Rational unit)
+      : unit_(std::move(unit)),
         shares_(tabulate(weights.pairs(), [&](Pair pair) { return share_of(weights[pair]); })) {}
   // In units of the weight of greatest size.
   explicit Meter(const Matrix<Rational>& weights)

@@ -9,6 +9,8 @@
 #include <tbb/task_group.h>
 
 #include "saddle/numeric/error.hpp"
+#include "saddle/numeric/interrupt.hpp"
+#include "saddle/simulation/delegate.hpp"
 #include "saddle/simulation/threads.hpp"
 
 namespace saddle {
@@ -22,14 +24,25 @@ void with_threads(int threads, const std::function<void()>& work) {
 void for_each_block(std::int64_t begin, std::int64_t end, std::int64_t size,
                     const std::function<Merge(std::int64_t, std::int64_t)>& work) {
   if (begin >= end) return;
-  if (end - begin <= size) return work(begin, end)();
+  const Interrupt* const interrupt = Ambient<const Interrupt>::current();
+  const auto compute = [&](std::int64_t first) {
+    const Ambient<const Interrupt> on_this_thread(interrupt);
+    stop_if_interrupted();
+    return work(first, std::min(first + size, end));
+  };
+  if (Ambient<const Delegate>::current() != nullptr) {
+    Delivery delivery(end);
+    const Ambient<Delivery> in_this_loop(&delivery);
+    for (; begin < end; begin += size) compute(begin)();
+    return;
+  }
+  if (end - begin <= size) return compute(begin)();
 
   using Mode = tbb::filter_mode;
   const auto next = [&](tbb::flow_control& flow) {
     if (begin >= end) flow.stop();
     return (begin += size) - size;
   };
-  const auto compute = [&](std::int64_t first) { return work(first, std::min(first + size, end)); };
   const auto finish = [](const Merge& merge) { merge(); };
   // In a caller's task group that has been cancelled, the pipeline would return without running.
   tbb::task_group_context own(tbb::task_group_context::isolated);

@@ -11,6 +11,7 @@ namespace saddle {
 namespace {
 
 Policy prepared(const Learner& learner, const Setting& setting) {
+  stop_if_interrupted();
   require_valid(setting);
   Task task{setting.game.pairs(), setting.horizon, setting.tuning};
   if (learner.traits.uses_k) task.tuning.k = exploration_length(setting);
@@ -38,6 +39,14 @@ Simulator::Simulator(const Learner& learner, const Setting& setting)
       opening_(
           first_rounds_of(Matrix<Count>(setting.game.pairs(), policy_.opening_passes), horizon_)) {
   const Game& game = setting.game;
+  if (delegate_ != nullptr) {
+    const bool is_batched = engine_ == Engine::batched;
+    order_ = {.learner = learner.name,
+              .setting = setting_to_ship(setting),
+              .grain = is_batched && offers_.lane_scale ? Count{lane_count} : 1,
+              .steps = is_batched && plays_in_batches_ ? 16 * game.size() : horizon_,
+              .record_size = game.size() + 1};
+  }
   if (learner.traits.is_scale_free && setting.noise != Noise::bernoulli) {
     centre_ = game.row_minimum(game.safest_pair().row);
     unit_ = setting.sigma;
@@ -95,6 +104,12 @@ Count Simulator::block_size(Count runs) const {
 }
 
 void Simulator::run(Seed seed, Count first, Count last, const OnRun& on_run) const {
+  if (delegate_ != nullptr) {
+    Delivery alone(last);
+    Delivery* const of_loop = Ambient<Delivery>::current();
+    return (of_loop != nullptr ? *of_loop : alone)
+        .take(*delegate_, order_, opening_.pairs(), seed, first, last, on_run);
+  }
   if (uses_lanes()) {
     std::vector<Lane> lanes;
     for (Count run = first; run < last; ++run) {
@@ -120,10 +135,19 @@ void Simulator::run(Seed seed, Count first, Count last, const OnRun& on_run) con
 }
 
 void Simulator::rehearse(Seed seed) const {
+  if (delegate_ != nullptr) {
+    Order rehearsal = order_;
+    rehearsal.seed = seed;
+    rehearsal.last = 1;
+    rehearsal.is_rehearsal = true;
+    delegate_->place(std::move(rehearsal));
+    delegate_->receive();
+    return;
+  }
   bool is_long = false;
   const auto stop = [&] {
     is_long = true;
-    throw std::runtime_error("the rehearsal is over");
+    throw Interrupted();
   };
   try {
     on_stage({.engine = Engine::batched, .heartbeat = stop}, false,

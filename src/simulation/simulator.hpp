@@ -7,11 +7,10 @@
 #include <vector>
 
 #include "saddle/learners/offers.hpp"
+#include "saddle/simulation/delegate.hpp"
 #include "saddle/simulation/lattice.hpp"
 
 namespace saddle {
-
-using OnRun = std::function<void(const Matrix<Count>& plays, bool needed_fallback)>;
 
 struct Trace {
   std::vector<PhaseRecord> phases;  // in the units of the game
@@ -32,7 +31,7 @@ class Simulator {
   // How many of `runs` runs to give one thread at a time. It does not depend on the threads.
   Count block_size(Count runs) const;
 
-  // Makes the runs first … last − 1 on the calling thread.
+  // Makes the runs first … last − 1 on the calling thread, or has its Delegate make them.
   void run(Seed seed, Count first, Count last, const OnRun& on_run) const;
 
   Trace trace(Seed seed, Count run) const;
@@ -64,6 +63,8 @@ class Simulator {
   World<Rational> exact_world_;
   std::optional<World<double>> world_;  // unless every run is in rationals
   std::optional<Lattice> lattice_;      // with world_, under discrete noise
+  const Delegate* delegate_ = Ambient<const Delegate>::current();
+  Order order_;  // for the delegate: all but the seed and the runs
 };
 
 // Calls the learner, and throws std::logic_error if it has not used up the horizon.

@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/simulation/setting.hpp"
 
 namespace saddle {
@@ -83,7 +84,10 @@ class SimulatedBandit : public BasicBandit<Number> {
   }
 
   void beat() {
-    if (++draws_ % draws_between_heartbeats == 0 && heartbeat_) heartbeat_();
+    if (++draws_ % draws_between_heartbeats == 0) [[unlikely]] {
+      stop_if_interrupted();
+      if (heartbeat_) heartbeat_();
+    }
   }
 
   const World<Number>& world_;

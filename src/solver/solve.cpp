@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/solver/glpk.hpp"
 #include "saddle/solver/linear_system.hpp"
 #include "saddle/solver/pivoting.hpp"
@@ -91,7 +92,7 @@ Solution solve_with_progress(const Game& game, const SolveProgress& progress) {
 }
 
 Solution solve(const Game& game) {
-  return solve_with_progress(game, [](std::string_view /*stage*/) {});
+  return solve_with_progress(game, [](std::string_view /*stage*/) { stop_if_interrupted(); });
 }
 
 }  // namespace saddle
