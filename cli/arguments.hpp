@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "saddle/game/game.hpp"
+#include "saddle/learners/learner.hpp"
 #include "saddle/numeric/rational.hpp"
 #include "saddle/theory/formula/suggestion.hpp"
 
@@ -15,9 +17,16 @@ namespace saddle::cli {
 std::size_t find_word(const std::string& kind, const std::string& word,
                       const std::vector<std::string>& known);
 
+// What a caller that is itself a program can pass beside text.
+struct InMemory {
+  std::map<std::size_t, Game> games;  // by the position of the operand, which is then only a name
+  std::vector<Learner> learners;      // which --algorithm may name
+};
+
 struct Arguments {
   std::vector<std::string> operands;
   std::map<std::string, std::string> options;
+  const InMemory* in_memory = nullptr;
 
   bool has(const std::string& name) const { return options.contains(name); }
   void require(const std::string& name) const;

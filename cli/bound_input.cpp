@@ -57,9 +57,9 @@ Bound bound_from(const Arguments& arguments) {
     throw InputError("--claim is required, or --bound with --algorithm");
   }
   if (formula && !algorithm) throw InputError("--algorithm is required: whose regret is bounded?");
-  Bound bound = formula ? typed_bound(*formula, learner_named(*algorithm))
+  Bound bound = formula ? typed_bound(*formula, learner_named(arguments, *algorithm))
                         : bound_of_claim(*arguments.text("claim"));
-  if (algorithm) bound.learner = learner_named(*algorithm);
+  if (algorithm) bound.learner = learner_named(arguments, *algorithm);
   bound.regret = arguments.choice<Regret>("regret", names(Regret{})).value_or(bound.regret);
   arguments.allow_if(bound.with_lambda != nullptr, "lambda", formula ? "a formula" : bound.id);
   return arguments.has("lambda") ? bound.with_lambda(*arguments.number("lambda")) : bound;

@@ -31,6 +31,10 @@ struct Command {
   void (*run)(const Arguments&, const Console&);
 };
 
+std::vector<Command> all_commands();
+// On as many threads as the arguments ask for.
+void run_command(const Command& command, const Arguments& arguments, const Console& console);
+
 Command solve_command();
 Command simulate_command();
 Command check_command();

@@ -35,6 +35,9 @@ Options reading_options() {
 
 Game game_from(const Arguments& arguments, const Console& console, std::size_t operand) {
   if (arguments.operands.empty()) throw InputError("GAME is required: a file, -, or a matrix");
+  if (arguments.in_memory != nullptr && arguments.in_memory->games.contains(operand)) {
+    return arguments.in_memory->games.at(operand);
+  }
   ParsedGame reading = read_game_with_warnings(
       arguments.operands[operand],
       {arguments.choice<Separator>("separator", separators),

@@ -8,6 +8,13 @@
 #include "saddle/simulation/names.hpp"
 
 namespace saddle::cli {
+namespace {
+
+std::string json_text(const Json& json, int indent) {
+  return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+}  // namespace
 
 Json enclosure_json(const Interval& enclosure) {
   return {{"lower", number_json(enclosure.lower(), Rounding::down)},
@@ -72,7 +79,16 @@ Json setting_json(const Learner& learner, const Setting& setting, Seed seed) {
 }
 
 void print_json(const Console& console, const Json& json) {
-  console.out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+  console.out << json_text(json, 2) << '\n';
+}
+
+bool answered_in_json(const Console& console, bool is_asked_for,
+                      const std::function<Json()>& make) {
+  if (!is_asked_for && console.json == nullptr) return false;
+  const Json json = make();
+  if (console.json != nullptr) *console.json = json_text(json, -1);
+  if (is_asked_for) print_json(console, json);
+  return is_asked_for;
 }
 
 }  // namespace saddle::cli

@@ -1,6 +1,8 @@
 // Numbers and results as JSON. docs/json.md describes every member.
 #pragma once
 
+#include <functional>
+
 #include <nlohmann/json.hpp>
 
 #include "saddle/cli/program.hpp"
@@ -30,5 +32,8 @@ Json matrix_json(const Matrix<Entry>& matrix, const Convert& convert) {
 }
 
 void print_json(const Console& console, const Json& json);
+
+// Gives make() to a console that keeps JSON, and prints it if `is_asked_for`, which it returns.
+bool answered_in_json(const Console& console, bool is_asked_for, const std::function<Json()>& make);
 
 }  // namespace saddle::cli

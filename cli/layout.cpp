@@ -144,6 +144,7 @@ std::string painted(const Console& console, std::string_view verdict) {
 }
 
 void warn(const Console& console, std::string_view message) {
+  if (console.on_warning) return console.on_warning(message);
   console.err << "saddle: warning: " << message << '\n';
 }
 

@@ -91,7 +91,12 @@ std::vector<std::string> learner_names() {
   return names;
 }
 
-const Learner& learner_named(const std::string& name) {
+const Learner& learner_named(const Arguments& arguments, const std::string& name) {
+  if (arguments.in_memory != nullptr) {
+    const std::vector<Learner>& given = arguments.in_memory->learners;
+    const auto found = std::ranges::find(given, name, &Learner::name);
+    if (found != given.end()) return *found;
+  }
   return learners()[find_word("algorithm", name, learner_names())];
 }
 

@@ -19,7 +19,7 @@ Setting setting_from(const Arguments& arguments, const Console& console,
                      const Learner& learner);  // with the game
 
 std::vector<std::string> learner_names();
-const Learner& learner_named(const std::string& name);
+const Learner& learner_named(const Arguments& arguments, const std::string& name);
 
 Options verdict_options();  // how much evidence to gather
 CheckOptions check_options_from(const Arguments& arguments);

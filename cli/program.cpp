@@ -1,9 +1,13 @@
 #include "saddle/cli/program.hpp"
 
 #include <algorithm>
+#include <csignal>
+#include <cstdlib>
+#include <iostream>
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/words.hpp"
@@ -63,9 +67,7 @@ void refuse_extras(const Command& command, const std::vector<std::string>& extra
 }
 
 void dispatch(std::vector<std::string> words, const Console& console) {
-  const std::vector<Command> commands{
-      solve_command(), simulate_command(),    check_command(), search_command(),   bounds_command(),
-      table_command(), lower_bound_command(), audit_command(), reproduce_command()};
+  const std::vector<Command> commands = all_commands();
   CLI::App app("Bandit learners for zero-sum games, and rigorous checks of their regret bounds.",
                "saddle");
   app.allow_extras()->require_subcommand(0, 1)->set_version_flag("--version",
@@ -102,14 +104,23 @@ void dispatch(std::vector<std::string> words, const Console& console) {
   if (first.empty()) throw InputError("a command is required; see `saddle help`");
   const Command& command = commands[find_word("command", first, names)];
   refuse_extras(command, app.remaining(true));
+  run_command(command, arguments, console);
+}
 
+}  // namespace
+
+std::vector<Command> all_commands() {
+  return {solve_command(),       simulate_command(), check_command(),
+          search_command(),      bounds_command(),   table_command(),
+          lower_bound_command(), audit_command(),    reproduce_command()};
+}
+
+void run_command(const Command& command, const Arguments& arguments, const Console& console) {
   const auto work = [&] { command.run(arguments, console); };
   const std::optional<Count> threads = arguments.count("threads", max_threads);
   if (threads) return with_threads(static_cast<int>(*threads), work);
   work();
 }
-
-}  // namespace
 
 int run_program(std::vector<std::string> words, const Console& console) {
   const auto fail = [&](const std::exception& error, int status) {
@@ -126,6 +137,21 @@ int run_program(std::vector<std::string> words, const Console& console) {
     return fail(error, 1);
   }
   return 0;
+}
+
+int run_on_standard_streams(std::vector<std::string> words) {
+  // A file-size limit should be a write error that we report, not a sudden end.
+  std::signal(SIGXFSZ, SIG_IGN);
+  const auto setting = [](const char* name) {
+    const char* const value = std::getenv(name);
+    return std::string_view(value == nullptr ? "" : value);
+  };
+  const bool capable = setting("TERM") != "dumb";
+  return run_program(std::move(words), {.out = std::cout,
+                                        .err = std::cerr,
+                                        .colour = capable && isatty(STDOUT_FILENO) == 1 &&
+                                                  setting("NO_COLOR").empty(),
+                                        .shows_progress = capable && isatty(STDERR_FILENO) == 1});
 }
 
 }  // namespace saddle::cli

@@ -3,11 +3,15 @@
 #pragma once
 
 #include <chrono>
+#include <string>
 
 #include "saddle/cli/program.hpp"
 #include "saddle/simulation/setting.hpp"
 
 namespace saddle::cli {
+
+// `seconds` have been spent.
+std::string progress_text(double share, double seconds);
 
 class ProgressLine {
  public:

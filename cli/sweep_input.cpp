@@ -101,7 +101,8 @@ void add_subjects(const Arguments& arguments, Sweep& sweep) {
     return;
   }
   if (algorithms.empty()) throw InputError("--claim or --algorithm is required");
-  for (const std::string& name : algorithms) sweep.learners.push_back(learner_named(name));
+  for (const std::string& name : algorithms)
+    sweep.learners.push_back(learner_named(arguments, name));
   sweep.regret = arguments.choice<Regret>("regret", names(Regret{})).value_or(sweep.regret);
 }
 

@@ -151,7 +151,8 @@ void run_audit(const Arguments& arguments, const Console& console) {
   keep_chosen(claims, untestable, arguments.operands);
   const Ledger ledger = with_progress(
       console, [&](const Progress& progress) { return audit_all(claims, seed, progress); });
-  if (json) return print_json(console, ledger_json(ledger, untestable, seed));
+  const auto members = [&] { return ledger_json(ledger, untestable, seed); };
+  if (answered_in_json(console, json, members)) return;
 
   const bool in_full = !arguments.operands.empty();
   console.out << wrapped(audited_text, "Audited: ");

@@ -118,15 +118,16 @@ void run_bounds(const Arguments& arguments, const Console& console) {
     return entry.value && entry.bound.learner.traits.uses_k && !is_typed(entry.bound);
   });
 
-  if (json) {
+  const auto members = [&] {
     Json output{{"bounds", Json::array()}};
     for (const ListedBound& entry : list) output["bounds"].push_back(listed_json(entry));
     if (setting) {
       output.update({{"sigma", number_json(setting->sigma)}, {"horizon", setting->horizon}});
       output.update(tuned_k_json(etc(), *setting));
     }
-    return print_json(console, output);
-  }
+    return output;
+  };
+  if (answered_in_json(console, json, members)) return;
   if (setting) {
     console.out << game_text(setting->game)
                 << fmt::format("σ = {}, T = {}", exact_text(setting->sigma),

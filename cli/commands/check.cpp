@@ -49,15 +49,15 @@ void run_check(const Arguments& arguments, const Console& console) {
     options.progress = progress;
     return check(bound, setting, options);
   });
-  if (!json) {
-    console.out << setting_heading(bound.learner, setting)
-                << check_text(console, bound, options, result);
-    return;
-  }
-  Json output = bound_json(bound);
-  output.update(check_json(result));
-  output.update(setting_json(bound.learner, setting, options.seed));
-  print_json(console, output);
+  const auto members = [&] {
+    Json output = bound_json(bound);
+    output.update(check_json(result));
+    output.update(setting_json(bound.learner, setting, options.seed));
+    return output;
+  };
+  if (answered_in_json(console, json, members)) return;
+  console.out << setting_heading(bound.learner, setting)
+              << check_text(console, bound, options, result);
 }
 
 }  // namespace

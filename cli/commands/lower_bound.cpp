@@ -105,14 +105,13 @@ void run_lower_bound(const Arguments& arguments, const Console& console) {
   const Game game = game_from(arguments, console);
   const LowerBound least = asymptotic_lower_bound(game, sigma);
   const std::optional<TwoGames> argument = two_games_from(arguments, console, game, sigma);
-  if (json) {
-    return print_json(
-        console,
-        {{"constant", least.constant.str()},
-         {"plays", matrix_json(least.plays, [](const Rational& each) { return each.str(); })},
-         {"sigma", number_json(sigma)},
-         {"two_games", argument ? two_games_json(*argument) : Json()}});
-  }
+  const auto members = [&]() -> Json {
+    return {{"constant", least.constant.str()},
+            {"plays", matrix_json(least.plays, [](const Rational& each) { return each.str(); })},
+            {"sigma", number_json(sigma)},
+            {"two_games", argument ? two_games_json(*argument) : Json()}};
+  };
+  if (answered_in_json(console, json, members)) return;
   console.out << game_text(game) << constant_text(game, sigma, least);
   if (argument) console.out << two_games_text(console, *argument);
 }

@@ -102,7 +102,8 @@ void run_search(const Arguments& arguments, const Console& console) {
     command = replay_command(bound, claimed.regret, witness->setting, witness->options,
                              claimed.learner.name);
   }
-  if (json) return print_json(console, search_json(bound, options, result, command));
+  const auto members = [&] { return search_json(bound, options, result, command); };
+  if (answered_in_json(console, json, members)) return;
   console.out << search_text(console, bound, result, command);
 }
 

@@ -80,7 +80,7 @@ std::string summary_text(const Game& game, const Summary& summary) {
 void run_simulate(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   arguments.require("algorithm");
-  const Learner& learner = learner_named(*arguments.text("algorithm"));
+  const Learner& learner = learner_named(arguments, *arguments.text("algorithm"));
   const bool traced = arguments.has("trace");
   const Count runs =
       arguments.count("runs", max_runs).value_or(traced ? 1 : SimulateOptions().runs);
@@ -93,11 +93,12 @@ void run_simulate(const Arguments& arguments, const Console& console) {
   });
   warn_of_assumptions(console, learner, setting);
   const auto trace = [&] { return Simulator(learner, setting).trace(seed, 0); };
-  if (json) {
+  const auto members = [&] {
     Json result = summary_json(learner, setting, seed, summary);
     if (traced) result["trace"] = trace_json(trace());
-    return print_json(console, result);
-  }
+    return result;
+  };
+  if (answered_in_json(console, json, members)) return;
   console.out << setting_heading(learner, setting)
               << (traced ? trace_text(setting.game, trace()) : "")
               << summary_text(setting.game, summary);

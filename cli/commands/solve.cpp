@@ -10,6 +10,7 @@
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
 
 namespace saddle::cli {
@@ -26,6 +27,7 @@ Solved solve_in_view(const Game& game, const Console& console) {
   std::mutex mutex;
   std::string stage;
   const SolveProgress note = [&](std::string_view words) {
+    stop_if_interrupted();
     const std::scoped_lock lock(mutex);
     stage = words;
   };
@@ -116,7 +118,8 @@ void run_solve(const Arguments& arguments, const Console& console) {
   const Game game = game_from(arguments, console);
   if (!json) console.out << game_text(game) << std::flush;
   const auto [solution, unique] = solve_in_view(game, console);
-  if (json) return print_json(console, solution_json(game, solution, unique));
+  const auto members = [&] { return solution_json(game, solution, unique); };
+  if (answered_in_json(console, json, members)) return;
   FractionPrinter print{arguments.has("exact")};
   console.out << fmt::format(
       "Value: {}\nSaddle points: {}\nRow strategy (maximises):\n{}Column strategy "

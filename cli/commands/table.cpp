@@ -98,6 +98,7 @@ void run_table(const Arguments& arguments, const Console& console) {
   const Exhibit exhibit = sweep_exhibit(sweep, rows);
 
   // Printed first, so that a full disk does not lose the work.
+  answered_in_json(console, format == TableFormat::json, [&] { return sweep_json(sweep, rows); });
   switch (format) {
     case TableFormat::text:
       console.out << exhibit_text(console, exhibit);
@@ -112,7 +113,6 @@ void run_table(const Arguments& arguments, const Console& console) {
       console.out << to_latex(exhibit.table);
       break;
     case TableFormat::json:
-      print_json(console, sweep_json(sweep, rows));
       break;
   }
   if (!writer) return;
