@@ -1,5 +1,3 @@
-find_package(CLI11 2.1 REQUIRED)
-
 saddle_layer(cli .)
 target_link_libraries(saddle_cli PUBLIC saddle_reproductions fmt::fmt nlohmann_json::nlohmann_json
                                  PRIVATE CLI11::CLI11)

@@ -1,13 +1,16 @@
 # What the library links. The installed package reads this file too.
-find_package(Boost 1.74 REQUIRED)
-find_package(fmt 9 REQUIRED)
-find_package(TBB REQUIRED)
-find_package(hwy 1.0 REQUIRED)
+include("${CMAKE_CURRENT_LIST_DIR}/require.cmake")
+saddle_find(Boost libboost-dev 1.74)
+saddle_find(fmt libfmt-dev 9)
+saddle_find(TBB libtbb-dev)
+saddle_find(hwy libhwy-dev 1.0)
 
 foreach(name gmp mpfr mpfi glpk flint)
   if(NOT TARGET saddle::${name})
-    find_library(SADDLE_${name}_LIBRARY ${name} REQUIRED)
-    find_path(SADDLE_${name}_INCLUDE NAMES ${name}.h ${name}/${name}.h REQUIRED)
+    find_library(SADDLE_${name}_LIBRARY ${name})
+    find_path(SADDLE_${name}_INCLUDE NAMES ${name}.h ${name}/${name}.h)
+    saddle_require(SADDLE_${name}_LIBRARY "The library ${name}" lib${name}-dev)
+    saddle_require(SADDLE_${name}_INCLUDE "The header ${name}.h" lib${name}-dev)
     add_library(saddle::${name} UNKNOWN IMPORTED)
     set_target_properties(saddle::${name} PROPERTIES
       IMPORTED_LOCATION "${SADDLE_${name}_LIBRARY}"

@@ -45,7 +45,7 @@ install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(saddle-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/saddle-config.cmake cmake/dependencies.cmake
+install(FILES cmake/saddle-config.cmake cmake/dependencies.cmake cmake/require.cmake
               "${PROJECT_BINARY_DIR}/saddle-config-version.cmake" DESTINATION "${package_folder}")
 
 set(CPACK_GENERATOR DEB)

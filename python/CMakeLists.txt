@@ -1,0 +1,35 @@
+find_package(Python 3.11 COMPONENTS Interpreter Development.Module)
+saddle_require(Python_FOUND "Python 3.11 with its headers" python3-dev)
+execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
+                OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
+find_package(nanobind CONFIG REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" bindings/*.cpp)
+nanobind_add_module(saddle_python NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
+saddle_configure(saddle_python)
+target_link_libraries(saddle_python PRIVATE saddle_cli saddle::mpfr)
+# Keeps the library's symbols to itself, so that calls between them stay direct.
+target_link_options(saddle_python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
+set(package "${CMAKE_CURRENT_BINARY_DIR}/saddle")
+set_target_properties(saddle_python PROPERTIES
+  OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY "${package}")
+
+if(SKBUILD)
+  install(TARGETS saddle_python DESTINATION saddle)
+  return()
+endif()
+
+# With these links, PYTHONPATH=build/python gives the package as it is in the checkout.
+file(GLOB modules CONFIGURE_DEPENDS saddle/*.py)
+file(MAKE_DIRECTORY "${package}")
+foreach(module IN LISTS modules)
+  cmake_path(GET module FILENAME name)
+  file(CREATE_LINK "${module}" "${package}/${name}" SYMBOLIC)
+endforeach()
+
+if(SADDLE_TESTS)
+  add_test(NAME SlowPython.Pytest COMMAND "${Python_EXECUTABLE}" -m pytest -q -p no:cacheprovider
+           WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  set_tests_properties(SlowPython.Pytest PROPERTIES LABELS python COST 100 ENVIRONMENT
+    "PYTHONPATH=${CMAKE_CURRENT_BINARY_DIR};SADDLE_PROGRAM=${PROJECT_BINARY_DIR}/saddle")
+endif()

@@ -1,0 +1,111 @@
+#include "call.hpp"
+
+#include <chrono>
+#include <sstream>
+#include <stdexcept>
+
+#include <mpfr.h>
+
+#include "saddle/numeric/interrupt.hpp"
+#include "saddle/numeric/text.hpp"
+
+namespace saddle::python {
+
+void Call::Shared::change(const std::function<void()>& edit) {
+  {
+    const std::scoped_lock lock(mutex);
+    edit();
+  }
+  changed.notify_all();
+}
+
+Records Call::Shared::receive() {
+  std::unique_lock lock(mutex);
+  changed.wait(lock, [&] { return records || is_cancelled; });
+  if (is_cancelled || !records) throw Interrupted();
+  Records taken = std::move(*records);
+  records.reset();
+  changed.notify_all();
+  return taken;
+}
+
+void Call::Shared::run(const Work& work, bool delegates) {
+  const Interrupt interrupt{[&] { return is_cancelled.load(); }};
+  const auto place = [&](Order next) {
+    change([&] {
+      order = std::move(next);
+      records.reset();
+    });
+  };
+  const Delegate delegate{place, [&] { return receive(); }};
+  const Ambient<const Interrupt> stoppable(&interrupt);
+  const Ambient<const Delegate> delegated(delegates ? &delegate : nullptr);
+  const auto warn = [&](std::string_view message) {
+    change([&] { warnings.push_back(printable(message)); });
+  };
+  const auto advance = [&](double done) {
+    stop_if_interrupted();
+    share = done;
+  };
+  std::ostringstream out;
+  try {
+    work({.out = out, .err = out, .json = &json, .on_warning = warn, .on_progress = advance});
+    text = std::move(out).str();
+  } catch (...) {
+    failure = std::current_exception();
+  }
+  mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+  change([&] { is_done = true; });
+}
+
+Call::Call(Work work, bool delegates)
+    : thread_([shared = shared_, work = std::move(work), delegates] {
+        shared->run(work, delegates);
+      }) {}
+
+std::optional<Order> Call::wait() {
+  std::unique_lock lock(shared_->mutex);
+  shared_->changed.wait_for(lock, std::chrono::milliseconds(50),
+                            [&] { return shared_->order || is_done(); });
+  return std::exchange(shared_->order, std::nullopt);
+}
+
+bool Call::deliver(Records records) {
+  std::unique_lock lock(shared_->mutex);
+  const auto has_moved_on = [&] { return shared_->order || is_done(); };
+  shared_->changed.wait(lock, [&] { return !shared_->records || has_moved_on(); });
+  if (has_moved_on()) return false;
+  shared_->records = std::move(records);
+  shared_->changed.notify_all();
+  return true;
+}
+
+std::vector<std::string> Call::take_warnings() {
+  const std::scoped_lock lock(shared_->mutex);
+  return std::exchange(shared_->warnings, {});
+}
+
+std::pair<std::string, std::string> Call::result() const {
+  if (!is_done()) throw std::logic_error("the call is still at work");
+  if (!shared_->failure) return {shared_->text, shared_->json};
+  try {
+    std::rethrow_exception(shared_->failure);
+  } catch (const InputError& error) {
+    throw InputError(printable(error.what()));
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error(printable(error.what()));
+  }
+}
+
+void Call::cancel() {
+  if (!thread_.joinable()) return;
+  shared_->change([&] { shared_->is_cancelled = true; });
+  std::unique_lock lock(shared_->mutex);
+  if (shared_->changed.wait_for(lock, std::chrono::milliseconds(300), [&] { return is_done(); })) {
+    thread_.join();
+  } else {
+    thread_.detach();
+  }
+}
+
+}  // namespace saddle::python

@@ -1,0 +1,69 @@
+// A command at work on a thread of its own, which never touches Python. The caller stays free to
+// see Ctrl-C, to show progress, and to make the runs that the command orders.
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "saddle/cli/program.hpp"
+#include "saddle/simulation/delegate.hpp"
+
+namespace saddle::python {
+
+class Call {
+ public:
+  using Work = std::function<void(const cli::Console&)>;
+
+  Call(Work work, bool delegates);
+  Call(const Call&) = delete;
+  Call& operator=(const Call&) = delete;
+  ~Call() { cancel(); }
+
+  // Returns after a moment at most: with an order, if there is one.
+  std::optional<Order> wait();
+  // The next runs of that order. False if the command has no more use for them.
+  bool deliver(Records records);
+
+  bool is_done() const { return shared_->is_done; }
+  double share_done() const { return shared_->share; }
+  std::vector<std::string> take_warnings();
+
+  // The text and the JSON of a call that is done. Throws what the command threw.
+  std::pair<std::string, std::string> result() const;
+
+  // GLPK and FLINT cannot be stopped. If one is at work, the thread ends by itself afterwards.
+  void cancel();
+
+ private:
+  struct Shared {
+    std::mutex mutex;
+    std::condition_variable changed;
+    std::optional<Order> order;
+    std::optional<Records> records;
+    std::vector<std::string> warnings;
+    std::atomic<double> share = 0;
+    std::atomic<bool> is_cancelled = false;
+    std::atomic<bool> is_done = false;
+    std::string text;
+    std::string json;
+    std::exception_ptr failure;
+
+    void change(const std::function<void()>& edit);
+    Records receive();
+    void run(const Work& work, bool delegates);
+  };
+
+  std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();
+  std::thread thread_;
+};
+
+}  // namespace saddle::python

@@ -1,0 +1,171 @@
+#include "learner.hpp"
+
+#include <array>
+#include <cmath>
+#include <stdexcept>
+#include <string>
+
+#include <fmt/format.h>
+#include <nanobind/ndarray.h>
+
+#include "saddle/numeric/text.hpp"
+
+namespace saddle::python {
+namespace {
+
+namespace nb = nanobind;
+
+std::string shown(nb::handle value) { return printable(nb::repr(value).c_str()).substr(0, 200); }
+
+// Clipped to the range of a Count. Nothing for what is no integer.
+std::optional<Count> integer_in(nb::handle value) {
+  const Count number = PyNumber_AsSsize_t(value.ptr(), nullptr);
+  if (number != -1 || PyErr_Occurred() == nullptr) return number;
+  if (PyErr_ExceptionMatches(PyExc_TypeError) == 0) throw nb::python_error();
+  PyErr_Clear();
+  return std::nullopt;
+}
+
+// A whole float will do, as it does for the horizon.
+Count times_in(nb::handle value) {
+  std::optional<Count> times;
+  if (nb::isinstance<nb::float_>(value)) {
+    const auto real = nb::cast<double>(value);
+    if (real == std::floor(real)) times = static_cast<Count>(std::clamp(real, -1.0, 1e18));
+  } else {
+    times = integer_in(value);
+  }
+  if (times && *times >= 0) return *times;
+  throw std::invalid_argument("times must be a whole number, at least 0, not " + shown(value));
+}
+
+template <class Entry>
+nb::object array_of(Matrix<Entry> matrix) {
+  return nb::ndarray<nb::numpy, Entry>(&*matrix.begin(), {matrix.rows(), matrix.columns()})
+      .cast(nb::rv_policy::copy);
+}
+
+// Unlike the C++ bandit, it refuses a request that passes the horizon, and may outlive its run.
+class StrictBandit {
+ public:
+  explicit StrictBandit(Bandit& bandit) : bandit_(&bandit), stream_(bandit.random().state()) {}
+
+  void close() { bandit_ = nullptr; }
+
+  Bandit& open() const {
+    if (bandit_ == nullptr) throw std::runtime_error("this bandit's run is over");
+    return *bandit_;
+  }
+
+  double play(nb::handle pair, Count times) const {
+    const Pair at = pair_in(pair);
+    require_room(times, 1);
+    return open().play(at, times);
+  }
+
+  void explore(Count times) const {
+    require_room(times, static_cast<Count>(open().pairs().size()));
+    open().explore(Matrix<Count>(open().pairs(), times));
+  }
+
+  // Seeded by where the run's stream started, so it does not matter when it is first asked for.
+  nb::object rng() {
+    if (!rng_.is_valid()) {
+      rng_ = nb::module_::import_("numpy.random")
+                 .attr("default_rng")(nb::make_tuple(stream_[0], stream_[1]));
+    }
+    return rng_;
+  }
+
+ private:
+  Pair pair_in(nb::handle pair) const {
+    std::optional<Count> row;
+    std::optional<Count> column;
+    if (PySequence_Check(pair.ptr()) != 0 && nb::len(pair) == 2) {
+      row = integer_in(nb::object(pair[0]));
+      column = integer_in(nb::object(pair[1]));
+    }
+    if (!row || !column) {
+      throw nb::type_error(("a pair is two integers, (row, column), not " + shown(pair)).c_str());
+    }
+    const Pair at{static_cast<std::size_t>(*row), static_cast<std::size_t>(*column)};
+    const Shape shape = open().pairs();
+    if (at.row < shape.rows && at.column < shape.columns) return at;
+    throw std::out_of_range(fmt::format("the pair {} is outside the {}×{} game; both count from 0",
+                                        shown(pair), shape.rows, shape.columns));
+  }
+
+  void require_room(Count times, Count pairs) const {
+    const Count left = open().rounds_left();
+    if (times <= left / pairs) return;
+    throw std::invalid_argument(
+        fmt::format("play past the horizon: {}{} asked for, but {} of the {} rounds are left",
+                    times, pairs == 1 ? "" : fmt::format(" × {}", pairs), left, open().horizon()));
+  }
+
+  Bandit* bandit_;
+  std::array<Random::result_type, 4> stream_;
+  nb::object rng_;
+};
+
+void play_run(nb::handle start, nb::handle handed, const StrictBandit& bandit) {
+  const nb::object player = start(handed);
+  if (!nb::hasattr(player, "choose")) return;
+  const nb::object choose = player.attr("choose");
+  const nb::object observe = player.attr("observe");
+  while (bandit.open().rounds_left() > 0) {
+    const nb::object pair = choose();
+    observe(pair, bandit.play(pair, 1));
+  }
+}
+
+}  // namespace
+
+Learner python_learner(nb::handle start) {
+  return make_learner("python", [start](Bandit& bandit) {
+    const nb::object handed = nb::cast(StrictBandit(bandit));
+    const std::unique_ptr<StrictBandit, void (*)(StrictBandit*)> closed_at_end(
+        nb::inst_ptr<StrictBandit>(handed), [](StrictBandit* strict) { strict->close(); });
+    play_run(start, handed, *closed_at_end);
+    return Outcome{bandit.most_played()};
+  });
+}
+
+void bind_bandit(nb::module_& module) {
+  using Self = const StrictBandit&;
+  nb::class_<StrictBandit>(module, "Bandit", "All that a learner sees of one run.")
+      .def(
+          "play",
+          [](Self self, nb::handle pair, nb::handle times) {
+            return self.play(pair, times_in(times));
+          },
+          nb::arg("pair").none(), nb::arg("times") = 1,
+          "Play (row, column) so many times, and return the sum of the payoffs.")
+      .def(
+          "explore", [](Self self, nb::handle times) { self.explore(times_in(times)); },
+          nb::arg("times") = 1, "Play every pair so many times.")
+      .def(
+          "commit", [](Self self, nb::handle pair) { self.play(pair, self.open().rounds_left()); },
+          nb::arg("pair").none(), "Play the pair in all the rounds that are left.")
+      .def_prop_ro("shape",
+                   [](Self self) {
+                     const Shape shape = self.open().pairs();
+                     return nb::make_tuple(shape.rows, shape.columns);
+                   })
+      .def_prop_ro("pairs",
+                   [](Self self) {
+                     nb::list pairs;
+                     for (const Pair at : self.open().pairs()) {
+                       pairs.append(nb::make_tuple(at.row, at.column));
+                     }
+                     return pairs;
+                   })
+      .def_prop_ro("horizon", [](Self self) { return self.open().horizon(); })
+      .def_prop_ro("rounds_left", [](Self self) { return self.open().rounds_left(); })
+      .def_prop_ro("sigma", [](Self self) { return self.open().sigma(); })
+      .def_prop_ro("plays", [](Self self) { return array_of(self.open().plays()); })
+      .def_prop_ro("estimates", [](Self self) { return array_of(self.open().estimates()); })
+      .def_prop_ro("rng", &StrictBandit::rng);
+}
+
+}  // namespace saddle::python

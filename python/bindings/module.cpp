@@ -1,0 +1,130 @@
+// saddle._core. Its types are in python/saddle/_core.pyi.
+#include <chrono>
+#include <cstring>
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/map.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include "call.hpp"
+#include "learner.hpp"
+#include "request.hpp"
+#include "saddle/cli/options.hpp"
+#include "saddle/cli/progress.hpp"
+#include "saddle/numeric/interrupt.hpp"
+
+namespace saddle::python {
+namespace {
+
+namespace nb = nanobind;
+using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+
+// Paths cross as bytes, since they need not be UTF-8.
+std::string text_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
+
+Texts texts_of(const std::vector<nb::bytes>& words) {
+  Texts texts(words.size());
+  std::ranges::transform(words, texts.begin(), text_of);
+  return texts;
+}
+
+void start_call(Call* call, std::string command, const std::vector<nb::bytes>& operands,
+                const std::map<std::string, nb::bytes>& options, std::map<std::size_t, Cells> games,
+                std::map<std::string, bool> learners, bool delegates) {
+  Request request{std::move(command), {texts_of(operands)}, std::move(games), std::move(learners)};
+  for (const auto& [name, value] : options) request.arguments.options[name] = text_of(value);
+  new (call) Call(std::move(request), delegates);
+}
+
+bool deliver_bytes(Call& call, const nb::bytes& bytes) {
+  Records records(bytes.size() / sizeof(Count));
+  std::memcpy(records.data(), bytes.c_str(), records.size() * sizeof(Count));
+  const nb::gil_scoped_release released;
+  return call.deliver(std::move(records));
+}
+
+// `learner` is the name of a built-in one, or what python_learner takes.
+nb::bytes make_runs(nb::handle learner, const std::string& setting, Seed seed, Count first,
+                    Count last, bool is_rehearsal, nb::handle should_stop) {
+  auto asked = std::chrono::steady_clock::now();
+  const Interrupt interrupt{[&] {
+    const auto now = std::chrono::steady_clock::now();
+    if (now - asked < std::chrono::milliseconds(50)) return false;
+    asked = now;
+    const nb::gil_scoped_acquire held;
+    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    return nb::cast<bool>(should_stop());
+  }};
+  const Ambient<const Interrupt> stoppable(&interrupt);
+  Records records;
+  if (nb::isinstance<nb::str>(learner)) {
+    const Learner& built_in = cli::learner_named({}, nb::cast<std::string>(learner));
+    const nb::gil_scoped_release released;
+    records = fulfil(built_in, setting, seed, first, last, is_rehearsal);
+  } else {
+    records = fulfil(python_learner(learner), setting, seed, first, last, is_rehearsal);
+  }
+  return nb::bytes(records.data(), records.size() * sizeof(Count));
+}
+
+nb::list options_of(const std::string& name) {
+  nb::list list;
+  const cli::Command command = command_named(name);
+  for (const cli::Options& group : command.options) {
+    for (const cli::Option& option : group) {
+      list.append(nb::make_tuple(option.name, option.value, option.help));
+    }
+  }
+  return list;
+}
+
+void bind_call(nb::module_& module) {
+  nb::class_<Order>(module, "Order")
+      .def_ro("learner", &Order::learner)
+      .def_ro("setting", &Order::setting)
+      .def_ro("seed", &Order::seed)
+      .def_ro("first", &Order::first)
+      .def_ro("last", &Order::last)
+      .def_ro("is_rehearsal", &Order::is_rehearsal)
+      .def_ro("grain", &Order::grain)
+      .def_ro("steps", &Order::steps)
+      .def_ro("record_size", &Order::record_size);
+  nb::class_<Call>(module, "Call")
+      .def("__init__", start_call)
+      .def("wait", &Call::wait, WithoutGil())
+      .def("deliver", deliver_bytes)
+      .def("cancel", &Call::cancel, WithoutGil())
+      .def("take_warnings", &Call::take_warnings)
+      .def_prop_ro("is_done", &Call::is_done)
+      .def_prop_ro("share_done", &Call::share_done)
+      .def("result", [](const Call& call) {
+        const auto [text, json] = call.result();
+        return nb::make_tuple(nb::bytes(text.data(), text.size()), json);
+      });
+}
+
+}  // namespace
+}  // namespace saddle::python
+
+// NOLINTNEXTLINE: the names in it are nanobind's
+NB_MODULE(_core, module) {
+  using namespace saddle;
+  using namespace saddle::python;
+  // A traceback that is kept to the end holds a bandit or a call, which is no leak.
+  nb::set_leak_warnings(false);
+  // No Exception, so that a learner's `except Exception` lets it pass.
+  const nb::exception<Interrupted> stopped(module, "Stopped", PyExc_BaseException);
+  module.attr("version") = SADDLE_VERSION;
+  bind_bandit(module);
+  bind_call(module);
+  module.def("make_runs", make_runs);
+  module.def("options_of", options_of);
+  module.def("learner_names", cli::learner_names);
+  module.def("progress_text", cli::progress_text);
+  module.def("run_program", [](const std::vector<nb::bytes>& words) {
+    return cli::run_on_standard_streams(texts_of(words));
+  });
+}

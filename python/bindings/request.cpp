@@ -1,0 +1,69 @@
+#include "request.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include <fmt/format.h>
+
+#include "saddle/cli/game_input.hpp"
+#include "saddle/cli/json.hpp"
+#include "saddle/cli/layout.hpp"
+#include "saddle/numeric/interrupt.hpp"
+#include "saddle/numeric/parse.hpp"
+
+namespace saddle::python {
+namespace {
+
+Game game_of(const Cells& cells) {
+  const std::vector<Texts>& rows = std::get<0>(cells);
+  const Shape shape{rows.size(), rows.empty() ? 0 : rows.front().size()};
+  require_valid(shape);
+  const auto payoff = [&](Pair at) {
+    stop_if_interrupted();
+    try {
+      return parse_number(rows[at.row].at(at.column));
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("game[{}][{}]: {}", at.row, at.column, error.what()));
+    }
+  };
+  return Game(tabulate(shape, payoff), {std::get<1>(cells), std::get<2>(cells)});
+}
+
+void run_read_game(const cli::Arguments& arguments, const cli::Console& console) {
+  const Game game = game_from(arguments, console);
+  answered_in_json(console, false, [&]() -> cli::Json {
+    return {{"payoffs", cli::payoffs_json(game)},
+            {"row_labels", game.labels().rows},
+            {"column_labels", game.labels().columns}};
+  });
+  console.out << cli::game_text(game);
+}
+
+}  // namespace
+
+cli::Command command_named(const std::string& name) {
+  std::vector<cli::Command> commands = cli::all_commands();
+  commands.push_back({.name = "read-game",
+                      .operand = cli::game_operand(),
+                      .options = {cli::reading_options()},
+                      .run = run_read_game});
+  const auto found = std::ranges::find(commands, name, &cli::Command::name);
+  if (found == commands.end()) throw std::logic_error("there is no command " + name);
+  return *found;
+}
+
+void Request::operator()(const cli::Console& console) const {
+  cli::InMemory given;
+  for (const auto& [operand, cells] : games) given.games.emplace(operand, game_of(cells));
+  for (const auto& [name, plays_in_batches] : learners) {
+    given.learners.push_back(make_learner(name, [](Bandit&) -> Outcome {
+      throw std::logic_error("a learner in Python was run without it");
+    }));
+    given.learners.back().traits.plays_in_batches = plays_in_batches;
+  }
+  cli::Arguments all = arguments;
+  all.in_memory = &given;
+  run_command(command_named(command), all, console);
+}
+
+}  // namespace saddle::python

@@ -1,0 +1,30 @@
+// A command of the program, with games and learners that are in memory.
+#pragma once
+
+#include <map>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "saddle/cli/command.hpp"
+
+namespace saddle::python {
+
+using Texts = std::vector<std::string>;
+// The payoffs, in rows of one length, and the labels of the rows and of the columns.
+using Cells = std::tuple<std::vector<Texts>, Texts, Texts>;
+
+// One of the program's, or `read-game`.
+cli::Command command_named(const std::string& name);
+
+struct Request {
+  std::string command;
+  cli::Arguments arguments;
+  std::map<std::size_t, Cells> games;    // by the position of the operand that names each
+  std::map<std::string, bool> learners;  // by name: whether it plays in batches
+
+  // The runs of those learners need a Delegate.
+  void operator()(const cli::Console& console) const;
+};
+
+}  // namespace saddle::python

@@ -1,0 +1,128 @@
+"""Runs one of the program's commands, and waits on it."""
+
+import contextlib
+import json
+import operator
+import os
+import sys
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from saddle import _blocks, _core
+from saddle._games import Cells, bimatrix_text, cells_of, matrix_text, path_text
+from saddle._keywords import in_keywords, option_texts, options_of
+from saddle._learners import Guests
+from saddle._progress import Progress
+from saddle._records import Kind, from_json
+from saddle.results import Game
+
+RUN_LEARNERS = ("simulate", "check", "search", "table")
+
+
+class SaddleWarning(UserWarning):
+    """What the command would print as a warning, such as a second way to read a file."""
+
+
+def _warn(message: str) -> None:
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, SaddleWarning, stacklevel=level)
+
+
+def _require_constant_sum(game: Any) -> None:
+    for matrix in game.payoff_matrices:  # so that a bad entry is told by its place
+        run("read-game", Game, [(None, matrix)], {})
+    try:
+        run("read-game", Game, [(None, bimatrix_text(game))], {})
+    except ValueError as error:  # whose place is in a text that the caller never saw
+        raise ValueError(str(error).partition(": ")[2]) from None
+
+
+def _operands(
+    given: Sequence[tuple[str | None, object]], keywords: Mapping[str, object]
+) -> tuple[list[bytes], dict[int, Cells]]:
+    """The word for each operand, and the games that are in memory."""
+    words, games = [], {}
+    reading = {key: keywords[key] for key in options_of("read-game") if key in keywords}
+    reads_text = False
+    for index, (name, operand) in enumerate(given):
+        if isinstance(operand, os.PathLike):
+            operand = path_text(operand)
+        if isinstance(operand, str):
+            if "\0" in operand:
+                raise ValueError(f"{operand!r:.60} holds a null character")
+            reads_text = True
+            if name is None:
+                words.append(os.fsencode(operand))
+                continue
+            operand = run("read-game", Game, [(None, operand)], reading)
+        if not getattr(operand, "zero_sum", True):
+            _require_constant_sum(operand)
+        games[index] = cells_of(operand)
+        text = matrix_text(games[index][0])
+        words.append(os.fsencode(name or (text if len(text) <= 60 else f"game {index + 1}")))
+    for keyword, value in reading.items():
+        if games and not reads_text and value is not None:
+            raise ValueError(f"{keyword} applies only to a game that is read from text")
+    return words, games
+
+
+def _sharing(keywords: dict[str, Any]) -> tuple[Any, int | None]:
+    executor, block = keywords.pop("executor", None), keywords.pop("block", None)
+    if hasattr(executor, "get_executor"):  # a Dask client
+        executor = executor.get_executor()
+    if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
+        raise TypeError(f"executor must be a concurrent.futures.Executor, not {executor!r:.60}")
+    if block is not None and (executor is None or operator.index(block) < 1):
+        raise ValueError("block is a number of runs, at least 1, and needs an executor")
+    return executor, block
+
+
+def run(
+    command: str,
+    kind: type[Kind],
+    operands: Sequence[tuple[str | None, object]],
+    given: Mapping[str, object],
+) -> Kind:
+    """Each operand comes with the name that a table gives it, or None."""
+    keywords: dict[str, Any] = dict(given)
+    progress = Progress(keywords.pop("progress", None))
+    executor, block = _sharing(keywords) if command in RUN_LEARNERS else (None, None)
+    guests = Guests()
+    options = option_texts(command, keywords, guests)
+    words, games = _operands(operands, keywords)
+    delegates = executor is not None or bool(guests.starts)
+    call = _core.Call(command, words, options, games, guests.in_batches, delegates)
+
+    def attend() -> None:
+        for message in call.take_warnings():
+            progress.wipe()
+            _warn(in_keywords(command, message))
+        progress.show(call.share_done)
+
+    try:
+        while not call.is_done:
+            order = call.wait()
+            attend()
+            if order is None:
+                continue
+            learner = guests.starts.get(order.learner, order.learner)
+            answers = _blocks.records(order, learner, executor, block, attend)
+            with contextlib.closing(answers):
+                for records in answers:
+                    if not call.deliver(records):
+                        break
+                    attend()
+        attend()
+    finally:
+        call.cancel()
+        progress.wipe()
+    try:
+        text, members = call.result()
+    except ValueError as error:
+        raise ValueError(in_keywords(command, str(error))) from None
+    progress.show(1.0)
+    progress.wipe()
+    return from_json(kind, json.loads(members), text.decode(errors="replace").rstrip("\n"))

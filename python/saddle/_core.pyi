@@ -1,0 +1,85 @@
+from collections.abc import Callable, Sequence
+from typing import SupportsIndex, final
+
+import numpy as np
+from numpy.typing import NDArray
+
+version: str
+
+class Stopped(BaseException): ...
+
+@final
+class Bandit:
+    """All that a learner sees of one run."""
+
+    def play(self, pair: Sequence[SupportsIndex], times: SupportsIndex | float = 1) -> float:
+        """Play (row, column) so many times, and return the sum of the payoffs."""
+    def explore(self, times: SupportsIndex | float = 1) -> None:
+        """Play every pair so many times."""
+    def commit(self, pair: Sequence[SupportsIndex]) -> None:
+        """Play the pair in all the rounds that are left."""
+    @property
+    def shape(self) -> tuple[int, int]: ...
+    @property
+    def pairs(self) -> list[tuple[int, int]]: ...
+    @property
+    def horizon(self) -> int: ...
+    @property
+    def rounds_left(self) -> int: ...
+    @property
+    def sigma(self) -> float: ...
+    @property
+    def plays(self) -> NDArray[np.int64]: ...
+    @property
+    def estimates(self) -> NDArray[np.float64]: ...
+    @property
+    def rng(self) -> np.random.Generator: ...
+
+@final
+class Order:
+    learner: str
+    setting: str
+    seed: int
+    first: int
+    last: int
+    is_rehearsal: bool
+    grain: int
+    steps: int
+    record_size: int
+
+@final
+class Call:
+    def __init__(
+        self,
+        command: str,
+        operands: list[bytes],
+        options: dict[str, bytes],
+        games: dict[int, tuple[list[list[str]], list[str], list[str]]],
+        learners: dict[str, bool],
+        delegates: bool,
+        /,
+    ) -> None: ...
+    def wait(self) -> Order | None: ...
+    def deliver(self, records: bytes, /) -> bool: ...
+    def cancel(self) -> None: ...
+    def take_warnings(self) -> list[str]: ...
+    @property
+    def is_done(self) -> bool: ...
+    @property
+    def share_done(self) -> float: ...
+    def result(self) -> tuple[bytes, str]: ...
+
+def make_runs(
+    learner: str | Callable[[Bandit], object],
+    setting: str,
+    seed: int,
+    first: int,
+    last: int,
+    is_rehearsal: bool,
+    should_stop: Callable[[], bool],
+    /,
+) -> bytes: ...
+def options_of(command: str, /) -> list[tuple[str, str, str]]: ...
+def learner_names() -> list[str]: ...
+def progress_text(share: float, seconds: float, /) -> str: ...
+def run_program(words: list[bytes], /) -> int: ...

@@ -1,0 +1,99 @@
+"""Python's numbers and matrices, as the exact text that the engine reads."""
+
+import numbers
+import os
+from collections.abc import Mapping, Set
+from decimal import Decimal
+from typing import Any
+
+Cells = tuple[list[list[str]], list[str], list[str]]  # payoffs, row labels, column labels
+
+
+def number_text(number: object) -> str | None:
+    """A float gives its shortest decimal, at its own precision. None for what is no number."""
+    if getattr(number, "shape", None) == () and not isinstance(number, numbers.Number):
+        number = number[()]  # type: ignore[index]  # an array of no dimensions
+    if isinstance(number, float):
+        return float.__repr__(number)
+    if isinstance(number, numbers.Rational):
+        # Through Decimal, which has no limit on digits: the engine names its own.
+        top, bottom = Decimal(int(number.numerator)), Decimal(int(number.denominator))
+        return f"{top}" if bottom == 1 else f"{top}/{bottom}"
+    if isinstance(number, Decimal):
+        return str(number)
+    if isinstance(number, numbers.Real):
+        import numpy as np
+
+        # Not str(), which follows NumPy's print options.
+        return (
+            np.format_float_scientific(number) if isinstance(number, np.floating) else str(number)
+        )
+    return None
+
+
+def path_text(path: "os.PathLike[str]") -> str:
+    """So that a file named `-` or `[1].csv` stays a file."""
+    text = os.fsdecode(path)
+    return f"./{text}" if text.startswith(("-", "[")) else text
+
+
+def _items(sequence: Any, place: str, wanted: str) -> list[Any]:
+    if not isinstance(sequence, str | bytes | Mapping | Set):
+        try:
+            return list(sequence)
+        except TypeError:
+            pass
+    raise ValueError(f"{place} must be {wanted}, not {sequence!r:.60}")
+
+
+def _payoff(entry: object, row: int, column: int) -> str:
+    text = entry if isinstance(entry, str) else number_text(entry)
+    if text is None:
+        raise ValueError(f"game[{row}][{column}]: {entry!r:.60} is not a real number")
+    return text
+
+
+def _payoffs(matrix: Any) -> list[list[str]]:
+    if hasattr(matrix, "__array__"):
+        import numpy as np
+
+        # A masked array keeps its mask, so that a hidden entry is refused.
+        matrix = matrix if np.ma.isMaskedArray(matrix) else np.asarray(matrix)
+        matrix = matrix.astype(int) if matrix.dtype == bool else matrix
+    rows: list[list[str]] = []
+    for index, given in enumerate(_items(matrix, "a game", "a matrix, a path or a Nashpy game")):
+        row = _items(given, f"game[{index}]", "a row of payoffs")
+        if rows and len(row) != len(rows[0]):
+            raise ValueError(f"game[{index}] has length {len(row)}, but game[0] has {len(rows[0])}")
+        rows.append([_payoff(entry, index, column) for column, entry in enumerate(row)])
+    return rows
+
+
+def _labels(index: Any) -> list[str]:
+    labels = [str(label) for label in index]
+    return [] if labels == [str(position) for position in range(len(labels))] else labels
+
+
+def cells_of(game: Any) -> Cells:
+    if hasattr(game, "iloc") and hasattr(game, "columns"):
+        # By column, because to_numpy() would round integers and widen floats to one type.
+        columns = [column.to_numpy() for _, column in game.items()]
+        columns = [column.astype(int) if column.dtype == bool else column for column in columns]
+        return _payoffs(zip(*columns, strict=True)), _labels(game.index), _labels(game.columns)
+    if hasattr(game, "payoff_matrices"):
+        return _payoffs(game.payoff_matrices[0]), [], []
+    if hasattr(game, "payoffs"):
+        labels = [getattr(game, name, None) or () for name in ("row_labels", "column_labels")]
+        return _payoffs(game.payoffs), list(labels[0]), list(labels[1])
+    return _payoffs(game), [], []
+
+
+def bimatrix_text(game: Any) -> str:
+    """Both players' payoffs in a Nashpy game."""
+    mine, theirs = (_payoffs(matrix) for matrix in game.payoff_matrices)
+    rows = (map("({},{})".format, *pair) for pair in zip(mine, theirs, strict=True))
+    return matrix_text([list(row) for row in rows])
+
+
+def matrix_text(rows: list[list[str]]) -> str:
+    return "[" + ",".join(f"[{','.join(row)}]" for row in rows) + "]"

@@ -1,0 +1,84 @@
+"""From keywords to a command's options, and back."""
+
+import difflib
+import functools
+import os
+import re
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from saddle import _core
+from saddle._games import number_text, path_text
+from saddle._learners import Guests
+
+
+class Option(NamedTuple):
+    name: str
+    value: str  # as the help shows it; empty for a flag
+    help: str
+
+
+def keyword_of(name: str) -> str:
+    return "lambda_" if name == "lambda" else name.replace("-", "_")
+
+
+@functools.cache
+def options_of(command: str) -> dict[str, Option]:
+    return {keyword_of(option[0]): Option(*option) for option in _core.options_of(command)}
+
+
+def in_keywords(command: str, message: str) -> str:
+    """Reword advice such as `use --labels rows` to `use labels="rows"`. Quoted text is left."""
+
+    def reworded(match: re.Match[str]) -> str:
+        keyword, words = keyword_of(match[1] or ""), match[2] or ""
+        option = options_of(command).get(keyword)
+        if option is None:
+            return match[0]
+        choices = words.strip().split("|")
+        if "|" in option.value and set(choices) <= set(option.value.split("|")):
+            return keyword + "=" + "|".join(f'"{choice}"' for choice in choices)
+        return keyword + (f"={words[1:]}" if words[1:2].isdigit() else words)
+
+    return re.sub(r'"[^"]*"|(?<![\w/-])--([a-z-]+)( [\w|]+)?', reworded, message)
+
+
+def _listed(value: object) -> Iterable[object]:
+    is_one = isinstance(value, str) or getattr(value, "shape", None) == ()
+    return value if isinstance(value, Iterable) and not is_one else [value]
+
+
+def _item_text(keyword: str, value: object, guests: Guests) -> str:
+    if keyword == "algorithm":
+        return guests.name(value)
+    if isinstance(value, os.PathLike):
+        return path_text(value)
+    text = value if isinstance(value, str) else number_text(value)
+    if text is None or isinstance(value, bool):
+        raise TypeError(f"{keyword} must be one number or string, not {value!r:.60}")
+    return text
+
+
+def option_texts(command: str, keywords: Mapping[str, object], guests: Guests) -> dict[str, bytes]:
+    known = options_of(command)
+    texts = {}
+    for keyword, value in keywords.items():
+        option = known.get(keyword)
+        if option is None:
+            near = difflib.get_close_matches(keyword, known, n=1)
+            hint = f"; did you mean {near[0]}?" if near else ""
+            raise TypeError(f"{keyword_of(command)}() does not take {keyword!r}{hint}")
+        if value is None:
+            continue
+        if not option.value:
+            if value not in (True, False):
+                raise TypeError(f"{keyword} must be True or False, not {value!r:.60}")
+            if value:
+                texts[option.name] = b""
+            continue
+        items = _listed(value) if option.value.endswith("...") else [value]
+        text = ",".join(_item_text(keyword, item, guests) for item in items)
+        if not text or "\0" in text:
+            raise ValueError(f"{keyword} needs a value, not {value!r:.60}")
+        texts[option.name] = os.fsencode(text)
+    return texts
