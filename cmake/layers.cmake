@@ -17,6 +17,12 @@ function(saddle_configure target)
   endforeach()
 endfunction()
 
+# Tests spend their time in the library, so optimising their own code only slows the build.
+function(saddle_configure_test target)
+  saddle_configure(${target})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endfunction()
+
 # Makes the library saddle_NAME from the sources in the given folders, and saddle_NAME_test from
 # the *_test.cpp beside them. A folder's headers are included as saddle/FOLDER/..., as they are
 # once installed, and only layers that link this one can see them.
@@ -44,7 +50,7 @@ function(saddle_layer name)
 
   if(SADDLE_TESTS AND tests)
     add_executable(saddle_${name}_test ${tests})
-    saddle_configure(saddle_${name}_test)
+    saddle_configure_test(saddle_${name}_test)
     target_link_libraries(saddle_${name}_test PRIVATE
       saddle_${name} fmt::fmt GTest::gmock GTest::gtest_main)
     gtest_discover_tests(saddle_${name}_test DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name})
