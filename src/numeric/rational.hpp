@@ -3,7 +3,14 @@
 
 #include <cstdint>
 
+// GCC 12 sees an uninitialised rational in the clean-up code of nested aggregates, such as a
+// caller's SearchOptions, and that would stop a program that is built with -Werror.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
 #include <boost/multiprecision/gmp.hpp>
+#pragma GCC diagnostic pop
 
 namespace saddle {
 
