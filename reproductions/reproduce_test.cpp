@@ -57,7 +57,8 @@ TEST(SlowReproduce, TheReportIsWholeAndLoadsNothing) {
       EXPECT_THAT(page, HasSubstr("id=\"" + name + "\""));
     }
   }
-  EXPECT_THAT(page, HasSubstr("saddle reproduce --seed 9 --runs 8"));
+  EXPECT_THAT(std::regex_replace(page, std::regex("</?span>"), ""),
+              HasSubstr("saddle reproduce --seed 9 --runs 8"));
   EXPECT_THAT(page, Not(HasSubstr("://")));
   const std::regex link("href=\"#([a-z0-9-]+)\"");
   for (std::sregex_iterator each(page.begin(), page.end(), link), end; each != end; ++each) {
