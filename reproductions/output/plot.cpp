@@ -140,7 +140,7 @@ std::string gnuplot_script(const Plot& plot, const std::string& name) {
 
   const std::size_t across = plot.charts_across;
   const std::size_t down = (plot.charts.size() + across - 1) / across;
-  const std::size_t bottom = plot.is_compact ? 66 : 85 + 20 * std::max<std::size_t>(rows, 2);
+  const std::size_t bottom = plot.is_compact ? 84 : 85 + 20 * std::max<std::size_t>(rows, 2);
   const std::size_t full_height = bottom + (alone ? 365 : 350 * down - 65);
   return fmt::format(
              fmt::runtime(preamble), fmt::arg("name", name),

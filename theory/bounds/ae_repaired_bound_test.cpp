@@ -6,8 +6,9 @@
 #include <gtest/gtest.h>
 
 #include "saddle/game/random_game.hpp"
+#include "saddle/simulation/simulate.hpp"
+#include "saddle/theory/bounds/bound.hpp"
 #include "saddle/theory/bounds/examples.hpp"
-#include "saddle/theory/evidence/check.hpp"
 
 namespace saddle {
 namespace {
@@ -32,10 +33,8 @@ TEST(AeRepairedBound, MatchesIndependentValues) {
 TEST(AeRepairedBound, IsReachedWhenThereIsNoPhase) {
   Setting setting = setting_of("[[0], [1]]", "1", "2");
   setting.noise = Noise::none;
-  const Check result = check(ae_repaired_bound(), setting);
-  EXPECT_EQ(result.verdict, Verdict::holds);
-  EXPECT_EQ(result.regret.lower(), 2);
-  EXPECT_EQ(result.bound.upper(), 2);
+  EXPECT_EQ(simulate(ae_repaired(), setting, {.runs = 1}).gap.mean, 2);
+  EXPECT_EQ(ae_repaired_bound().formula(setting).upper(), 2);
 }
 
 // Its gap regret over that of ae, on games with normal entries. docs/audit.md quotes the output.
