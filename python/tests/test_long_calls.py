@@ -1,4 +1,4 @@
-"""These calls would go on for long or for ever. benchmark.py measures how soon they stop."""
+"""These calls would go on for long or for ever. The benchmarks time their stopping."""
 
 import os
 import signal

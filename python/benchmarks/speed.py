@@ -1,6 +1,6 @@
 """The figures of docs/python.md. After `./run test`, on an idle machine:
 
-PYTHONPATH=build/python build/venv/bin/python python/benchmark.py build/saddle
+PYTHONPATH=build/python build/venv/bin/python python/benchmarks/speed.py build/saddle
 """
 
 import functools
