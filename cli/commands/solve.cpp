@@ -4,7 +4,6 @@
 #include <chrono>
 #include <future>
 #include <mutex>
-#include <tuple>
 
 #include <fmt/format.h>
 
@@ -118,9 +117,9 @@ void run_solve(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   const Game game = game_from(arguments, console);
   if (!json) console.out << game_text(game) << std::flush;
-  Solution solution;
-  Uniqueness unique;
-  std::tie(solution, unique) = solve_in_view(game, console);
+  const Solved solved = solve_in_view(game, console);
+  const Solution& solution = solved.solution;
+  const Uniqueness& unique = solved.unique;
   const auto members = [&] { return solution_json(game, solution, unique); };
   if (answered_in_json(console, json, members)) return;
   FractionPrinter print{arguments.has("exact")};
