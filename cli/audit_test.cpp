@@ -1,33 +1,20 @@
 // `audit` and `lower-bound`.
 #include <algorithm>
-#include <iomanip>
-#include <sstream>
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
-#include "saddle/cli/program.hpp"
+#include "saddle/cli/printed_test.hpp"
 
 namespace saddle::cli::audit_test {
 namespace {
 
+using lines::parsed;
+using lines::printed;
 using nlohmann::json;
 using testing::AllOf;
 using testing::HasSubstr;
 using testing::Not;
-
-// Words are parted by spaces, or stand in single quotes.
-std::string printed(const std::string& line, int status = 0) {
-  std::istringstream stream(line);
-  std::vector<std::string> words;
-  for (std::string word; stream >> std::quoted(word, '\'');) words.push_back(word);
-  std::ostringstream out;
-  std::ostringstream err;
-  EXPECT_EQ(run_program(words, {out, err}), status) << line << '\n' << err.str();
-  return status == 0 ? out.str() : err.str();
-}
-
-json parsed(const std::string& line) { return json::parse(printed(line + " --format json")); }
 
 json replay_of(const std::string& id) {
   const std::string command = parsed("audit " + id)["claims"][0]["witnesses"][0]["command"];

@@ -1,47 +1,34 @@
 // Typed bounds, and the words of a command line.
 #include <cstdio>
 #include <fstream>
-#include <iomanip>
-#include <sstream>
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
-#include "saddle/cli/program.hpp"
+#include "saddle/cli/printed_test.hpp"
 
 namespace saddle::cli::typed {
 namespace {
 
+using lines::parsed;
+using lines::printed;
 using nlohmann::json;
 using testing::AllOf;
 using testing::HasSubstr;
-
-// Words are parted by spaces, or stand in single quotes.
-std::string printed(const std::string& line, int status = 0) {
-  std::istringstream stream(line);
-  std::vector<std::string> words;
-  for (std::string word; stream >> std::quoted(word, '\'');) words.push_back(word);
-  std::ostringstream out;
-  std::ostringstream err;
-  EXPECT_EQ(run_program(words, {out, err}), status) << line << '\n' << err.str();
-  return status == 0 ? out.str() : err.str();
-}
-
-json result_of(const std::string& line) { return json::parse(printed(line + " --format json")); }
 
 const std::string example = " [[0,0.5],[-0.5,-0.2]] --sigma 1 --horizon 1e4 ";
 
 TEST(TypedBounds, CheckSaysWhatMadeItsResult) {
   // Without noise, 25 plays of each pair cost 50.
   const std::string line = "check" + example + "--algorithm etc --k 25 --noise none --seed 9 ";
-  const json result = result_of(line + "--bound k*sum(gap)");
+  const json result = parsed(line + "--bound k*sum(gap)");
   EXPECT_EQ(result["verdict"], "holds");
   EXPECT_EQ(result["bound"]["upper"], 50);
   const json made = json::parse(R"j({"claim": null, "formula": "k*sum(gap)", "algorithm": "etc",
       "regret_kind": "gap", "sigma": 1, "horizon": 10000, "noise": "none", "seed": 9})j");
   for (const auto& [name, value] : made.items()) EXPECT_EQ(result.at(name), value) << name;
-  EXPECT_EQ(result_of(line + "--bound '50 - 1e-900'")["verdict"], "refuted");
-  EXPECT_EQ(result_of(line + "--bound 5 --regret nash")["verdict"], "holds");
+  EXPECT_EQ(parsed(line + "--bound '50 - 1e-900'")["verdict"], "refuted");
+  EXPECT_EQ(parsed(line + "--bound 5 --regret nash")["verdict"], "holds");
 }
 
 TEST(TypedBounds, AnUndecidedCheckSaysHowManyMoreRuns) {
@@ -56,9 +43,9 @@ TEST(TypedBounds, AWitnessReplays) {
            "--algorithm ae --regret absolute --min-horizon 1e3 --bound-file " + path,
            "--algorithm tsallis --scale 3 --horizon 50 --min-runs 100 --bound sum(gap)",
            "--claim thm3 --algorithm etc --lambda 5 --regret absolute"}) {
-    const json found = result_of("search " + options);
+    const json found = parsed("search " + options);
     const std::string command = found["witness"]["command"];
-    const json again = result_of(command.substr(std::string("saddle ").size()));
+    const json again = parsed(command.substr(std::string("saddle ").size()));
     for (const auto& [name, value] : found["witness"]["check"].items()) {
       EXPECT_EQ(again.at(name), value) << name << " of " << command;
     }
@@ -71,7 +58,7 @@ TEST(TypedBounds, AWitnessReplays) {
 TEST(TypedBounds, SearchAccountsForEveryGame) {
   const std::string line =
       "search --algorithm ae --games 20 --bound T*max(gap)*0.9999+1/max(v,ln(sigma))";
-  const json found = result_of(line);
+  const json found = parsed(line);
   EXPECT_EQ(found["games_decided"].get<int>() + found["games_undecided"].get<int>() +
                 found["games_undefined"].get<int>(),
             20);
@@ -86,10 +73,10 @@ TEST(TypedBounds, BoundsExplainsAValue) {
               AllOf(HasSubstr(": 7773.33"), HasSubstr("lam = 0.0659489"), HasSubstr("1707.28")));
   EXPECT_THAT(printed("bounds" + example), AllOf(HasSubstr("14911.5"), HasSubstr("2×1 games")));
   EXPECT_THAT(printed("bounds --explain"), HasSubstr("lam = 4*sigma*sqrt(e/T);"));
-  const json raised = result_of("bounds" + example + "--claim thm3 --lambda 1")["bounds"][0];
+  const json raised = parsed("bounds" + example + "--claim thm3 --lambda 1")["bounds"][0];
   EXPECT_EQ(raised["bound"]["lower"], 11536);
   const std::string formula = raised["formula"];
-  EXPECT_EQ(result_of("bounds" + example + "--bound '" + formula + "'")["bounds"][0]["bound"],
+  EXPECT_EQ(parsed("bounds" + example + "--bound '" + formula + "'")["bounds"][0]["bound"],
             raised["bound"]);
 }
 
@@ -119,8 +106,8 @@ TEST(Words, AnOptionNeedsOneValue) {
   }
   EXPECT_THAT(printed("check" + example + "--claim thm3 --sigma=2", 2),
               HasSubstr("--sigma is given twice, as \"1\" and as \"2\""));
-  EXPECT_EQ(result_of("bounds" + example + "--bound -T")["bounds"][0]["bound"]["lower"], -10000);
-  EXPECT_EQ(result_of("bounds" + example + "--bound=--T")["bounds"][0]["bound"]["lower"], 10000);
+  EXPECT_EQ(parsed("bounds" + example + "--bound -T")["bounds"][0]["bound"]["lower"], -10000);
+  EXPECT_EQ(parsed("bounds" + example + "--bound=--T")["bounds"][0]["bound"]["lower"], 10000);
   EXPECT_THAT(printed("audit [a,b]", 2), HasSubstr("\"[a,b]\""));
 }
 

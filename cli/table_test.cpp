@@ -1,31 +1,17 @@
-#include <sstream>
-
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
-#include "saddle/cli/program.hpp"
+#include "saddle/cli/printed_test.hpp"
 #include "saddle/reproductions/output/scratch.hpp"
 
 namespace saddle::cli::table_test {
 
+using lines::parsed;
+using lines::printed;
 using nlohmann::json;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Key;
-
-// Standard output, or else standard error after the expected status. Words are parted by spaces.
-std::string printed(const std::string& line, int status = 0, const std::string& last_word = "") {
-  std::istringstream stream(line);
-  std::vector<std::string> words;
-  for (std::string word; stream >> word;) words.push_back(word);
-  if (!last_word.empty()) words.push_back(last_word);
-  std::ostringstream out;
-  std::ostringstream err;
-  EXPECT_EQ(run_program(words, {out, err}), status) << line << '\n' << err.str();
-  return status == 0 ? out.str() : err.str();
-}
-
-json parsed(const std::string& line) { return json::parse(printed(line + " --format json")); }
 
 std::vector<json> column(const json& table, const char* name) {
   std::vector<json> cells;
