@@ -28,6 +28,7 @@ TEST(FormulaText, AnErrorNamesTheColumnAndTheCause) {
   expect_unreadable("1 + 2*gap", "column 7: gap has a value for each pair");
   expect_unreadable("a = 1/gap;\nmax(a, 1)", "line 2, column 5: a has a value for each pair");
   expect_unreadable("T*sgima", "column 3: unknown name \"sgima\"; did you mean sigma?");
+  expect_unreadable("sum(gpa)", "did you mean gap?");
   expect_unreadable("t", "did you mean T?");
   expect_unreadable("width = 1; widht", "did you mean width?");
   expect_unreadable("a = a; 1", "column 5: unknown name");
