@@ -1,4 +1,5 @@
 // Expected regret against each bound, across random games.
+#include <algorithm>
 #include <functional>
 #include <iostream>
 
@@ -13,10 +14,24 @@
 namespace saddle::properties {
 namespace {
 
-// Fails the test if a case refutes the bound. Returns the share of cases that were decided.
+// Enough runs to confirm a bound μ that lies d above the mean, when no run exceeds μ by more than R
+// and M = variance + d². As ln(1 + x) ≥ x − x² from −1/2 on, one of the stakes adds at least
+// min(d/R, d²/M)/(4√2) a run to the logarithm of the wealth. That must reach ln(2/α) + ln(80·81)
+// < 24.
+Rational runs_that_must_decide(const Check& result, const Setting& setting) {
+  const auto [least, greatest] = std::ranges::minmax(setting.game.payoffs());
+  const Rational room = setting.horizon * (greatest - least) - result.bound.lower();
+  const Rational lead = result.bound.lower() - result.sample->mean;
+  const Rational variance =
+      result.runs * result.sample->standard_error * result.sample->standard_error;
+  return 24 * 6 * std::max(room / lead, 1 + variance / (lead * lead));
+}
+
+// Fails the test if a case refutes the bound, or is undecided though it had runs enough. Returns
+// the share of cases that were decided.
 double share_that_hold(const Bound& bound, const std::string& title,
                        const std::function<Setting()>& draw, int cases) {
-  const Count runs = bound.learner.traits.plays_in_batches ? 1 << 15 : 1 << 9;
+  const Count runs = bound.learner.traits.plays_in_batches ? 1 << 17 : 1 << 12;
   int tried = 0;
   int decided = 0;
   for_all(cases, [&] {
@@ -25,6 +40,10 @@ double share_that_hold(const Bound& bound, const std::string& title,
     const Check result = check(bound, setting, options);
     RC_LOG() << replay_command(bound, bound.regret, setting, options);
     RC_ASSERT(result.verdict != Verdict::refuted);
+    if (result.verdict == Verdict::inconclusive && result.sample &&
+        bound.regret != Regret::external && result.sample->mean < result.bound.lower()) {
+      RC_ASSERT(bool{runs_that_must_decide(result, setting) > runs});
+    }
     ++tried;
     decided += result.verdict == Verdict::holds ? 1 : 0;
   });
@@ -83,9 +102,10 @@ TEST(Theorem3, FailsOverAllGames) { expect_a_small_counterexample(theorem3()); }
 TEST(Theorem4, FailsOverAllGames) { expect_a_small_counterexample(theorem4()); }
 TEST(Theorem5, FailsOverAllGames) { expect_a_small_counterexample(theorem5()); }
 
-// With wide gaps etc errs too seldom for any sample to tell its regret from its bound. Its exact
-// law decides those games under Gaussian noise; under the other two random laws many stay
-// undecided.
+// Without its Gaussian law, etc cannot be decided once every gap is wide. The bound then exceeds
+// the regret by only about T·exp(−kΔ²/4σ²), and confirming it takes some exp(kΔ²/4σ²) runs, which
+// passes 2¹⁷ at kΔ² = 47σ². The share of such games says nothing of the code, so the floor there
+// asks only for a majority. share_that_hold still requires each undecided case to be out of reach.
 TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
   for (const Noise noise : every_noise()) {
     expect_to_hold(etc_repaired(), {.noises = {noise}}, 1000,
@@ -125,7 +145,7 @@ Domain coins(Shape largest) {
 
 TEST(SlowControls, UcbTextbookHolds) {
   expect_to_hold(ucb_textbook(), {.largest = {5, 1}, .horizon_digits = 4, .noises = every_noise()},
-                 200, 0.75);
+                 200, 0.8);
 }
 TEST(SlowControls, TsallisGapsHolds) { expect_to_hold(tsallis_gaps(), coins({5, 1}), 400, 0.9); }
 

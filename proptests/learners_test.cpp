@@ -85,7 +85,14 @@ TEST(Runs, ShiftingOrRescalingChangesNoPlay) {
       return (plain.game.payoffs()[pair] - shift) * factor;
     }));
     const Seed seed = any_seed();
-    RC_ASSERT(plays_of(learner, moved, seed) == plays_of(learner, plain, seed));
+    const std::vector<Matrix<Count>> expected = plays_of(learner, plain, seed);
+    RC_ASSERT(plays_of(learner, moved, seed) == expected);
+    // The simulator shows a scale-free learner the same numbers in both. So that this tests the
+    // learner too, it is now shown the moved payoffs as they are, which only rationals can hold.
+    Learner unaided = learner;
+    unaided.traits.is_scale_free = false;
+    moved.arithmetic = Arithmetic::exact;
+    RC_ASSERT(plays_of(unaided, moved, seed) == expected);
   });
 }
 

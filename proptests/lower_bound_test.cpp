@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <set>
+#include <string>
 #include <vector>
 
 #include <glpk.h>
@@ -108,7 +109,8 @@ TEST(SlowLowerBounds, TwoGamesNeverRuleOutAProvedBound) {
         RC_ASSERT_FALSE(
             find_two_games(bound, setting.game, setting.sigma, {.horizon = setting.horizon})
                 .rules_out());
-      } catch (const InputError&) {
+      } catch (const InputError& error) {
+        RC_ASSERT(std::string(error.what()).starts_with("no rival with one saddle point"));
         RC_DISCARD("ties left no rival with one saddle point");
       }
     }

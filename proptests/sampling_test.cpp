@@ -69,8 +69,8 @@ void require_few_verdicts(const std::function<double(double)>& from_uniform, con
 
 // Most samples never see a rare outcome, and a normal approximation would give them width zero.
 TEST(SlowSampling, WrongVerdictsAreRarerThanAlphaUnderTwoPointLaws) {
-  for_all(8, [] {
-    const Rational rare = Rational(*from(1, 5)) * power_of_ten(-*from(1, 4));
+  for_all(14, [] {
+    const Rational rare = Rational(*from(1, 5)) * power_of_ten(-*from(1, 7));
     const Rational chance = *from(0, 1) == 0 ? rare : 1 - rare;
     require_few_verdicts([limit = to_double(chance)](double u) { return u < limit ? 1 : 0; },
                          chance);
@@ -78,8 +78,8 @@ TEST(SlowSampling, WrongVerdictsAreRarerThanAlphaUnderTwoPointLaws) {
 }
 
 TEST(SlowSampling, WrongVerdictsAreRarerThanAlphaUnderSkewedLaws) {
-  for_all(3, [] {
-    const int power = *from(2, 12);
+  for_all(4, [] {
+    const int power = 1 << *from(1, 8);
     require_few_verdicts([=](double u) { return std::pow(u, power); }, Rational(1) / (power + 1));
   });
 }

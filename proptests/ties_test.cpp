@@ -51,7 +51,7 @@ Check check_at(const Setting& setting, Regret regret, const Rational& truth, Cou
 
 TEST(SlowTies, TheEnclosureContainsTheRegretFoundByListingEveryOutcome) {
   for_all(100, [] {
-    Setting setting = tying_setting({3, 2}, 16);
+    Setting setting = tying_setting({3, 2}, 1000);
     RC_PRE(setting.game.saddle_points().size() == 1U);
     setting.engine = static_cast<Engine>(*from(0, 1));
     const auto regret = static_cast<Regret>(*from(0, 3));

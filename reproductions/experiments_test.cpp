@@ -7,7 +7,9 @@
 namespace saddle {
 namespace {
 
-// An independent implementation's final regrets, which are good to about 10%.
+// An independent implementation's final regrets, which are good to about 10%. To recompute, write
+// the learners of docs/algorithms.md, and average absolute regret at T = 10⁴ over new random games,
+// with σ and k drawn as in Section 7 of the paper.
 TEST(SlowExperiments, MatchIndependentFiguresOnTwoByTwoGames) {
   Experiments experiments(default_seed, default_experiment_runs);
   const std::vector<std::tuple<Contender, double, double>> expected{

@@ -15,6 +15,12 @@ TEST(Schedule, CountsAndTolerancesAtTenThousand) {
   EXPECT_EQ(Phase(3, 10'000).gap_guess(), Rational(1) / 2);
 }
 
+TEST(Schedule, ExtraPlaysAreRoundedUp) {
+  // ln(10⁴)/4 = 2.30
+  EXPECT_EQ(Phase(0, 10'000).extra_plays(0.25), 3);
+  EXPECT_EQ(Phase(0, 10'000).extra_plays(Rational(1) / 4), 3);
+}
+
 TEST(Schedule, APhaseAppearsExactlyWhenTheHorizonPassesItsThreshold) {
   EXPECT_EQ(ae_schedule(2).size(), 0U);
   EXPECT_EQ(ae_schedule(3).size(), 1U);

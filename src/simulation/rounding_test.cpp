@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "saddle/formats/read_game.hpp"
+#include "saddle/learners/offers.hpp"
 #include "saddle/simulation/simulate.hpp"
 
 namespace saddle {
@@ -26,6 +27,30 @@ TEST(Rounding, AnExactTieGoesToTheFirstRow) {
     EXPECT_EQ(chance_of_second_row(etc(), "[[1.4], [-0.6]]", engine), 0);
     EXPECT_EQ(chance_of_second_row(one_pass(), "[[1.4], [-0.6]]", engine), 0);
   }
+}
+
+TEST(Rounding, AMeanIsRoundedOnce) {
+  // The double nearest to 0.3, over 3, is not the double nearest to 0.1.
+  const Learner learner = make_learner("three", [](Bandit& bandit) {
+    bandit.play({}, 3);
+    EXPECT_EQ(bandit.estimates()[Pair()], 0.1);
+    return Outcome();
+  });
+  simulate(learner, {parse_game("[[0.1]]"), 1, 3, {}, Noise::none}, {.runs = 1});
+}
+
+TEST(Rounding, ARunInDoubtIsMadeAgainInRationals) {
+  // Its row shows which arithmetic made the run that counts.
+  const auto second_row_plays = [](double margin) {
+    const auto play = [margin]<class Number>(BasicBandit<Number>& bandit) {
+      bandit.note_margin(margin);
+      return bandit.commit({std::is_same_v<Number, Rational> ? 1U : 0U, 0});
+    };
+    const Learner learner{"close", [&](const Task&) { return in_both_arithmetics(play, 0); }};
+    return simulate(learner, {parse_game("[[0], [1]]"), 1, 5, {}, Noise::rademacher}).plays[{1, 0}];
+  };
+  EXPECT_EQ(second_row_plays(1e-16), 5);
+  EXPECT_EQ(second_row_plays(0.1), 0);
 }
 
 TEST(Rounding, ATinyLeadIsNoTie) {

@@ -20,7 +20,9 @@ Setting example(Tuning tuning = {}) {
   return {Game({{0, half}, {-half, Rational(-1) / 5}}), 1, 10'000, std::move(tuning)};
 }
 
-// The expected figures come from an independent implementation, with their standard errors.
+// The expected figures come from an independent implementation, with their standard errors. To
+// recompute one, write the learner as docs/algorithms.md describes it, drawing the sum of n payoffs
+// as one normal of mean nA and variance n, and average Σ Δ·plays until the error is as small.
 void expect_gap_regret(const Learner& learner, const Setting& setting, Count runs, double mean,
                        double error) {
   const Estimate gap = simulate(learner, setting, {.runs = runs}).gap;

@@ -7,6 +7,7 @@
 #include "saddle/numeric/random.hpp"
 #include "saddle/solver/glpk.hpp"
 #include "saddle/solver/pivoting.hpp"
+#include "saddle/solver/two_by_two.hpp"
 
 namespace saddle {
 namespace {
@@ -20,6 +21,13 @@ void expect_mixed(const Rational& a, const Rational& b, const Rational& c, const
   EXPECT_EQ(solution.value, (a * d - b * c) / sum);
   EXPECT_EQ(solution.row_strategy, (Strategy{(d - c) / sum, (a - b) / sum}));
   EXPECT_EQ(solution.column_strategy, (Strategy{(d - b) / sum, (a - c) / sum}));
+}
+
+TEST(TwoByTwo, IsNotProposedWhenAnotherActionDoesBetter) {
+  // The first two rows mix evenly, to the value 2.5. Against that, the third earns 0 or 3.25.
+  EXPECT_TRUE(propose_two_by_two({{4, 1}, {1, 4}, {0, 0}}, {0, 1}).is_clear);
+  EXPECT_FALSE(propose_two_by_two({{4, 1}, {1, 4}, {6, 0.5}}, {0, 1}).is_clear);
+  EXPECT_FALSE(propose_two_by_two({{-4, -1, -6}, {-1, -4, -0.5}}, {1, 0}).is_clear);
 }
 
 TEST(Solve, TwoByTwoAtAnyMagnitude) {

@@ -13,6 +13,7 @@
 namespace saddle {
 namespace {
 
+// To recompute, evaluate e, g, K and D_t of docs/proofs.md in fractions, with k_t = ⌈4ᵗ ln(T/4ᵗ)⌉.
 TEST(AeRepairedBound, MatchesIndependentValues) {
   for (const auto& [game, horizon, value] :
        std::vector<std::tuple<std::string_view, const char*, double>>{
@@ -65,6 +66,8 @@ Cost cost_of_repair(std::size_t size, Count horizon, int games) {
 }
 
 // An independent implementation found medians of 1.6 to 2.4, and overall 2 to 2.8, then below 0.2.
+// To recompute, write both learners from docs/algorithms.md, keep the games of N(0, 1) entries that
+// have a saddle point, and divide the two mean regrets game by game, and summed.
 TEST(SlowAeRepaired, CostsMoreOnTheMedianGameAndLessOverallInTheLongRun) {
   for (const std::size_t size : {2, 3}) {
     const Cost early = cost_of_repair(size, 10'000, 1000);

@@ -18,7 +18,8 @@ void expect_refusal(const Bound& bound, const Setting& setting, const char* caus
               testing::ThrowsMessage<InputError>(testing::HasSubstr(cause)));
 }
 
-// The expected values in this file were calculated independently, at 30 digits.
+// The expected values in this file were calculated independently, at 30 digits. To recompute one,
+// type the formula of docs/bounds.md into mpmath, at the least λ, and sum it over the pairs.
 TEST(Bounds, OnTheExampleGame) {
   const Setting setting = setting_of(example_game, "1", "1e4", {.k = 25});
   EXPECT_EQ(value_of(theorem1(), setting), "420.030546559");

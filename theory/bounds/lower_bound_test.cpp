@@ -9,7 +9,8 @@
 namespace saddle {
 namespace {
 
-// From a linear programme over all rival saddle points, solved independently.
+// From a linear programme over all rival saddle points, solved independently: the least Σ Δ·n with
+// Σ n·(A − B)²/2 ≥ 1 for each rival game B. proptests/lower_bound_test.cpp sets it up.
 TEST(LowerBound, MatchesIndependentConstants) {
   for (const auto& [game, constant] : std::vector<std::pair<std::string_view, const char*>>{
            {example_game, "8"},

@@ -14,7 +14,9 @@ Bound flat_bound(const Rational& value) {
   return {"flat", ae(), Regret::gap, [value](const Setting&) { return Interval(value); }};
 }
 
-// The figures are from an independent calculation.
+// The figures are from an independent calculation. To recompute, evaluate the printed bound b on A
+// and b′ on B at 30 digits. Bought is b·max (A − B)²/2Δ over the pairs, and needed is
+// kl(1 − b/(T·least Δ), b′/(T·Δ of the first pair in B)).
 TEST(TwoGames, RuleOutTheorems3And5) {
   const TwoGames third = two_games(theorem3(), setting_of("[[0, 1e5], [0, -0.1]]", "1", "1e12"),
                                    parse_game("[[0, 1e5], [1e-4, 1e-4]]"));

@@ -17,6 +17,9 @@ void expect_gap_regret(const Setting& setting, const char* value, const char* la
   EXPECT_LT(result.regret.upper() - result.regret.lower(), result.regret.lower() / 1'000'000);
 }
 
+// To recompute, integrate the density of a row's least estimate times the chance that every other
+// row's lies below it, as Simulate.EtcMatchesQuadrature does, and likewise for the columns. The
+// regret is kΣΔ, plus T − Nk times each action's chance and its distance from v.
 TEST(Commitment, GapRegretMatchesIndependentFigures) {
   expect_gap_regret(setting_of("[[0], [-1], [-2]]", "1", "1e6", {.k = 100}), "300.000000768",
                     "1e-9");
