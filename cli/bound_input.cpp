@@ -47,7 +47,9 @@ Options bound_options() {
 
 Options learner_options() {
   return {{"scale", "S", "tsallis: the size of payoff it expects; default 1"},
-          {"discard-fallback", "", "Count runs that needed completion C4 as zero regret"}};
+          {"discard-fallback", "",
+           "ae, nue, ae-repaired: give only a verdict that stands whatever is played when no "
+           "single pair is left"}};
 }
 
 Bound bound_from(const Arguments& arguments) {
@@ -59,7 +61,12 @@ Bound bound_from(const Arguments& arguments) {
   if (formula && !algorithm) throw InputError("--algorithm is required: whose regret is bounded?");
   Bound bound = formula ? typed_bound(*formula, learner_named(arguments, *algorithm))
                         : bound_of_claim(*arguments.text("claim"));
-  if (algorithm) bound.learner = learner_named(arguments, *algorithm);
+  if (algorithm) {
+    // A claim about etc has k in its bound, whichever learner it is tried on.
+    const bool bound_has_k = bound.learner.traits.uses_k;
+    bound.learner = learner_named(arguments, *algorithm);
+    bound.learner.traits.uses_k |= bound_has_k;
+  }
   bound.regret = arguments.choice<Regret>("regret", names(Regret{})).value_or(bound.regret);
   arguments.allow_if(bound.with_lambda != nullptr, "lambda", formula ? "a formula" : bound.id);
   return arguments.has("lambda") ? bound.with_lambda(*arguments.number("lambda")) : bound;
@@ -85,7 +92,9 @@ std::vector<std::string> bound_ids() {
   return ids;
 }
 
-Bound bound_of_claim(const std::string& id) {
+Bound bound_of_claim(const std::string& id) { return *claim_with_bound(id).bound; }
+
+Claim claim_with_bound(const std::string& id) {
   Experiments unused(default_seed, 0);
   const std::vector<Claim> claims = all_claims(unused);
   const auto named = [&](const std::string& name) {
@@ -95,7 +104,7 @@ Bound bound_of_claim(const std::string& id) {
     throw InputError(fmt::format("{0} is not a regret bound; `saddle audit {0}` tests it", id));
   }
   const std::vector<std::string> ids = bound_ids();
-  return *named(ids[find_word("claim", id, ids)])->bound;
+  return *named(ids[find_word("claim", id, ids)]);
 }
 
 }  // namespace saddle::cli

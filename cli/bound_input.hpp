@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "saddle/cli/command.hpp"
-#include "saddle/theory/bounds/bound.hpp"
+#include "saddle/theory/claims/claim.hpp"
 
 namespace saddle::cli {
 
@@ -21,6 +21,7 @@ Options learner_options();
 std::optional<std::string> formula_from(const Arguments& arguments);
 
 std::vector<std::string> bound_ids();
+Claim claim_with_bound(const std::string& id);
 Bound bound_of_claim(const std::string& id);
 
 }  // namespace saddle::cli

@@ -11,6 +11,7 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/formula/names.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -65,6 +66,17 @@ Json bound_json(const Bound& bound) {
           {"formula", form == nullptr ? Json() : Json(formula::one_line(form->text))},
           {"algorithm", bound.learner.name},
           {"regret_kind", name_of(bound.regret)}};
+}
+
+std::string letters_text(const Bound& bound, const Setting& setting) {
+  if (!is_typed(bound)) return "";
+  Grid grid;
+  for (const std::string& letter : formula::letters_used(*written_form(bound)->tree)) {
+    grid.push_back({fmt::format("{} = {}", letter,
+                                interval_text(written(letter)(setting), letter == "v" ? 6 : 16)),
+                    formula::built_in_names().at(letter).meaning});
+  }
+  return grid.empty() ? "" : "\nIn the formula:\n" + columns(grid);
 }
 
 std::string explanation_text(const formula::Explanation& explanation, const Game& game) {

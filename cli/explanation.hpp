@@ -11,6 +11,9 @@ namespace saddle::cli {
 // The members that say which bound a result is about.
 Json bound_json(const Bound& bound);
 
+// The value and meaning of each letter in a typed bound that books use for other things.
+std::string letters_text(const Bound& bound, const Setting& setting);
+
 std::string explanation_text(const formula::Explanation& explanation, const Game& game);
 Json explanation_json(const formula::Explanation& explanation);
 

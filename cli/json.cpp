@@ -56,6 +56,10 @@ Json check_json(const Check& result) {
           {"runs_to_decide", result.runs_to_decide ? Json(*result.runs_to_decide) : Json()}};
 }
 
+Json options_json(const CheckOptions& options) {
+  return {{"alpha", number_json(options.alpha)}, {"discard_fallback", options.discard_fallback}};
+}
+
 Json tuned_k_json(const Learner& learner, const Setting& setting) {
   if (!learner.traits.uses_k) return Json::object();
   return {{"k", exploration_length(setting)}, {"k_used_true_game", !setting.tuning.k}};

@@ -19,6 +19,8 @@ Json pair_json(Pair pair);
 Json estimate_json(const Estimate& estimate);
 Json payoffs_json(const Game& game);
 Json check_json(const Check& result);
+// `alpha` and `discard_fallback`, which say what a verdict means.
+Json options_json(const CheckOptions& options);
 // The members on k, or none for a learner without one.
 Json tuned_k_json(const Learner& learner, const Setting& setting);
 // All that makes a result besides the game, with the members on k.

@@ -154,16 +154,19 @@ std::string size_text(const Game& game) {
 
 std::string game_text(const Game& game) { return size_text(game) + '\n' + contents_text(game); }
 
+std::string k_text(const Setting& setting) {
+  return fmt::format(
+      "k = {}{}", exploration_length(setting),
+      setting.tuning.k ? "" : " (tuned using the true game, which a learner cannot see)");
+}
+
 std::string setting_heading(const Learner& learner, const Setting& setting) {
   const Tuning& tuning = setting.tuning;
   std::string text = fmt::format(
       "{}, {} noise, σ = {}, T = {}\n{}Learner: {}", size_text(setting.game),
       setting.noise == Noise::none ? "no" : name_of(setting.noise), exact_text(setting.sigma),
       exact_text(setting.horizon), contents_text(setting.game), learner.name);
-  if (learner.traits.uses_k) {
-    text += fmt::format(", k = {}{}", exploration_length(setting),
-                        tuning.k ? "" : " (tuned using the true game, which a learner cannot see)");
-  }
+  if (learner.traits.uses_k) text += ", " + k_text(setting);
   if (learner.traits.uses_completions) {
     text +=
         fmt::format(", sampling {}, rivals {}", name_of(tuning.sampling), name_of(tuning.rivals));
@@ -174,13 +177,17 @@ std::string setting_heading(const Learner& learner, const Setting& setting) {
 
 void warn_if_slow(const Console& console, const Learner& learner, const Setting& setting,
                   Count runs) {
-  const Rational draws = Rational(setting.horizon) * runs;
   const bool singly = !learner.traits.plays_in_batches || setting.engine == Engine::rounds;
-  if (singly && draws >= power_of_ten(11)) {
-    warn(console,
-         fmt::format("this may draw {} payoffs one by one, which takes minutes for each 1e11",
-                     rounded_text(draws, 2)));
-  }
+  const Rational draws = Rational(singly ? setting.horizon : setting.game.size()) * runs;
+  if (draws < power_of_ten(11)) return;
+  const bool is_built_in = std::ranges::count(learners(), learner.name, &Learner::name) > 0;
+  const std::string what = singly ? "payoffs one by one" : "sums of payoffs or more";
+  const std::string pace = singly ? "minutes for each 1e11" : "hours for each 1e11";
+  warn(console,
+       fmt::format("this may draw {} {}, which takes {}", rounded_text(draws, 2), what,
+                   is_built_in
+                       ? pace
+                       : "over a day for each 1e11 if your learner needs a microsecond for one"));
 }
 
 }  // namespace saddle::cli

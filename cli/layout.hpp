@@ -29,10 +29,13 @@ std::string size_text(const Game& game);
 // What was read: the size, then the matrix with its labels, or only labels if it is large.
 std::string game_text(const Game& game);
 
+// `k = 25`, and whether it was tuned.
+std::string k_text(const Setting& setting);
+
 // The lines that open the output of `simulate` and `check`.
 std::string setting_heading(const Learner& learner, const Setting& setting);
 
-// Warns before an experiment that draws so many single payoffs that it would seem to hang.
+// Warns before an experiment that draws so much that it would seem to hang.
 void warn_if_slow(const Console& console, const Learner& learner, const Setting& setting,
                   Count runs);
 

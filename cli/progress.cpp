@@ -1,5 +1,8 @@
 #include "saddle/cli/progress.hpp"
 
+#include <chrono>
+#include <condition_variable>
+
 #include <fmt/format.h>
 
 namespace saddle::cli {
@@ -21,19 +24,34 @@ std::string progress_text(double share, double seconds) {
                      duration_text(seconds * (1 - share) / share));
 }
 
-ProgressLine::~ProgressLine() {
-  if (shown_ != start_) console_.err << wipe_line << std::flush;
+ProgressLine::ProgressLine(const Console& console) : console_(console) {
+  if (console.shows_progress)
+    painter_ = std::jthread([this](const std::stop_token& stop) { show_until(stop); });
 }
 
 Progress ProgressLine::callback() {
   if (!console_.shows_progress) return console_.on_progress;
-  return [this](double share) {
-    const Clock::time_point now = Clock::now();
-    if (share <= 0 || now - shown_ < std::chrono::milliseconds(400)) return;
-    shown_ = now;
-    const double spent = std::chrono::duration<double>(now - start_).count();
-    console_.err << wipe_line << progress_text(share, spent) << std::flush;
-  };
+  return [this](double share) { share_ = share; };
+}
+
+void ProgressLine::set_stage(std::string_view stage) {
+  const std::scoped_lock lock(mutex_);
+  stage_ = stage;
+}
+
+void ProgressLine::show_until(const std::stop_token& stop) {
+  const auto start = std::chrono::steady_clock::now();
+  std::condition_variable_any stopped;
+  std::unique_lock lock(mutex_);
+  bool is_shown = false;
+  while (!stopped.wait_for(lock, stop, std::chrono::milliseconds(500),
+                           [&] { return stop.stop_requested(); })) {
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    console_.err << wipe_line << progress_text(share_, spent.count())
+                 << (stage_.empty() ? "" : ": ") << stage_ << std::flush;
+    is_shown = true;
+  }
+  if (is_shown) console_.err << wipe_line << std::flush;
 }
 
 }  // namespace saddle::cli

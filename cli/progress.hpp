@@ -1,9 +1,13 @@
-// One line on a terminal with the share done and the time left. It appears only once work has
-// taken a moment, and is wiped when the work ends.
+// One line on a terminal with the share done and the time left, or else the time so far. It appears
+// once work has taken a moment, and is wiped when the work ends. A thread of its own keeps it up to
+// date, since some work has nothing to report for long.
 #pragma once
 
-#include <chrono>
+#include <atomic>
+#include <mutex>
 #include <string>
+#include <string_view>
+#include <thread>
 
 #include "saddle/cli/program.hpp"
 #include "saddle/simulation/setting.hpp"
@@ -15,20 +19,21 @@ std::string progress_text(double share, double seconds);
 
 class ProgressLine {
  public:
-  explicit ProgressLine(const Console& console) : console_(console) {}
-  ProgressLine(const ProgressLine&) = delete;
-  ProgressLine& operator=(const ProgressLine&) = delete;
-  ~ProgressLine();
+  explicit ProgressLine(const Console& console);
 
   // Valid while this line is.
   Progress callback();
+  // What is being done, for work that cannot tell its share.
+  void set_stage(std::string_view stage);
 
  private:
-  using Clock = std::chrono::steady_clock;
+  void show_until(const std::stop_token& stop);
 
   const Console& console_;
-  Clock::time_point start_ = Clock::now();
-  Clock::time_point shown_ = start_;
+  std::atomic<double> share_ = 0;
+  std::mutex mutex_;
+  std::string stage_;
+  std::jthread painter_;  // last, so that it stops first
 };
 
 // Returns work(progress), with the line wiped before anything else is printed.

@@ -84,10 +84,13 @@ void add_subjects(const Arguments& arguments, Sweep& sweep) {
   const auto bound_for = [&](const std::string& claim, const std::string& algorithm) {
     Arguments one = arguments;
     one.options.erase("bound-file");
+    one.options.erase("lambda");
     if (formula) one.options["bound"] = *formula;
     if (!claim.empty()) one.options["claim"] = claim;
     if (!algorithm.empty()) one.options["algorithm"] = algorithm;
-    return bound_from(one);
+    const Bound bound = bound_from(one);
+    const std::optional<Rational> lambda = arguments.number("lambda");
+    return lambda && bound.with_lambda ? bound.with_lambda(*lambda) : bound;
   };
   const auto or_blank = [](const std::vector<std::string>& items) {
     return items.empty() ? std::vector<std::string>(1) : items;
@@ -129,7 +132,8 @@ Options sweep_options() {
       {"algorithm", "A,...", fmt::to_string(fmt::join(learner_names(), ", "))},
       {"bound", "FORMULA", "A bound of your own, on each algorithm"},
       {"bound-file", "FILE", "The same, from a file"},
-      {"regret", either(names(Regret{})), "Default: the claim's, or else gap"}};
+      {"regret", either(names(Regret{})), "Default: the claim's, or else gap"},
+      {"lambda", "L", "thm2 to thm5: the threshold; default its least value in each row"}};
   for (Option& option : setting_options()) {
     if (option.name == "horizon") option.help += "; 1e3..1e8 lists powers of ten";
     if (option.name == "sigma" || option.name == "horizon" || option.name == "k") {
@@ -157,6 +161,7 @@ Sweep sweep_from(const Arguments& arguments, const Console& console) {
   arguments.require("horizon");
   arguments.allow_if(any.traits.uses_k, "k", any.name);
   arguments.allow_if(!sweep.bounds.empty(), "alpha", "a table without a bound");
+  arguments.allow_if(sweep.lambda().has_value(), "lambda", "a table without thm2 to thm5");
   sweep.sigmas = list_numbers(arguments, "sigma", false);
   sweep.horizons = list_counts(arguments, "horizon");
   sweep.ks = list_counts(arguments, "k");

@@ -5,7 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/digits.hpp"
 #include "saddle/reproductions/mean_regret.hpp"
+#include "saddle/reproductions/row_mean.hpp"
 #include "saddle/theory/bounds/lower_bound.hpp"
 #include "saddle/theory/bounds/written.hpp"
 
@@ -141,6 +143,11 @@ void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
                          .wants_digits = false});
     });
   }
+  if (row.check && !row.bound()) {
+    row.notes.push_back("no bound: it is known only to lie in " +
+                        interval_text(row.check->bound, 5));
+  }
+  reconcile_mean(row, learner, setting, sweep.seed);
   if (!sweep.with_asymptote) return;
   attempt_for(row, "asymptote", [&] {
     if (row.regret != Regret::gap || setting.noise != Noise::gaussian) {
@@ -153,14 +160,23 @@ void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
 
 }  // namespace
 
+std::optional<Rational> Sweep::lambda() const {
+  for (const Bound& bound : bounds) {
+    const Written* const form = written_form(bound);
+    if (form != nullptr && form->lambda) return form->lambda;
+  }
+  return std::nullopt;
+}
+
 std::optional<Rational> SweepRow::bound() const {
   if (!check) return std::nullopt;
-  return check->bound.middle();
+  return point_value(check->bound, 6);
 }
 
 std::optional<Rational> SweepRow::ratio() const {
-  if (!check || !estimate || check->bound.lower() * check->bound.upper() <= 0) return std::nullopt;
-  return estimate->mean / check->bound.middle();
+  const std::optional<Rational> value = bound();
+  if (!estimate || !value || *value == 0) return std::nullopt;
+  return estimate->mean / *value;
 }
 
 void require_valid(const Sweep& sweep) { plan_rows(sweep); }
@@ -177,7 +193,7 @@ std::vector<SweepRow> run_sweep(const Sweep& sweep) {
     progress(1);
     rows.push_back(std::move(plan.row));
   }
-  const auto is_measured = [](const SweepRow& row) { return row.estimate.has_value(); };
+  const auto is_measured = [](const SweepRow& row) { return row.runs > 0; };
   if (std::ranges::none_of(rows, is_measured)) refuse_sweep(rows.front());
   return rows;
 }

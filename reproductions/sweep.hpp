@@ -36,10 +36,12 @@ struct Sweep {
   Seed seed = default_seed;
   bool with_asymptote = false;
   Progress progress = {};
+
+  std::optional<Rational> lambda() const;  // if a bound was given one
 };
 
-// Its mean is simulate()'s and its check is check()'s, at the sweep's seed, whatever the other
-// rows.
+// Its check is check()'s, at the sweep's seed, whatever the other rows. Its mean is simulate()'s,
+// unless reconcile_mean knows better.
 struct SweepRow {
   std::string game;
   std::string algorithm;
@@ -53,12 +55,13 @@ struct SweepRow {
   std::optional<Check> check = {};
   // c*·ln T: what a consistent learner's gap regret reaches in the limit. No bound at this T.
   std::optional<Rational> asymptote = {};
-  std::vector<std::string> notes = {};  // why something that was asked for is missing
+  std::vector<std::string> notes = {};  // why something is missing, or was replaced
   // Rows that share both differ only in T, and make one curve.
-  std::size_t panel = 0;   // the game and σ
-  std::size_t series = 0;  // the bound or learner, and k
+  std::size_t panel = 0;       // the game and σ
+  std::size_t series = 0;      // the bound or learner, and k
+  bool mean_is_exact = false;  // to six digits at least
 
-  std::optional<Rational> bound() const;
+  std::optional<Rational> bound() const;  // unless its enclosure is too wide
   std::optional<Rational> ratio() const;  // mean / bound, unless the bound may be 0
 };
 

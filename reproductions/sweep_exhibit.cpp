@@ -6,10 +6,14 @@
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/evidence/compare.hpp"
 #include "saddle/theory/evidence/undecided.hpp"
+#include "saddle/theory/formula/explain.hpp"
+#include "saddle/theory/formula/names.hpp"
 
 namespace saddle {
 namespace {
@@ -30,18 +34,18 @@ Table data_table(const std::vector<SweepRow>& rows) {
   constexpr int digits = 12;
   Table table{{"game", "algorithm", "claim", "regret", "sigma", "horizon", "k", "mean",
                "standard_error", "bound", "ratio", "verdict", "evidence", "runs", "verdict_runs",
-               "asymptote", "note"}};
+               "asymptote", "note", "mean_is_exact"}};
   for (const SweepRow& row : rows) {
-    table.rows.push_back({row.game, row.algorithm, row.claim.value_or(""),
-                          std::string(name_of(row.regret)), rounded_text(row.sigma, 17),
-                          std::to_string(row.horizon), row.k ? std::to_string(*row.k) : "",
-                          row.estimate ? rounded_text(row.estimate->mean, digits) : "",
-                          row.estimate ? rounded_text(row.estimate->standard_error, digits) : "",
-                          cell_of(row.bound(), digits), cell_of(row.ratio(), digits),
-                          verdict_cell(row), evidence_cell(row), std::to_string(row.runs),
-                          row.check ? std::to_string(row.check->runs) : "",
-                          cell_of(row.asymptote, digits),
-                          fmt::to_string(fmt::join(row.notes, "; "))});
+    table.rows.push_back(
+        {row.game, row.algorithm, row.claim.value_or(""), std::string(name_of(row.regret)),
+         rounded_text(row.sigma, 17), std::to_string(row.horizon),
+         row.k ? std::to_string(*row.k) : "",
+         row.estimate ? rounded_text(row.estimate->mean, digits) : "",
+         row.estimate ? rounded_text(row.estimate->standard_error, digits) : "",
+         cell_of(row.bound(), digits), cell_of(row.ratio(), digits), verdict_cell(row),
+         evidence_cell(row), std::to_string(row.runs),
+         row.check ? std::to_string(row.check->runs) : "", cell_of(row.asymptote, digits),
+         fmt::to_string(fmt::join(row.notes, "; ")), row.mean_is_exact ? "true" : "false"});
   }
   return table;
 }
@@ -55,11 +59,30 @@ void drop_empty_columns(Table& table) {
   }
 }
 
-std::string mean_cell(const SweepRow& row) {
+// "± 0" would claim certainty, so a sample without spread shows no error.
+bool lacks_error(const SweepRow& row) {
+  return row.estimate && row.estimate->standard_error == 0 && !row.mean_is_exact;
+}
+
+int mean_digits(const SweepRow& row) { return row.mean_is_exact ? 6 : 5; }
+
+std::string mean_cell(const SweepRow& row, int more_digits) {
   if (!row.estimate) return "";
-  std::string mean = rounded_text(row.estimate->mean, 5);
-  // One run has no standard error, and "± 0" would claim certainty.
-  return row.runs == 1 ? mean : mean + " ± " + rounded_text(row.estimate->standard_error, 2);
+  std::string mean = rounded_text(row.estimate->mean, mean_digits(row) + more_digits);
+  return lacks_error(row) ? mean : mean + " ± " + rounded_text(row.estimate->standard_error, 2);
+}
+
+// So that rounding does not make the mean and the bound belie the verdict.
+std::optional<int> more_digits_for(const SweepRow& row) {
+  if (!row.estimate || !row.bound()) return 0;
+  return digits_to_add(row.estimate->mean, mean_digits(row), *row.bound(), 5);
+}
+
+std::string ratio_cell(const SweepRow& row) {
+  const std::optional<Rational> ratio = row.ratio();
+  if (!ratio) return "";
+  const Rational sign = *row.bound() < 0 ? -1 : 1;
+  return rounded_text(*ratio, 3 + digits_to_add(sign * *ratio, 3, sign, 3).value_or(0));
 }
 
 Table reading_table(const std::vector<SweepRow>& rows) {
@@ -69,22 +92,32 @@ Table reading_table(const std::vector<SweepRow>& rows) {
   Undecided undecided;
   for (const SweepRow& row : rows) {
     std::vector<std::size_t> marks;
-    for (const std::string& note : row.notes) {
+    const std::optional<int> more = more_digits_for(row);
+    std::vector<std::string> notes = row.notes;
+    if (!more && row.check->verdict != Verdict::inconclusive)
+      notes.push_back(margin_text(*row.check));
+    for (const std::string& note : notes) {
       const auto [entry, is_new] = numbers.emplace(note, numbers.size() + 1);
       if (is_new) table.notes.push_back(fmt::format("Note {}, {}.", entry->second, note));
       marks.push_back(entry->second);
     }
     if (row.check) undecided.add(*row.check);
-    table.rows.push_back({row.game, row.algorithm, row.claim.value_or(""),
-                          std::string(name_of(row.regret)), exact_text(row.sigma),
-                          row.k ? exact_text(*row.k) : "", exact_text(row.horizon), mean_cell(row),
-                          cell_of(row.bound(), 5), cell_of(row.ratio(), 3),
-                          cell_of(row.asymptote, 5), verdict_cell(row), evidence_cell(row),
-                          fmt::to_string(fmt::join(marks, ", "))});
+    table.rows.push_back(
+        {row.game, row.algorithm, row.claim.value_or(""), std::string(name_of(row.regret)),
+         exact_text(row.sigma), row.k ? exact_text(*row.k) : "", exact_text(row.horizon),
+         mean_cell(row, more.value_or(0)), cell_of(row.bound(), 5 + more.value_or(0)),
+         ratio_cell(row), cell_of(row.asymptote, 5), verdict_cell(row), evidence_cell(row),
+         fmt::to_string(fmt::join(marks, ", "))});
   }
   if (undecided.total() > 0)
     table.notes.push_back("Of the inconclusive rows, " + undecided.text() + ".");
+  if (std::ranges::any_of(rows, lacks_error)) {
+    table.notes.emplace_back(
+        "A mean without ± was the same in every run. That does not make it exact: a rare run may "
+        "differ.");
+  }
   drop_empty_columns(table);
+  table.setting_columns = std::ranges::find(table.header, "T") - table.header.begin();
   return table;
 }
 
@@ -120,7 +153,13 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows) {
   };
   if (typed != sweep.bounds.end() && std::ranges::none_of(sweep.bounds, differs)) {
     text += fmt::format(" The bound is {}.", one_line(written_form(*typed)->text));
+    for (const std::string& letter : formula::letters_used(*written_form(*typed)->tree)) {
+      text +=
+          fmt::format(" In it, {} is {}.", letter, formula::built_in_names().at(letter).meaning);
+    }
   }
+  if (const std::optional<Rational> lambda = sweep.lambda())
+    text += " λ is " + exact_text(*lambda) + ".";
   const auto has_k = [](const SweepRow& row) { return row.k.has_value(); };
   if (sweep.ks.empty() && !tuning.k && std::ranges::any_of(rows, has_k)) {
     text += " k is tuned using the true game, which a learner cannot see.";

@@ -153,7 +153,7 @@ Exhibit crossing_figure(const Context& context) {
       "Algorithm 2 on the game {} with σ = 1: the mean of {} runs, and the printed bound.", game,
       *sweep.runs);
   const SweepRow& last = rows.back();
-  if (last.check->verdict == Verdict::refuted) {
+  if (last.check->verdict == Verdict::refuted && last.ratio()) {
     exhibit.caption += fmt::format(" At T = {} the regret is {} times the bound.",
                                    exact_text(last.horizon), rounded_text(*last.ratio(), 2));
   }

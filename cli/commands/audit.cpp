@@ -9,6 +9,7 @@
 #include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/reproductions/ledger.hpp"
+#include "saddle/reproductions/report/summary.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -142,6 +143,21 @@ std::string entries_text(const Console& console, const Ledger& ledger,
   return text;
 }
 
+// One screen.
+std::string brief_text(const Console& console, const Ledger& ledger, std::size_t untestable) {
+  std::string text = "\n";
+  for (const Table::Row& row : theorems_table(ledger).rows) {
+    text += wrapped(row[2], fmt::format("{}  {}  ", row[0], painted(console, row[1])));
+  }
+  text += "\n";
+  for (const std::string& sentence : ledger_summary(ledger)) text += wrapped(sentence, "  ");
+  return text + fmt::format("  Not testable: {}.\n\n{}\n", untestable, wrapped(support_caveat)) +
+         columns({{"saddle audit thm3", "explains one claim, with commands that replay it"},
+                  {"saddle audit --details", "lists every claim, with its findings"},
+                  {"saddle reproduce", "writes results/report.html, with the repairs"}},
+                 0);
+}
+
 void run_audit(const Arguments& arguments, const Console& console) {
   const bool json = wants_json(arguments);
   const Seed seed = seed_from(arguments);
@@ -156,6 +172,10 @@ void run_audit(const Arguments& arguments, const Console& console) {
 
   const bool in_full = !arguments.operands.empty();
   console.out << wrapped(audited_text, "Audited: ");
+  if (!in_full && !arguments.has("details")) {
+    console.out << brief_text(console, ledger, untestable.size());
+    return;
+  }
   if (ledger.size() > 1) console.out << overview_text(console, ledger);
   if (!ledger.empty()) console.out << "\nTerms:\n";
   for (const auto& [name, meaning] : terms_used(ledger)) {
@@ -180,8 +200,10 @@ Command audit_command() {
   return {"audit",
           "Compute a verdict on each of the paper's claims",
           "saddle audit thm3 keep-probability",
-          {"ID", "ID...", "Claims to explain in full; default: all, in brief"},
-          {stream_options(), format_option()},
+          {"ID", "ID...", "Claims to explain in full; default: a summary of all"},
+          {{{"details", "", "List every claim with its findings, in place of the summary"}},
+           stream_options(),
+           format_option()},
           run_audit};
 }
 

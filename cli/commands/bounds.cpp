@@ -6,6 +6,7 @@
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
+#include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
@@ -112,6 +113,7 @@ void run_bounds(const Arguments& arguments, const Console& console) {
           is_given)) {
     setting = setting_from(arguments, console, etc());
     require_valid(*setting);
+    const ProgressLine line(console);
     evaluate_bounds(list, *setting, explained);
   }
   const bool uses_k = std::ranges::any_of(list, [](const ListedBound& entry) {
@@ -142,6 +144,7 @@ void run_bounds(const Arguments& arguments, const Console& console) {
   for (const ListedBound& entry : list) {
     if (&entry != list.data()) console.out << '\n';
     console.out << listed_text(entry, setting, explained || !setting);
+    if (setting) console.out << letters_text(entry.bound, *setting);
   }
 }
 

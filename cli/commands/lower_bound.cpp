@@ -6,6 +6,7 @@
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
+#include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/bounds/two_games.hpp"
 
@@ -41,7 +42,16 @@ std::optional<TwoGames> two_games_from(const Arguments& arguments, const Console
   TwoGamesSearch search{.horizon = arguments.count("horizon", max_horizon),
                         .tuning = {.k = arguments.count("k", max_horizon)}};
   if (arguments.operands.size() > 1) search.rival = game_from(arguments, console, 1);
-  return find_two_games(any_learner_bound_from(arguments), game, sigma, search);
+  const Bound bound = any_learner_bound_from(arguments);
+  if (game.size() > 50'000 && !search.horizon) {
+    warn(console,
+         "the bound is computed on the whole game at each of 15 horizons, which takes minutes for "
+         "each 1e6 pairs; --horizon picks one");
+  }
+  return with_progress(console, [&](const Progress& progress) {
+    search.progress = progress;
+    return find_two_games(bound, game, sigma, search);
+  });
 }
 
 Json two_games_json(const TwoGames& argument) {

@@ -18,7 +18,9 @@ namespace {
 SearchOptions search_options_from(const Arguments& arguments, const Bound& bound) {
   SearchOptions options{arguments.count("games", max_runs).value_or(SearchOptions().games),
                         space_from(arguments, bound.learner), check_options_from(arguments)};
-  const Shape usual = bound.shape.value_or(Shape{2, 2});
+  const SearchSpace claimed = is_typed(bound) ? SearchSpace() : claim_with_bound(bound.id).space;
+  if (!arguments.has("noise")) options.space.noise = claimed.noise;
+  const Shape usual = bound.shape.value_or(claimed.shape.value_or(Shape{2, 2}));
   const auto side = [&](const char* name, std::size_t otherwise) {
     return static_cast<std::size_t>(arguments.count(name, max_entries).value_or(otherwise));
   };
@@ -36,6 +38,8 @@ Json search_json(const Bound& bound, const SearchOptions& options, const SearchR
              {"command", command},
              {"check", check_json(witness->result)}};
     found.update(setting_json(bound.learner, witness->setting, witness->options.seed));
+    found.update(options_json(witness->options));
+    found["is_shrunk"] = witness->is_shrunk;
   }
   const SearchSpace& space = options.space;
   Json json = bound_json(bound);
@@ -53,6 +57,7 @@ Json search_json(const Bound& bound, const SearchOptions& options, const SearchR
                  {"out_of_reach", result.undecided.out_of_reach},
                  {"too_close", result.undecided.too_close}}},
                {"witness", found}});
+  json.update(options_json(options.check));
   return json;
 }
 
@@ -77,13 +82,14 @@ std::string search_text(const Console& console, const Bound& bound, const Search
     return fmt::format("{}: no counterexample in {} games. This is not a proof.\n{}", bound.id,
                        games_tried, tally_text(result));
   }
-  std::string text =
-      fmt::format("{}: {} at game {} of the search. Shrunk, it is a {}:\n", bound.id,
-                  painted(console, "refuted"), games_tried, size_text(witness->setting.game));
+  std::string text = fmt::format(
+      "{}: {} at game {} of the search. {}, it is a {}:\n", bound.id, painted(console, "refuted"),
+      games_tried, witness->is_shrunk ? "Shrunk" : "As drawn", size_text(witness->setting.game));
   text += wrapped(setting_text(witness->setting), "  ");
   text += wrapped(
       fmt::format("{}: {}", name_of(witness->result.evidence), comparison_text(witness->result)),
       "  ");
+  text += letters_text(bound, witness->setting);
   if (result.games_decided < games_tried) text += "\nGames tried:\n" + tally_text(result);
   return fmt::format("{}\nReplay:\n  {}\n", text, command);
 }
@@ -116,8 +122,8 @@ Command search_command() {
           {},
           {bound_options(),
            verdict_options(),
-           {{"rows", "M", "Of the games drawn; default 2"},
-            {"columns", "L", "Of the games drawn; default 2"},
+           {{"rows", "M", "Of the games drawn; default 2, or what the claim is about"},
+            {"columns", "L", "Of the games drawn; default 2, or what the claim is about"},
             {"games", "G", fmt::format("The most games to try; default {}", SearchOptions().games)},
             {"max-gap", "D", "The largest gap allowed, in units of sigma"},
             {"min-horizon", "T", "The shortest horizon to try, or to shrink to"}},

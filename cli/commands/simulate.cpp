@@ -43,7 +43,10 @@ Json summary_json(const Learner& learner, const Setting& setting, Seed seed,
 std::string summary_text(const Game& game, const Summary& summary) {
   const auto line = [&](const char* name, const Estimate& estimate) {
     std::vector<std::string> cells{name, rounded_text(estimate.mean)};
-    if (summary.runs > 1) cells.push_back("± " + rounded_text(estimate.standard_error, 2));
+    // Not "± 0", which would claim that no rare run differs.
+    const Rational& error = estimate.standard_error;
+    if (summary.runs > 1)
+      cells.push_back(error == 0 ? "in every run" : "± " + rounded_text(error, 2));
     return cells;
   };
   const Grid regrets{line("nash", summary.nash),
@@ -71,8 +74,9 @@ std::string summary_text(const Game& game, const Summary& summary) {
                   columns(regrets), columns({line("Exploitability", summary.exploitability)}, 0),
                   caveat, one ? "Plays" : "Mean plays", columns(plays));
   if (!one && summary.fallback_runs > 0) {
-    text += fmt::format("\n{} of the runs ended with no sole candidate (completion C4).\n",
-                        summary.fallback_runs);
+    text +=
+        fmt::format("\n{} of the runs ended without a single pair left, and played the fallback.\n",
+                    summary.fallback_runs);
   }
   return text;
 }

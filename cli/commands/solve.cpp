@@ -1,15 +1,13 @@
 #include "saddle/solver/solve.hpp"
 
 #include <algorithm>
-#include <chrono>
-#include <future>
-#include <mutex>
 
 #include <fmt/format.h>
 
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/options.hpp"
+#include "saddle/cli/progress.hpp"
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
 
@@ -21,30 +19,16 @@ struct Solved {
   Uniqueness unique;
 };
 
-// The solver cannot tell how much is left, and its libraries are silent while they work. So it
-// runs on a thread of its own, while this one shows its stage and the time so far.
+// The solver cannot tell how much is left, so the line shows its stage.
 Solved solve_in_view(const Game& game, const Console& console) {
-  std::mutex mutex;
-  std::string stage;
-  const SolveProgress note = [&](std::string_view words) {
+  ProgressLine line(console);
+  const SolveProgress note = [&](std::string_view stage) {
     stop_if_interrupted();
-    const std::scoped_lock lock(mutex);
-    stage = words;
+    line.set_stage(stage);
   };
-  const auto work = [&]() -> Solved {
-    const Solution solution = solve_with_progress(game, note);
-    note("looking for other optimal strategies");
-    return {solution, uniqueness(game, solution)};
-  };
-  if (!console.shows_progress) return work();
-  std::future<Solved> result = std::async(std::launch::async, work);
-  int seconds = 0;
-  while (result.wait_for(std::chrono::seconds(1)) == std::future_status::timeout) {
-    const std::scoped_lock lock(mutex);
-    console.err << fmt::format("\r\x1b[K{} s: {}", ++seconds, stage) << std::flush;
-  }
-  if (seconds > 0) console.err << "\r\x1b[K" << std::flush;
-  return result.get();
+  const Solution solution = solve_with_progress(game, note);
+  note("looking for other optimal strategies");
+  return {solution, uniqueness(game, solution)};
 }
 
 Json solution_json(const Game& game, const Solution& solution, Uniqueness unique) {

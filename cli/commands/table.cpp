@@ -40,14 +40,16 @@ Json row_json(const SweepRow& row) {
           {"runs", row.runs},
           {"verdict_runs", check ? Json(check->runs) : Json()},
           {"asymptote", number(row.asymptote)},
-          {"note", row.notes.empty() ? Json() : Json(fmt::to_string(fmt::join(row.notes, "; ")))}};
+          {"note", row.notes.empty() ? Json() : Json(fmt::to_string(fmt::join(row.notes, "; ")))},
+          {"mean_is_exact", row.mean_is_exact}};
 }
 
 Json sweep_json(const Sweep& sweep, const std::vector<SweepRow>& rows) {
   Json output{{"rows", Json::array()},
               {"noise", name_of(sweep.noise)},
               {"seed", sweep.seed},
-              {"alpha", number_json(sweep.alpha)}};
+              {"alpha", number_json(sweep.alpha)},
+              {"threshold", sweep.lambda() ? number_json(*sweep.lambda()) : Json()}};
   for (const SweepRow& row : rows) output["rows"].push_back(row_json(row));
   return output;
 }
@@ -55,14 +57,13 @@ Json sweep_json(const Sweep& sweep, const std::vector<SweepRow>& rows) {
 // What all rows share before T is said once, above them, to fit a terminal.
 std::string exhibit_text(const Console& console, const Exhibit& exhibit) {
   const Table& table = exhibit.table;
-  const auto horizon = std::ranges::find(table.header, "T") - table.header.begin();
   Grid shared;
   Grid grid(table.rows.size() + 1);
-  for (auto column = 0; column < std::ssize(table.header); ++column) {
+  for (std::size_t column = 0; column < table.header.size(); ++column) {
     const std::string& name = table.header[column];
     const std::string& first = table.rows.front()[column];
     const auto agrees = [&](const Table::Row& row) { return row[column] == first; };
-    if (column < horizon && std::ranges::all_of(table.rows, agrees)) {
+    if (column < table.setting_columns && std::ranges::all_of(table.rows, agrees)) {
       shared.push_back({name, printable(first)});
       continue;
     }

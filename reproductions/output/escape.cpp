@@ -80,9 +80,10 @@ std::string escape_csv(std::string_view text) {
   return '"' + replaced(cell, {{"\"", "\"\""}}) + '"';
 }
 
-// In single quotes gnuplot runs no backquoted command and expands no macro.
+// In single quotes gnuplot runs no backquoted command and expands no macro. It misreads a doubled
+// quote at the start or beside another, so each quote is a string of its own, joined by dots.
 std::string gnuplot_string(std::string_view text) {
-  return "'" + replaced(printable(text), {{"'", "''"}}) + "'";
+  return "'" + replaced(printable(text), {{"'", R"('."'".')"}}) + "'";
 }
 
 std::string svg_data_url(std::string_view svg) {

@@ -121,7 +121,8 @@ std::size_t style_of(std::string_view learner) {
 std::string gnuplot_script(const Plot& plot, const std::string& name) {
   const std::vector<Curve> key = key_curves(plot);
   const bool alone = plot.charts.size() == 1;
-  const std::size_t full_width = alone ? 680 : 960;
+  const std::size_t wide = alone ? 680 : 960;
+  const std::size_t full_width = plot.is_narrow ? 440 : wide;
   const std::size_t rows = key_rows(key, full_width);
   std::string data;
   std::string charts;
@@ -138,10 +139,10 @@ std::string gnuplot_script(const Plot& plot, const std::string& name) {
                     index == 0 ? key_clauses(plot, key, rows) : "");
   }
 
-  const std::size_t across = plot.charts_across;
+  const std::size_t across = plot.is_narrow ? 1 : plot.charts_across;
   const std::size_t down = (plot.charts.size() + across - 1) / across;
   const std::size_t bottom = plot.is_compact ? 84 : 85 + 20 * std::max<std::size_t>(rows, 2);
-  const std::size_t full_height = bottom + (alone ? 365 : 350 * down - 65);
+  const std::size_t full_height = bottom + (alone && !plot.is_narrow ? 365 : 350 * down - 65);
   return fmt::format(
              fmt::runtime(preamble), fmt::arg("name", name),
              fmt::arg("stem", gnuplot_string(name + ".")),

@@ -47,6 +47,7 @@ struct Plot {
   std::string settings = {};  // further gnuplot commands
   int mark_interval = 10;     // in rows
   bool is_compact = false;    // small, with large type and no key
+  bool is_narrow = false;     // for a phone: one chart below another
 };
 
 // Reads NAME.csv. `gnuplot NAME.gp` writes NAME.svg and NAME.pdf.

@@ -1,12 +1,14 @@
-// A folder that a test or a benchmark can write in.
+// A temporary folder, which is removed with all that is in it.
 #pragma once
 
+#include <cerrno>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <map>
 #include <sstream>
 #include <string>
+#include <system_error>
 
 namespace saddle {
 
@@ -15,7 +17,10 @@ class Scratch {
   Scratch() {
     // The name would trip up anything that took a path for a shell word.
     std::string pattern = std::filesystem::temp_directory_path() / "saddle '$(test)\" XXXXXX";
-    path_ = mkdtemp(pattern.data());
+    if (mkdtemp(pattern.data()) == nullptr) {
+      throw std::system_error(errno, std::generic_category(), "cannot make a temporary folder");
+    }
+    path_ = pattern;
   }
   Scratch(const Scratch&) = delete;
   Scratch& operator=(const Scratch&) = delete;

@@ -48,23 +48,6 @@ std::string to_markdown(const Table& table) {
   return text;
 }
 
-std::string to_latex(const Table& table) {
-  const auto line = [](const Table::Row& row) {
-    return joined(row, escape_latex, " & ") + " \\\\\n";
-  };
-  std::string text = fmt::format(
-      "% Needs \\usepackage{{booktabs,longtable}}.\n"
-      "\\begingroup\\footnotesize\\setlength{{\\tabcolsep}}{{4pt}}\n"
-      "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n",
-      fmt::join(alignments(table, "l", "r"), ""), line(table.header));
-  for (const Table::Row& row : table.rows) text += line(row);
-  text += "\\bottomrule\n\\end{longtable}\n";
-  for (const std::string& note : table.notes) {
-    text += "\\noindent " + escape_latex(note) + "\\par\n";
-  }
-  return text + "\\endgroup\n";
-}
-
 std::string to_html(const Table& table) {
   const Table::Row classes = alignments(table, "", " class=\"number\"");
   const auto line = [&](const Table::Row& row, const char* tag) {

@@ -12,6 +12,8 @@ struct Table {
   Row header;
   std::vector<Row> rows = {};
   std::vector<std::string> notes = {};  // shown below it, in Markdown and LaTeX
+  // The first so many say what a row is about. Where room is short, they become headings.
+  std::size_t setting_columns = 0;
 
   // Such columns are aligned to the right.
   bool is_numeric_column(std::size_t column) const;

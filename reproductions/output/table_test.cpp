@@ -26,6 +26,17 @@ TEST(Tables, LatexUsesBooktabsAndEscapesText) {
                                                 "\\textbackslash{} & 3 \\\\\n\\bottomrule")));
 }
 
+// scripts/check-latex compiles such tables.
+TEST(Tables, AWideLatexTableHasItsSettingsAsHeadings) {
+  const std::string name(90, 'x');
+  const std::string latex =
+      to_latex({{"game", "T"}, {{name, "1"}, {name, "2"}, {"%", "3"}}, {}, 1});
+  EXPECT_THAT(latex, testing::HasSubstr("\\toprule\nT \\\\\n"));
+  EXPECT_THAT(latex, testing::HasSubstr("\n1 \\\\\n2 \\\\\n\\addlinespace"));
+  EXPECT_THAT(latex, testing::HasSubstr("game: \\%"));
+  EXPECT_THAT(latex, testing::HasSubstr("x\\allowbreak{}x"));
+}
+
 TEST(Tables, HtmlEscapesText) {
   EXPECT_THAT(to_html(awkward_table()), testing::HasSubstr("<td>&lt;i&gt;|%_&amp;\\</td>"));
 }

@@ -4,6 +4,9 @@
 
 #include "saddle/reproductions/embedded.hpp"
 #include "saddle/reproductions/output/escape.hpp"
+#include "saddle/reproductions/output/folder.hpp"
+#include "saddle/reproductions/output/gnuplot.hpp"
+#include "saddle/reproductions/output/scratch.hpp"
 #include "saddle/reproductions/report/card.hpp"
 #include "saddle/reproductions/report/html.hpp"
 #include "saddle/reproductions/report/summary.hpp"
@@ -63,6 +66,18 @@ std::string ledger_html(const Ledger& ledger) {
   return html;
 }
 
+// The section's plot again, as a phone can show it whole.
+std::string narrow_svg(const ReportSection& section) {
+  const Exhibit& exhibit = section.exhibit;
+  Plot plot = *exhibit.plot;
+  plot.is_narrow = true;
+  const Scratch scratch;
+  const OutputFolder folder(scratch.path());
+  folder.write("plot.csv", to_csv(exhibit.data.value_or(exhibit.table)));
+  return run_gnuplot(folder.write("plot.gp", gnuplot_script(plot, "plot")), "svg")
+      .value_or(*section.svg);
+}
+
 std::string picture_html(const ReportSection& section) {
   const Exhibit& exhibit = section.exhibit;
   if (!exhibit.plot) return "";
@@ -71,8 +86,12 @@ std::string picture_html(const ReportSection& section) {
   }
   std::string image = fmt::format("<img alt=\"{}\" src=\"{}\">\n", escape_html(exhibit.title),
                                   svg_data_url(*section.svg));
-  if (exhibit.plot->charts.size() == 1) return image;
-  return R"(<div class="scrolls" tabindex="0">)" + image + "</div>\n";
+  if (exhibit.plot->is_compact) return image;
+  const bool is_wide = exhibit.plot->charts.size() > 1;
+  return fmt::format(
+      "<picture{}><source media=\"screen and (max-width: {}rem)\" srcset=\"{}\">\n{}</picture>\n",
+      is_wide ? " class=\"wide\"" : "", is_wide ? 48 : 36, svg_data_url(narrow_svg(section)),
+      image);
 }
 
 std::string section_html(const ReportSection& section) {

@@ -6,6 +6,8 @@
 #include <boost/locale/utf.hpp>
 #include <fmt/format.h>
 
+#include "saddle/numeric/digits.hpp"
+
 namespace saddle {
 namespace {
 
@@ -28,10 +30,6 @@ std::string decimal_text(const Integer& significand, int exponent) {
 int remove_factor(Integer& number, int factor) {
   return static_cast<int>(mpz_remove(number.backend().data(), number.backend().data(),
                                      Integer(factor).backend().data()));
-}
-
-int digit_count_estimate(const Integer& number) {
-  return static_cast<int>(mpz_sizeinbase(number.backend().data(), 10));
 }
 
 // At most `limit` characters of the text, made printable.
@@ -66,14 +64,9 @@ std::string exact_text(const Rational& number) {
 
 std::string rounded_text(const Rational& number, int digits, Rounding rounding) {
   if (number == 0) return "0";
-  // Starts at or above the exponent of the leading digit, and steps down to it.
-  int leading =
-      digit_count_estimate(numerator(number)) - digit_count_estimate(denominator(number)) + 1;
-  while (abs(number) < power_of_ten(leading)) --leading;
-  const int exponent = leading - digits + 1;
-  Rational scaled = number / power_of_ten(exponent);
-  if (rounding == Rounding::nearest) scaled += Rational(1) / 2;
-  return decimal_text(rounding == Rounding::up ? round_up(scaled) : round_down(scaled), exponent);
+  const int exponent = last_place(number, digits);
+  return decimal_text(numerator(rounded_to(number, digits, rounding) / power_of_ten(exponent)),
+                      exponent);
 }
 
 std::string printable(std::string_view text) { return printable_prefix(text, text.size()); }

@@ -19,6 +19,8 @@ void each_shipped_member(auto& setting, const auto& visit) {
                                                  sampling, rivals, scale);
 }
 
+}  // namespace
+
 Setting shipped_setting(const std::string& text) {
   std::istringstream stream(text);
   stream.imbue(std::locale::classic());
@@ -42,8 +44,6 @@ Setting shipped_setting(const std::string& text) {
   if (k > 0) setting.tuning.k = k;
   return setting;
 }
-
-}  // namespace
 
 std::string setting_to_ship(const Setting& setting) {
   std::string text;

@@ -40,6 +40,7 @@ struct Delegate {
 };
 
 std::string setting_to_ship(const Setting& setting);
+Setting shipped_setting(const std::string& text);
 
 // Makes the runs first … last − 1 on the calling thread, or else rehearses.
 Records fulfil(const Learner& learner, const std::string& shipped, Seed seed, Count first,

@@ -6,6 +6,7 @@
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/bounds/lower_bound.hpp"
+#include "saddle/theory/bounds/rivalry.hpp"
 
 namespace saddle {
 namespace {
@@ -48,7 +49,7 @@ Interval coin_divergence(const Rational& x, const Rational& y) {
   return side(x, y) + side(1 - x, 1 - y);
 }
 
-TwoGames two_games(const Bound& bound, const Setting& setting, const Game& rival) {
+Interval value_for_two_games(const Bound& bound, const Setting& setting) {
   if (bound.regret != Regret::gap) {
     throw InputError(
         fmt::format("the lower bounds speak of gap regret only, and {} does not", bound.id));
@@ -57,29 +58,43 @@ TwoGames two_games(const Bound& bound, const Setting& setting, const Game& rival
   if (bound.learner.traits.uses_k && !setting.tuning.k) {
     throw InputError(fmt::format("{} needs a k: the tuned one would know the game", bound.id));
   }
-  const Game& game = setting.game;
-  const Pair point = require_rivals(game, rival);
-  Setting other = setting;
-  other.game = rival;
   require_assumptions(bound, setting);
-  require_assumptions(bound, other);
-  TwoGames result{setting, rival, bound.formula(setting), bound.formula(other)};
+  return bound.formula(setting);
+}
 
-  Rational least_gap = 0;
-  Rational best_price = 0;  // the most information that a unit of regret buys
+Rivalry::Rivalry(const Game& game, const Game& rival, const Rational& sigma)
+    : rival_(rival), point_(require_rivals(game, rival)) {
   for (const Pair pair : game.pairs()) {
-    if (pair == point) continue;
+    if (pair == point_) continue;
     const Rational gap = game.gap(pair);
-    const Rational distance = (game.payoffs()[pair] - rival.payoffs()[pair]) / setting.sigma;
-    if (least_gap == 0 || gap < least_gap) least_gap = gap;
-    best_price = std::max(best_price, distance * distance / (2 * gap));
+    if (least_gap_ == 0 || gap < least_gap_) least_gap_ = gap;
+    if (game.payoffs()[pair] == rival.payoffs()[pair]) continue;
+    const Rational distance = (game.payoffs()[pair] - rival.payoffs()[pair]) / sigma;
+    best_price_ = std::max(best_price_, distance * distance / (2 * gap));
   }
-  const Rational& allowed = result.bound.upper();
-  result.bought = std::max(allowed, Rational(0)) * best_price;
+}
+
+Rational Rivalry::bought_by(const Interval& regret) const {
+  return std::max(regret.upper(), Rational(0)) * best_price_;
+}
+
+bool Rivalry::forces_saddle_point(const Interval& regret, Count horizon) const {
+  return regret.upper() < horizon * least_gap_;
+}
+
+TwoGames Rivalry::argue(const Bound& bound, const Setting& setting, const Interval& value) const {
+  Setting other = setting;
+  other.game = rival_;
+  TwoGames result{setting, rival_, value, value_for_two_games(bound, other), bought_by(value)};
   result.needed =
-      information_needed(1 - allowed / (setting.horizon * least_gap),
-                         result.rival_bound.upper() / (setting.horizon * rival.gap(point)));
+      information_needed(1 - value.upper() / (setting.horizon * least_gap_),
+                         result.rival_bound.upper() / (setting.horizon * rival_.gap(point_)));
   return result;
+}
+
+TwoGames two_games(const Bound& bound, const Setting& setting, const Game& rival) {
+  const Interval value = value_for_two_games(bound, setting);
+  return Rivalry(setting.game, rival, setting.sigma).argue(bound, setting, value);
 }
 
 }  // namespace saddle

@@ -35,6 +35,7 @@ struct TwoGamesSearch {
   std::optional<Game> rival = {};
   std::optional<Count> horizon = {};
   Tuning tuning = {};
+  Progress progress = {};
 };
 TwoGames find_two_games(const Bound& bound, const Game& game, const Rational& sigma,
                         const TwoGamesSearch& search = {});

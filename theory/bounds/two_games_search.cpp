@@ -1,10 +1,11 @@
 // Looks for a rival and a horizon at which the two-games argument succeeds.
 #include <algorithm>
 #include <exception>
+#include <map>
 #include <vector>
 
 #include "saddle/theory/bounds/lower_bound.hpp"
-#include "saddle/theory/bounds/two_games.hpp"
+#include "saddle/theory/bounds/rivalry.hpp"
 
 namespace saddle {
 namespace {
@@ -38,13 +39,27 @@ Game with_better_action(const Game& game, Pair evidence, const Rational& parts) 
 }
 
 // Those with one saddle point, made one at a time since a game may be large.
-void for_each_rival(const Game& game, const std::function<void(const Game&)>& visit) {
-  for (const Pair pair : dearest_evidence(game)) {
+void for_each_rival(const Game& game, const Progress& progress,
+                    const std::function<void(const Game&)>& visit) {
+  const std::vector<Pair> pairs = dearest_evidence(game);
+  Count done = 0;
+  for (const Pair pair : pairs) {
     for (int digits = 0; digits < leads_tried; ++digits) {
       const Game rival = with_better_action(game, pair, power_of_ten(digits));
       if (rival.saddle_points().size() == 1) visit(rival);
+      report(progress, ++done, std::ssize(pairs) * leads_tried);
     }
   }
+}
+
+// On a large game, the bound on each rival is dear. So a rival is skipped if the argument cannot
+// succeed with it, short of a bound below e⁻¹⁰⁰·T there, and it is not much better than the best.
+bool is_worth_trying(const Rivalry& rivalry, const Interval& value, Count horizon,
+                     const TwoGames& best) {
+  if (best.rival.size() <= 100) return true;
+  if (!rivalry.forces_saddle_point(value, horizon)) return false;
+  const Rational bought = rivalry.bought_by(value);
+  return bought < 100 || 2 * bought < best.bought || (best.needed && best.needed->upper() == 0);
 }
 
 // By the share of the information needed that is bought.
@@ -64,25 +79,40 @@ TwoGames find_two_games(const Bound& bound, const Game& game, const Rational& si
   std::optional<TwoGames> best;
   std::exception_ptr refusal =
       std::make_exception_ptr(InputError("no rival with one saddle point was found for this game"));
-  const auto attempt = [&](const Game& rival, Count horizon) {
+  const auto attempt = [&](const std::function<void()>& work) {
     try {
-      TwoGames next = two_games(bound, {game, sigma, horizon, search.tuning}, rival);
-      if (!best || is_stronger(next, *best)) best = std::move(next);
+      work();
     } catch (const InputError&) {
       refusal = std::current_exception();  // a short horizon, say, may be outside the assumptions
     }
   };
+  Setting setting{game, sigma, 1, search.tuning};
+  std::map<Count, std::optional<Interval>> values;  // of the bound on the game, by horizon
+  const auto try_horizon = [&](const Rivalry& rivalry, Count horizon) {
+    setting.horizon = horizon;
+    const auto [entry, is_new] = values.try_emplace(horizon);
+    std::optional<Interval>& value = entry->second;
+    if (is_new) attempt([&] { value = value_for_two_games(bound, setting); });
+    if (!value || (best && !is_worth_trying(rivalry, *value, horizon, *best))) return;
+    attempt([&] {
+      TwoGames next = rivalry.argue(bound, setting, *value);
+      if (!best || is_stronger(next, *best)) best = std::move(next);
+    });
+  };
   const auto try_rival = [&](const Game& rival) {
-    if (search.horizon) return attempt(rival, *search.horizon);
+    const Rivalry rivalry(game, rival, sigma);
+    if (search.horizon) return try_horizon(rivalry, *search.horizon);
     for (Count horizon = 10; horizon <= max_horizon; horizon *= 10) {
       if (best && best->rules_out() && horizon > best->setting.horizon) return;
-      attempt(rival, horizon);
+      try_horizon(rivalry, horizon);
     }
   };
+  require_valid(sigma, 1, {});
   if (search.rival) {
     try_rival(*search.rival);
   } else {
-    for_each_rival(game, try_rival);
+    for_each_rival(game, search.progress,
+                   [&](const Game& rival) { attempt([&] { try_rival(rival); }); });
   }
   if (!best) std::rethrow_exception(refusal);
   return *best;

@@ -9,6 +9,7 @@
 
 #include "saddle/theory/evidence/check.hpp"
 #include "saddle/theory/evidence/undecided.hpp"
+#include "saddle/theory/search/search.hpp"
 
 namespace saddle {
 
@@ -68,6 +69,7 @@ struct Claim {
   // If another reading of the paper could change the verdict: ours, and what else it might be.
   std::string reading = {};
   std::optional<Diagnosis> diagnosis = {};
+  SearchSpace space = {};  // the shape and noise that a search takes unless it is told others
 };
 
 // Every claim that needs no experiment, in the order of the ledger.

@@ -15,7 +15,9 @@ Finding audited(std::string_view id) {
   return audit(*std::ranges::find(claims, id, &Claim::id));
 }
 
-// What an independent calculation found.
+// What an independent calculation found. To recompute a refutation, work out both sides of the
+// claim on the witness that `saddle audit ID` prints; a supported claim has a proof, in its source
+// or ours.
 TEST(SlowAudit, ReachesTheExpectedVerdicts) {
   std::map<std::string_view, std::string> ids;
   for (const Claim& claim : theory_claims()) {
@@ -56,6 +58,9 @@ TEST(SlowAudit, NoCompletionSavesTheorem3AndOnlyOneTrialSparesTheorem5) {
   EXPECT_THAT(fifth.remarks, testing::Contains(HasSubstr("only through our fallback")));
 }
 
+// To recompute these, put the witness that `saddle audit ID` prints into the claim's formula, with
+// the schedule of docs/algorithms.md. For example, case2-count has Δ = 0.3 and T = 3000, so phase 5
+// plays ⌈4⁵ ln(3000/4⁵)⌉ = 1101 times. two_games_test.cpp has the formulas for information.
 TEST(Audit, WitnessesShowTheIndependentFigures) {
   for (const auto& [id, figures] : std::map<std::string_view, std::string>{
            {"external-identity", "Rmax = 0 against 2"},
@@ -70,6 +75,8 @@ TEST(Audit, WitnessesShowTheIndependentFigures) {
   }
 }
 
+// Likewise. 5130.23 and 128511.5 are 512·Σσ²/Δ, c* is as in lower_bound_test.cpp, 250499.8 is
+// 0.501/kl(0.499, 0.5), and 166 is ⌈(4/0.07²) ln(0.07²·250)⌉.
 TEST(Audit, RemarksShowTheIndependentFigures) {
   for (const auto& [id, figures] :
        std::multimap<std::string_view, std::string>{{"thm3-attainable", "still out of reach"},
@@ -78,9 +85,16 @@ TEST(Audit, RemarksShowTheIndependentFigures) {
                                                     {"thm5-attainable", "tends to 5130.23"},
                                                     {"thm5-attainable", "c* = 20020.02"},
                                                     {"thm5-attainable", "128511.5 and 250499.8"},
-                                                    {"symmetry", "in 200 of them"},
+                                                    {"symmetry", "on 100 of the games"},
                                                     {"figure1", "at Δ = 0.07 it is already 166"}}) {
     EXPECT_THAT(audited(id).remarks, testing::Contains(HasSubstr(figures)));
+  }
+}
+
+TEST(Audit, TheTestsOfSymmetryAndOfDefinition5CanFail) {
+  for (const char* id : {"symmetry", "definition5"}) {
+    EXPECT_THAT(audited(id).remarks,
+                testing::Contains(testing::ContainsRegex("failed (it on|in) [1-9]")));
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "saddle/formats/read_game.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
@@ -49,7 +50,7 @@ Setting draw_for_gaps(Count /*index*/, Random& random) {
 }
 
 Claim control_claim(const Bound& bound, const char* source, const char* statement, Count cases,
-                    Setting (*draw)(Count, Random&), const char* game) {
+                    Setting (*draw)(Count, Random&), const char* game, Noise noise) {
   const auto test = [=](Seed seed) {
     Finding finding = check_settings(bound, cases, seed, draw);
     Setting setting = setting_of(game, "0.5", "1000");
@@ -64,7 +65,10 @@ Claim control_claim(const Bound& bound, const char* source, const char* statemen
           "Checked on random games with entries in [0, 1], at horizons from 2000 to 8000.",
           "",
           test,
-          bound};
+          bound,
+          "",
+          std::nullopt,
+          {.shape = Shape{2, parse_game(game).pairs().columns}, .noise = noise}};
 }
 
 }  // namespace
@@ -75,15 +79,15 @@ std::vector<Claim> control_claims() {
   return {
       control_claim(ucb_textbook(), "Lattimore and Szepesvári, Theorem 7.1",
                     "On one column, the gap regret of ucb is at most Σ (3Δ + 16σ² ln T/Δ).", 18,
-                    draw_for_ucb, column),
+                    draw_for_ucb, column, Noise::gaussian),
       control_claim(tsallis_worst_case(), tsallis_source,
                     "On any game with payoffs of 0 or 1, the regret of tsallis against the best "
                     "fixed actions is at most 8√(mT) + 8√(lT) + 4.",
-                    60, draw_for_worst_case, "[[0.5, 0.8], [0.2, 0.4]]"),
+                    60, draw_for_worst_case, "[[0.5, 0.8], [0.2, 0.4]]", Noise::bernoulli),
       control_claim(tsallis_gaps(), tsallis_source,
                     "On one column with one best row and payoffs of 0 or 1, the gap regret of "
                     "tsallis is at most Σ (16 ln T + 48)/Δ + 8 ln T + 4/min Δ + 3√m + 16.",
-                    60, draw_for_gaps, column),
+                    60, draw_for_gaps, column, Noise::bernoulli),
   };
 }
 

@@ -79,49 +79,26 @@ Finding test_external_identity(Seed seed) {
   return finding;
 }
 
-Matrix<Rational> transposed(const Matrix<Rational>& matrix, int sign) {
-  return tabulate({matrix.columns(), matrix.rows()}, [&](Pair pair) {
-    return sign * matrix[{pair.column, pair.row}];
-  });
+// With ε = 2, and each estimate off by at most `error`.
+bool passes_on_estimates(const Game& game, const Rational& error, Random& random) {
+  const Game estimated(tabulate(game.pairs(), [&](Pair pair) {
+    return game.payoffs()[pair] + error * (Rational(random.index(5)) / 2 - 1);
+  }));
+  const Pair point = game.safest_pair();
+  return estimated.row_gap(point) <= 2 && estimated.column_gap(point) <= 2;
 }
 
-Finding test_symmetry(Seed seed) {
-  Random random(derive_seed(seed, "symmetry"));
-  const Bound first = theorem1();
-  Finding finding;
-  Count opposite = 0;
-  for (const Game& game : games_with_one_saddle_point(seed, 200)) {
-    const auto plays = tabulate(game.pairs(), [&](Pair) { return Rational(random.index(100)); });
-    const Game swapped(transposed(game.payoffs(), -1));
-    const auto nash = [](const Game& played, const Matrix<Rational>& counts) {
-      return weighted_sum(regret_weights(played, Regret::nash, saddle_value(played)), counts);
-    };
-    const Rational regret = nash(game, plays);
-    finding.add(abs(regret) <= std::max(regret, nash(swapped, transposed(plays, 1))),
-                [&] { return inline_text(game); });
-    const Interval sum =
-        first.formula({game, 1, 1000, {.k = 5}}) + first.formula({swapped, 1, 1000, {.k = 5}});
-    opposite += sum.lower() <= 0 && 0 <= sum.upper() ? 1 : 0;
-  }
-  finding.remarks.push_back(fmt::format(
-      "Theorem 1's bound changes sign along with the regret, as it did in {} of them. So it could "
-      "hold on both A and −Aᵀ only with equality.",
-      opposite));
-  return finding;
-}
-
-// With ε = 2, so each estimate is off by at most 1.
 Finding test_definition5(Seed seed) {
   Random random(derive_seed(seed, "estimates"));
   Finding finding;
+  Count rougher_fails = 0;
   for (const Game& game : games_with_one_saddle_point(seed)) {
-    const Game estimated(tabulate(game.pairs(), [&](Pair pair) {
-      return game.payoffs()[pair] + Rational(random.index(5)) / 2 - 1;
-    }));
-    const Pair point = game.safest_pair();
-    finding.add(estimated.row_gap(point) <= 2 && estimated.column_gap(point) <= 2,
-                [&] { return inline_text(game) + " estimated as " + inline_text(estimated); });
+    finding.add(passes_on_estimates(game, 1, random), [&] { return inline_text(game); });
+    rougher_fails += passes_on_estimates(game, 2, random) ? 0 : 1;
   }
+  finding.remarks.push_back(fmt::format(
+      "This is only the triangle inequality. With errors of up to ε, it failed in {} of them.",
+      rougher_fails));
   return finding;
 }
 
@@ -144,16 +121,12 @@ std::vector<Claim> definition_claims() {
        "The sum lets the best reply change from round to round, so it is only an upper bound. "
        "Harmless: a bound on the sum still bounds the regret.",
        test_external_identity},
-      {"symmetry", Group::steps, "Definition 4, Section 3.4",
-       "By symmetry, a bound on Nash regret also bounds its absolute value.",
-       std::string(on_small_games) + " The plays are random, and transposed for −Aᵀ.", "",
-       test_symmetry, std::nullopt,
-       "Read as a conditional: if a learner treats both players alike, and a bound B holds on A "
-       "and on −Aᵀ, then the greater of B(A) and B(−Aᵀ) bounds the absolute value. B(A) alone need "
-       "not, since it can be negative."},
+      symmetry_claim(),
       {"definition5", Group::steps, "Definition 5, Section 5",
-       "The saddle point is an ε-equilibrium of a matrix that is estimated well enough.",
-       std::string(on_small_games) + " Every estimate is within ε/2.", "", test_definition5},
+       "The saddle point is an ε-equilibrium of any estimates that are all within ε/2.",
+       on_small_games, "", test_definition5, std::nullopt,
+       "A definition asserts nothing. This is our statement of what the elimination test needs "
+       "from it."},
   };
 }
 

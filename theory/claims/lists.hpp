@@ -18,4 +18,6 @@ std::vector<Claim> limit_claims();
 std::vector<Claim> our_claims();
 std::vector<Claim> control_claims();
 
+Claim symmetry_claim();
+
 }  // namespace saddle

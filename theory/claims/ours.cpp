@@ -79,12 +79,18 @@ std::vector<Claim> our_claims() {
       our_claim(
           ae_repaired_bound(),
           "The gap regret of ae-repaired, which is Algorithm 2 kept playing the pairs that it "
-          "compares with, is at most ΣΔ·K + (2N − m − l) Σ 4ᵗD_t. That is logarithmic in T, "
-          "with or without ties.",
+          "compares with, is at most ΣΔ·K + (2N − m − l) Σ 4ᵗD_t. Here the game is m×l, K is the "
+          "most that a pair is played "
+          "if every estimate is accurate, and D_t is the largest Δ that is then still played in "
+          "phase t. "
+          "That is logarithmic in T, with or without ties.",
           test_ae_repaired),
       our_claim(optimistic_bound(),
                 "The gap regret of the optimistic learner is at most Σ Δ·min{T, 1 + 10σ² ln T/g²} "
-                "+ (N + m)·P·max Δ.",
+                "+ (N + m)·P·max Δ. Here m is the number of rows, g is the greater of v and a "
+                "pair's payoff less the least "
+                "entry of its row, and P, about 4.5 ln T, is the number of batches in which one "
+                "pair can be played.",
                 test_optimistic),
   };
 }

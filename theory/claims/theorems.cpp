@@ -92,16 +92,15 @@ Finding test_gap_theorem(const Bound& bound, Seed seed) {
   const Setting fresh = setting_of(stale_game, "1", "1e8", {.sampling = Sampling::fresh});
   const Setting near_tie = setting_of(near_tie_game, "1", "1e8", {.rivals = Rivals::candidates});
   const Trial with_c4{"near tie, dropped pairs ignored", near_tie};
-  const Trial without_c4{
-      "near tie, dropped pairs ignored, runs that needed the fallback counted as zero", near_tie,
-      true};
+  const Trial without_c4{"near tie, dropped pairs ignored, whatever the fallback does", near_tie,
+                         true};
   Finding finding =
       run_trials(bound,
                  {first_phase_trial(),
                   {"stale estimate", stale},
                   {"stale estimate, external regret", stale, false, Regret::external},
                   {"stale estimate, new plays in each phase", fresh},
-                  {"stale estimate, runs that needed the fallback counted as zero", stale, true},
+                  {"stale estimate, whatever the fallback does", stale, true},
                   {"stale estimate, all three of these", fresh, true, Regret::external},
                   with_c4,
                   without_c4},
@@ -112,7 +111,8 @@ Finding test_gap_theorem(const Bound& bound, Seed seed) {
   };
   if (refutes(with_c4) && !refutes(without_c4)) {
     finding.remarks.emplace_back(
-        "So with dropped pairs ignored, the near tie breaks this theorem only through our "
+        "So with dropped pairs ignored, the near tie is shown to break this theorem only through "
+        "our "
         "fallback. The other witnesses do not depend on it.");
   }
   finding.remarks.push_back(single_column_remark(bound, 16, seed));

@@ -2,20 +2,17 @@
 
 #include <algorithm>
 
+#include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/evidence/expected_regret.hpp"
 
 namespace saddle {
 namespace {
 
-bool agrees_to(const Interval& x, int digits) {
-  return (x.upper() - x.lower()) * power_of_ten(digits) <= abs(x.middle());
-}
-
 // Tries the law at finer and finer tolerances, while that could decide or show more digits.
 std::optional<Check> check_by_law(const ExpectedRegret& regret, const Formula& bound,
-                                  bool wants_digits) {
-  Check result{.bound = bound()};
+                                  const Interval& bound_value, bool wants_digits) {
+  Check result{.bound = bound_value};
   for (const double tolerance : {0.1, 1e-3, 2e-7}) {
     const std::optional<Formula> law = regret.by_law(tolerance);
     if (!law) return std::nullopt;
@@ -51,20 +48,21 @@ Check check(const Bound& bound, const Setting& setting, const CheckOptions& opti
   require_assumptions(bound, setting);
   const ExpectedRegret regret(bound.learner, bound.regret, setting, options);
   const Formula formula = [&] { return bound.formula(setting); };
+  const Interval bound_value = formula();  // once, since it takes seconds on a huge game
+  const auto compared = [&](const Interval& enclosure) {
+    Check result{.regret = enclosure, .bound = bound_value};
+    compare_with_bound(result, formula);
+    return result;
+  };
 
-  if (const std::optional<Interval> value = regret.of_only_run()) {
-    return compare_formulas([&] { return *value; }, formula);
-  }
-  std::optional<Check> exact = check_by_law(regret, formula, options.wants_digits);
+  if (const std::optional<Interval> value = regret.of_only_run()) return compared(*value);
+  std::optional<Check> exact = check_by_law(regret, formula, bound_value, options.wants_digits);
   const bool has_digits = exact && agrees_to(exact->regret, 6);  // to which no sample would add
-  if (!exact) {
-    exact = {.regret = regret.range(), .bound = formula()};
-    compare_with_bound(*exact, formula);
-  }
+  if (!exact) exact = compared(regret.range());
   if (exact->verdict != Verdict::inconclusive || has_digits || exact->regret.is_exact())
     return *exact;
 
-  Check sampled = sample_until_decided(regret.by_sampling(), formula, options);
+  Check sampled = sample_until_decided(regret.by_sampling(), formula, options, exact->bound);
   const Rational lower = std::max(sampled.regret.lower(), exact->regret.lower());
   const Rational upper = std::min(sampled.regret.upper(), exact->regret.upper());
   if (lower <= upper) sampled.regret = {lower, upper};

@@ -26,8 +26,8 @@ struct CheckOptions {
   Count runs = Count{1} << 20;  // at most
   Rational alpha = Rational(1) / 1'000'000;
   Seed seed = default_seed;
-  // Counts as zero the regret of every run that needed completion C4. For a regret that cannot be
-  // negative, a refutation then stands however C4 is completed.
+  // Leaves open the regret of every run that needed the fallback, so that a verdict stands
+  // whatever the fallback is. The sample mean counts those runs as zero.
   bool discard_fallback = false;
   Progress progress = {};
   // Sampling goes on to this many runs, or `runs` if that is fewer, even after a verdict.
@@ -46,7 +46,8 @@ struct Check {
   Interval bound;
   Count runs = 0;
   std::optional<Estimate> sample = {};  // for statistical evidence; biased by stopping early
-  // When inconclusive: enough runs in all, if the others came out like these.
+  // When inconclusive: enough runs in all for the verdict that the sample points to, if the others
+  // came out like these. A rare run that the sample lacks may give the opposite one much sooner.
   std::optional<Count> runs_to_decide = {};
 };
 

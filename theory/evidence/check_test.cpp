@@ -77,7 +77,7 @@ TEST(Check, SamplingDecidesOnlyWhatItCanTellApart) {
   EXPECT_EQ(close.verdict, Verdict::inconclusive);
   EXPECT_EQ(close.evidence, Evidence::statistical);
   EXPECT_EQ(close.runs, 1 << 16);
-  EXPECT_GT(close.runs_to_decide.value_or(0), close.runs);
+  EXPECT_FALSE(close.runs_to_decide);  // for the bound is the regret
 }
 
 TEST(Check, TheStaleGameFailsEvenWithoutTheFallbackRuns) {
@@ -114,7 +114,26 @@ TEST(Check, DiscardedRunsWidenTheRange) {
   const Bound bound = constant_bound(learner, Regret::gap, 5);
   const Setting setting = setting_of("[[0], [-1]]", "1", "100");
   EXPECT_EQ(check(bound, setting).verdict, Verdict::refuted);
-  EXPECT_EQ(check(bound, setting, {.discard_fallback = true}).verdict, Verdict::holds);
+  EXPECT_EQ(check(bound, setting, {.runs = 1000, .discard_fallback = true}).verdict,
+            Verdict::inconclusive);
+}
+
+TEST(Check, DiscardingGivesOnlyVerdictsThatAreTrueOfTheLearner) {
+  // Half of the runs fall back on the second column, for a Nash regret of −100 and a gap regret of
+  // 100.
+  const Learner learner = make_learner("falls back", [](Bandit& bandit) {
+    const bool falls_back = bandit.random().index(2) == 0;
+    return Outcome{bandit.commit({0, falls_back ? 1U : 0U}).settled, falls_back};
+  });
+  const auto verdict = [&](Regret regret, int value) {
+    return check(constant_bound(learner, regret, value), setting_of("[[0, 1]]", "1", "100"),
+                 {.runs = 4096, .discard_fallback = true})
+        .verdict;
+  };
+  EXPECT_EQ(verdict(Regret::gap, 25), Verdict::inconclusive);
+  EXPECT_EQ(verdict(Regret::gap, 75), Verdict::holds);
+  EXPECT_EQ(verdict(Regret::nash, -25), Verdict::inconclusive);
+  EXPECT_EQ(verdict(Regret::nash, -75), Verdict::refuted);
 }
 
 TEST(Check, ALearnerThatCannotPlayGetsNoVerdict) {
@@ -149,7 +168,8 @@ TEST(Check, TiesAreBrokenAsInExactArithmetic) {
   }
 }
 
-// By Poisson sums, the regret is −0.0118853, against a bound of −0.01196.
+// Each pair's wins are Poisson with mean kA. Summing over those counts, the regret is −0.0118853,
+// against a bound of −0.01196.
 TEST(SlowCheck, TinyChancesOverHugeCountsHaveTheirLaw) {
   Setting setting =
       setting_of("[[5e-17, 2e-17], [3e-17, 0.99e-17]]", "0.5", "1e15", {.k = 200'000'000'000'000});
@@ -161,6 +181,8 @@ TEST(SlowCheck, TinyChancesOverHugeCountsHaveTheirLaw) {
 }
 
 // The last number is the fewest runs that a valid test needs on average, found independently.
+// It is ln(1/α) over the greatest E ln(1 + s(X − μ)/(μ − a)) of any stake s, where a is the end of
+// the range that the bettor stands on. reproductions/benchmarks/verdicts.cpp recomputes it.
 TEST(SlowCheck, VerdictsTakeAtMostTwiceTheFewestRuns) {
   for (const auto& [bound, game, horizon, verdict, fewest] :
        {std::tuple{theorem3(), stale_game, "1e8", Verdict::refuted, 22},

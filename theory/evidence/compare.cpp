@@ -1,5 +1,6 @@
 #include "saddle/theory/evidence/compare.hpp"
 
+#include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
 
 namespace saddle {
@@ -16,6 +17,21 @@ Verdict verdict_of(const Interval& quantity, const Interval& bound) {
   const std::optional<bool> holds = at_most(quantity, bound);
   if (!holds) return Verdict::inconclusive;
   return *holds ? Verdict::holds : Verdict::refuted;
+}
+
+bool is_within_error(const Estimate& sample, const Interval& bound) {
+  const Rational margin = 3 * sample.standard_error;
+  return bound.lower() - margin <= sample.mean && sample.mean <= bound.upper() + margin;
+}
+
+std::string margin_text(const Check& result) {
+  const Interval excess = result.regret - result.bound;
+  if (result.verdict == Verdict::refuted) {
+    return "the regret exceeds the bound by at least " +
+           rounded_text(excess.lower(), 2, Rounding::down);
+  }
+  return "the bound exceeds the regret by at least " +
+         rounded_text(-excess.upper(), 2, Rounding::down);
 }
 
 Check compare_formulas(const Formula& quantity, const Formula& bound, int precisions) {

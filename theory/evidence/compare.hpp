@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 
 #include "saddle/theory/evidence/check.hpp"
 
@@ -11,6 +12,12 @@ namespace saddle {
 using Formula = std::function<Interval()>;
 
 Verdict verdict_of(const Interval& quantity, const Interval& bound);
+
+// Whether the mean is within three standard errors of the bound.
+bool is_within_error(const Estimate& sample, const Interval& bound);
+
+// `the regret exceeds the bound by at least 1e-40`, for a check that is decided.
+std::string margin_text(const Check& result);
 
 inline constexpr int all_precisions = 6;  // 128 bits, doubled up to 4096
 

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/theory/evidence/compare.hpp"
 
 namespace saddle {
 
@@ -14,22 +16,25 @@ std::string setting_text(const Setting& setting) {
 }
 
 std::string comparison_text(const Check& result) {
-  std::string regret = interval_text(result.regret);
-  if (regret.starts_with('[')) {
-    const int digits = result.sample ? 4 : 6;
-    if (result.verdict == Verdict::refuted) {
-      regret = "≥ " + rounded_text(result.regret.lower(), digits, Rounding::down);
-    } else if (result.verdict == Verdict::holds) {
-      regret = "≤ " + rounded_text(result.regret.upper(), digits, Rounding::up);
-    } else {
-      regret = "in " + interval_text(result.regret, digits);
-    }
+  const bool is_wide = interval_text(result.regret).starts_with('[');
+  const int usual = is_wide && result.sample ? 4 : 6;
+  const std::optional<int> more = digits_to_add(result.regret, usual, result.bound, 6);
+  const int digits = usual + more.value_or(0);
+  std::string regret = interval_text(result.regret, digits);
+  if (is_wide && result.verdict == Verdict::refuted) {
+    regret = "≥ " + rounded_text(result.regret.lower(), digits, Rounding::down);
+  } else if (is_wide && result.verdict == Verdict::holds) {
+    regret = "≤ " + rounded_text(result.regret.upper(), digits, Rounding::up);
+  } else if (is_wide) {
+    regret = "in " + regret;
   }
   if (result.sample) {
     regret +=
         fmt::format(" (mean {} over {} runs)", rounded_text(result.sample->mean, 3), result.runs);
   }
-  return fmt::format("regret {} against a bound of {}", regret, interval_text(result.bound));
+  return fmt::format("regret {} against a bound of {}{}", regret,
+                     interval_text(result.bound, 6 + more.value_or(0)),
+                     more ? "" : "; " + margin_text(result));
 }
 
 }  // namespace saddle

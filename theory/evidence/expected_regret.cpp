@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "saddle/simulation/meter.hpp"
-#include "saddle/solver/solve.hpp"
+#include "saddle/solver/value.hpp"
 #include "saddle/theory/evidence/commitment.hpp"
 
 namespace saddle {
@@ -27,10 +27,8 @@ class TermMeter {
         below_(distances(weights, std::ranges::max(weights)), value_.unit()),
         start_{value_.share_of(opening_cost),
                value_.share_of(opening_cost + rest * std::ranges::min(weights) - range.lower()),
-               value_.share_of(range.upper() - opening_cost - rest * std::ranges::max(weights))},
-        zero_{0, value_.share_of(-range.lower()), value_.share_of(range.upper())} {}
+               value_.share_of(range.upper() - opening_cost - rest * std::ranges::max(weights))} {}
 
-  const TermReading& zero() const { return zero_; }
   TermReading read(const Matrix<Count>& plays) const {
     return {start_.value + value_.read(plays), start_.above_least + above_.read(plays),
             start_.below_greatest + below_.read(plays)};
@@ -45,15 +43,14 @@ class TermMeter {
   Meter above_;
   Meter below_;
   TermReading start_;
-  TermReading zero_;
 };
 
-Rational value_of(const Game& game) {
-  const Pair safest = game.safest_pair();
-  return game.gap(safest) == 0 ? game.payoffs()[safest] : solve(game).value;
-}
-
 }  // namespace
+
+bool ExpectedRegret::is_in_reach(Regret regret, Shape shape) {
+  return regret != Regret::external ||
+         shape.size() * (shape.rows + shape.columns) <= max_external_weights;
+}
 
 ExpectedRegret::ExpectedRegret(const Learner& learner, Regret regret, const Setting& setting,
                                const CheckOptions& options)
@@ -70,7 +67,7 @@ ExpectedRegret::ExpectedRegret(const Learner& learner, Regret regret, const Sett
     groups_ = {0};
     return;
   }
-  if (shape.size() * (shape.rows + shape.columns) > max_external_weights) {
+  if (!is_in_reach(regret, shape)) {
     throw InputError("external regret can be checked only while N·(m + l) ≤ 2e6");
   }
   // The payoff earned cancels between the two players' parts, so each is measured from a constant.
@@ -96,7 +93,7 @@ std::optional<Interval> ExpectedRegret::of_only_run() const {
   simulator_.run(options_.seed, 0, 1, [&](const Matrix<Count>& plays, bool fallback) {
     const bool discarded = fallback && options_.discard_fallback;
     for (const auto& weights : weights_)
-      values.emplace_back(discarded ? 0 : regret_of(weights, plays));
+      values.push_back(discarded ? range_of(weights) : regret_of(weights, plays));
   });
   return sum_of_maxima(groups_, values);
 }
@@ -148,7 +145,9 @@ Quantity ExpectedRegret::by_sampling() const {
       std::ranges::transform(plays, simulator_.opening(), later.begin(), std::minus());
       const bool discarded = fallback && options_.discard_fallback;
       for (std::size_t term = 0; term < meters.size(); ++term) {
-        tallies[term].add(discarded ? meters[term].zero() : meters[term].read(later));
+        // A discarded run could have had any regret. So each end of the enclosure takes it to be
+        // at that end of the range, and only the sample mean counts it as zero.
+        tallies[term].add(discarded ? TermReading{0, 0, 0} : meters[term].read(later));
       }
     });
   };

@@ -15,7 +15,10 @@ class ExpectedRegret {
   ExpectedRegret(const Learner& learner, Regret regret, const Setting& setting,
                  const CheckOptions& options);
 
-  // The expectation itself, for a deterministic learner without noise.
+  // If not, the constructor throws InputError.
+  static bool is_in_reach(Regret regret, Shape shape);
+
+  // The expectation itself, for a deterministic learner without noise, unless its run is discarded.
   std::optional<Interval> of_only_run() const;
 
   // For a learner that offers an exact law in this setting. The tolerance is relative, on each of

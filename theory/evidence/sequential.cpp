@@ -167,8 +167,9 @@ Interval sum_of_maxima(const std::vector<std::size_t>& groups,
 }
 
 Check sample_until_decided(const Quantity& quantity, const Formula& bound,
-                           const CheckOptions& options) {
-  Check result{.evidence = Evidence::statistical, .bound = bound()};
+                           const CheckOptions& options,
+                           const std::optional<Interval>& bound_value) {
+  Check result{.evidence = Evidence::statistical, .bound = bound_value ? *bound_value : bound()};
   Sample sample(quantity, options);
   for (Count runs = options.min_runs;; runs = next_look(quantity, runs)) {
     sample.extend_to(result.runs = std::min(runs, options.runs));
@@ -179,8 +180,12 @@ Check sample_until_decided(const Quantity& quantity, const Formula& bound,
     if (is_last || result.verdict != Verdict::inconclusive) break;
   }
   result.sample = sample.estimate();
-  if (result.verdict == Verdict::inconclusive) {
-    result.runs_to_decide = runs_that_would_decide(sample, result.bound);
+  if (result.verdict != Verdict::inconclusive) return result;
+  // If the regret equals the bound, the sample's distance from it is only noise, and a forecast
+  // from that would recede for ever. One that is nearly fulfilled rests on more than noise.
+  const std::optional<Count> enough = runs_that_would_decide(sample, result.bound);
+  if (!is_within_error(*result.sample, result.bound) || (enough && *enough <= 4 * result.runs)) {
+    result.runs_to_decide = enough;
   }
   return result;
 }

@@ -52,9 +52,11 @@ Quantity chance_of(std::function<bool(Count run)> happens);
 // Σ over groups of the greatest of their values.
 Interval sum_of_maxima(const std::vector<std::size_t>& groups, const std::vector<Interval>& values);
 
-// Samples until the quantity's interval clears the bound, or options.runs are used up.
+// Samples until the quantity's interval clears the bound, or options.runs are used up. A caller
+// that has the bound's value already may pass it.
 Check sample_until_decided(const Quantity& quantity, const Formula& bound,
-                           const CheckOptions& options);
+                           const CheckOptions& options,
+                           const std::optional<Interval>& bound_value = {});
 
 // One look, after exactly options.runs runs. Leaves the verdict and the bound unset.
 Check sample_once(const Quantity& quantity, const CheckOptions& options);

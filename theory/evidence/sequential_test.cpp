@@ -66,7 +66,7 @@ TEST(Sequential, OneRunSaysNextToNothing) {
 }
 
 TEST(Sequential, TheRunsItAsksForDoDecide) {
-  const Formula bound = [] { return Interval(51) / 100; };
+  const Formula bound = [] { return Interval(55) / 100; };
   const Check first = sample_until_decided(every_other_run(), bound, {.runs = 1000});
   ASSERT_TRUE(first.runs_to_decide);
   const auto verdict = [&](Count runs) {
@@ -87,13 +87,14 @@ TEST(Undecided, CountsEachReason) {
   undecided.add({.verdict = Verdict::holds});
   EXPECT_EQ(undecided.text(), "none");
   undecided.add({});
-  undecided.add({.sample = Estimate()});
+  undecided.add({.sample = Estimate{-1, 1}});
+  undecided.add({.sample = Estimate{-4, 1}});
   undecided.add({.sample = Estimate(), .runs_to_decide = 10'000'000'000});
   undecided.add({.sample = Estimate(), .runs_to_decide = 1000});
-  EXPECT_EQ(undecided.total(), 4);
+  EXPECT_EQ(undecided.total(), 5);
   EXPECT_EQ(undecided.text(),
-            "1 needs more runs, 2 are out of sampling's reach, 1 is too close to the bound to tell "
-            "apart");
+            "1 needs more runs, 2 are out of sampling's reach unless the runs missed a rare "
+            "outcome, 2 are too close to the bound to tell apart");
 }
 
 TEST(Compare, PrecisionRisesUntilTheTwoPart) {

@@ -4,11 +4,13 @@
 
 #include <fmt/format.h>
 
+#include "saddle/theory/evidence/compare.hpp"
+
 namespace saddle {
 
 void Undecided::add(const Check& result) {
   if (result.verdict != Verdict::inconclusive) return;
-  if (!result.sample) {
+  if (!result.sample || (!result.runs_to_decide && is_within_error(*result.sample, result.bound))) {
     ++too_close;
   } else {
     ++(result.runs_to_decide.value_or(max_runs) <= 1'000'000'000 ? short_of_runs : out_of_reach);
@@ -21,7 +23,7 @@ std::string Undecided::text() const {
     if (count > 0) parts.push_back(fmt::format("{} {} {}", count, count == 1 ? one : many, rest));
   };
   say(short_of_runs, "needs", "need", "more runs");
-  say(out_of_reach, "is", "are", "out of sampling's reach");
+  say(out_of_reach, "is", "are", "out of sampling's reach unless the runs missed a rare outcome");
   say(too_close, "is", "are", "too close to the bound to tell apart");
   return parts.empty() ? "none" : fmt::to_string(fmt::join(parts, ", "));
 }

@@ -9,12 +9,12 @@ namespace saddle {
 
 struct Undecided {
   Count short_of_runs = 0;  // up to 10⁹ runs would probably decide
-  Count out_of_reach = 0;   // by sampling
-  Count too_close = 0;      // though the regret is enclosed exactly
+  Count out_of_reach = 0;   // by sampling, if the runs made are typical
+  Count too_close = 0;      // for the exact enclosure, or within the sample's error
 
   void add(const Check& result);  // a verdict is not counted
   Count total() const { return short_of_runs + out_of_reach + too_close; }
-  // `3 need more runs, 1 is out of sampling's reach`, or `none`.
+  // `3 need more runs, 1 is too close to the bound to tell apart`, or `none`.
   std::string text() const;
 };
 

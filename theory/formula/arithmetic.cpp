@@ -10,6 +10,8 @@ namespace saddle::formula {
 namespace {
 
 constexpr unsigned finest_bits = 4200;  // beyond any working precision
+// An enclosure gains nothing from a long denominator, which would slow every term of a long sum.
+constexpr long longest_enclosed = 512;
 
 mpz_srcptr top(const Rational& x) { return mpq_numref(x.backend().data()); }
 mpz_srcptr bottom(const Rational& x) { return mpq_denref(x.backend().data()); }
@@ -70,7 +72,7 @@ Interval limited(Interval x) {
   // one.
   const auto is_long = [&](const Rational& end) {
     const long length = bits(bottom(end));
-    return length > max_bits && (x.is_exact() || length - twos(bottom(end)) > max_bits);
+    return x.is_exact() ? length > max_bits : length - twos(bottom(end)) > longest_enclosed;
   };
   if (!is_long(x.lower()) && !is_long(x.upper())) return x;
   return x * Interval(1, 1 + Rational(1) / (Integer(1) << finest_bits));  // rounds outward
@@ -137,6 +139,11 @@ bool compare(const Interval& x, std::string_view sign, const Interval& y) {
   if (sign == "<") return !compare(y, "<=", x);
   if (sign == ">") return !compare(x, "<=", y);
   return (compare(x, "<=", y) && compare(y, "<=", x)) == (sign == "==");
+}
+
+long length_in_bits(const Interval& x) {
+  return bits(top(x.lower())) + bits(bottom(x.lower())) + bits(top(x.upper())) +
+         bits(bottom(x.upper()));
 }
 
 Interval magnitude(const Interval& x) { return max(max(x, -x), 0); }

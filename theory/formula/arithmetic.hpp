@@ -31,6 +31,7 @@ Interval square_root(const Interval& x);
 Interval floor_of(const Interval& x);
 bool compare(const Interval& x, std::string_view sign, const Interval& y);
 
+long length_in_bits(const Interval& x);  // of its two fractions
 Interval magnitude(const Interval& x);
 const Interval& pi();
 

@@ -8,8 +8,8 @@
 #include "saddle/numeric/error.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/theory/formula/hints.hpp"
 #include "saddle/theory/formula/names.hpp"
-#include "saddle/theory/formula/suggestion.hpp"
 
 namespace saddle::formula {
 namespace {
@@ -50,9 +50,9 @@ Node Builder::name(const Token& token) {
     return node;
   }
   if (!built_in_names().contains(token.text)) refuse_name(token);
-  const Op op = built_in_names().at(token.text);
+  const Op op = built_in_names().at(token.text).op;
   if (op == Op::k && !has_k_) {
-    refuse(token.place, "k counts the exploring plays of etc, and this learner has no k");
+    refuse(token.place, "this learner has no k; " + letters_text());
   }
   Node node = operation(op, token, {});
   node.needs_pair = op >= Op::gap;
@@ -72,7 +72,7 @@ Node Builder::operation(Op op, const Token& token, std::vector<Node> operands) {
 }
 
 Node Builder::call(const Token& function, std::vector<Node> arguments, bool has_condition) {
-  Op op = built_in_names().at(function.text);
+  Op op = built_in_names().at(function.text).op;
   const std::size_t count = arguments.size() - (has_condition ? 1 : 0);
   if (count == 1 && op == Op::min) op = Op::least;
   if (count == 1 && op == Op::max) op = Op::greatest;
@@ -110,16 +110,10 @@ const Definition* Builder::find(const std::string& name) const {
 }
 
 void Builder::refuse_name(const Token& token) const {
-  std::vector<std::string> known;
-  for (const Definition& definition : definitions_) known.push_back(definition.name);
-  for (const auto& [name, op] : built_in_names()) known.push_back(name);
-  std::string hint = suggestion(token.text, known);
-  if (token.text == "delta" || token.text == "Delta") hint = "; did you mean gap?";
-  if (hint.empty()) {
-    hint = fmt::format("; define it first, or choose from {}",
-                       fmt::join(known.end() - std::ssize(built_in_names()), known.end(), " "));
-  }
-  refuse(token.place, fmt::format("unknown name {}{}", quote(token.text), hint));
+  std::vector<std::string> defined(definitions_.size());
+  std::ranges::transform(definitions_, defined.begin(), &Definition::name);
+  refuse(token.place,
+         fmt::format("unknown name {}; {}", quote(token.text), hint_for(token.text, defined)));
 }
 
 }  // namespace saddle::formula

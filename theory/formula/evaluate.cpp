@@ -1,15 +1,27 @@
 #include "saddle/theory/formula/evaluate.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/digits.hpp"
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/solver/solve.hpp"
+#include "saddle/solver/value.hpp"
 #include "saddle/theory/formula/arithmetic.hpp"
 
 namespace saddle::formula {
 namespace {
+
+// A step is an operation on 128 bits, and takes about a microsecond. The bounds of the paper take
+// up to 150 steps for each pair.
+constexpr Count steps_for_any_game = 3'000'000;
+constexpr Count steps_for_each_pair = 300;
+
+struct TooMuchWork : InputError {
+  using InputError::InputError;
+};
 
 struct Failure {
   Fault fault;
@@ -40,28 +52,46 @@ Interval combined(Op op, const Interval& x, const Interval& y) {
 }  // namespace
 
 Interval evaluate(const Tree& tree, const Setting& setting) {
-  Interval result;
-  Evaluator::run(tree, setting,
-                 [&](Evaluator& evaluator) { result = evaluator.value(tree.result); });
-  return result;
+  std::optional<Interval> result;
+  try {
+    Evaluator::run(tree, setting,
+                   [&](Evaluator& evaluator) { result = evaluator.value(tree.result); });
+  } catch (const TooMuchWork&) {
+    if (!result) throw;  // or else only further digits were out of reach
+  }
+  return *result;
 }
 
 void Evaluator::run(const Tree& tree, const Setting& setting,
                     const std::function<void(Evaluator&)>& use) {
   Evaluator evaluator(tree, setting);
   std::optional<Failure> failure;
+  bool is_first = true;
   const auto attempt = [&] {
     try {
-      if (failure) evaluator.slots_.assign(tree.nodes, {});
+      if (!std::exchange(is_first, false)) evaluator.slots_.assign(tree.nodes, {});
       use(evaluator);
       failure.reset();
+      return point_value(evaluator.value(tree.result), 17).has_value();
     } catch (const Failure& caught) {
       failure = caught;
+      return caught.fault.is_certain;
     }
-    return !failure || failure->fault.is_certain;
   };
   if (!attempt()) refine(attempt);
   if (failure) throw EvaluationError(failure_text(*failure, setting));
+}
+
+// Counted, not timed, so that a formula is refused on every machine or on none.
+void Evaluator::count_work(const Interval& result, const Node& node) {
+  stop_if_interrupted();
+  const Count limit = steps_for_any_game + steps_for_each_pair * setting_.game.size();
+  steps_ += 1 + length_in_bits(result) / 128;
+  if (steps_ <= limit) return;
+  throw TooMuchWork(
+      located(node.place, fmt::format("the formula passes its limit of {} steps of work on this "
+                                      "game; use fewer terms or shorter numbers",
+                                      limit)));
 }
 
 const Interval& Evaluator::value(const Node& node, Pair pair) {
@@ -73,6 +103,7 @@ const Interval& Evaluator::value(const Node& node, Pair pair) {
     throw Failure{fault, &node, pair};
   }
   slot.pair = pair;
+  count_work(*slot.value, node);
   return *slot.value;
 }
 
@@ -141,6 +172,7 @@ Interval Evaluator::fold(const Node& node, Pair pair) {
     } else {
       result = combined(node.op, result, x);
     }
+    if (index + 1 < node.operands.size()) count_work(result, operand);
   }
   return result;
 }
@@ -151,6 +183,7 @@ Interval Evaluator::over_pairs(const Node& node) {
     if (!includes(node, pair)) continue;
     const Interval& x = value(node.operands[0], pair);
     result = result ? combined(node.op, *result, x) : x;
+    count_work(*result, node);
   }
   if (!result && node.op == Op::least) throw Fault("no pair, and an empty min has no value");
   return std::move(result).value_or(0);
@@ -169,11 +202,7 @@ bool Evaluator::holds(const Node& condition, Pair pair) {
 }
 
 const Rational& Evaluator::game_value() {
-  if (!game_value_) {
-    const Game& game = setting_.game;
-    const Pair safest = game.safest_pair();
-    game_value_ = game.gap(safest) == 0 ? game.payoffs()[safest] : solve(game).value;
-  }
+  if (!game_value_) game_value_ = value_of(setting_.game);
   return *game_value_;
 }
 

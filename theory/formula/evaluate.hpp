@@ -12,8 +12,9 @@
 
 namespace saddle::formula {
 
-// At the working precision, or higher if a condition, a ceiling or a domain needs it. Throws
-// EvaluationError, naming the function, the pair and the game.
+// At the working precision, or higher if a condition, a ceiling, a domain or the first 17 digits
+// need it. Throws EvaluationError, naming the function, the pair and the game; or InputError, if it
+// takes too much work.
 Interval evaluate(const Tree& tree, const Setting& setting);
 
 // Computes a node only when it is needed, and once: for each pair, if it depends on the pair.
@@ -44,12 +45,14 @@ class Evaluator {
   Interval over_pairs(const Node& node);
   bool holds(const Node& condition, Pair pair);
   const Rational& game_value();
+  void count_work(const Interval& result, const Node& node);
 
   const Tree& tree_;
   const Setting& setting_;
   std::vector<Slot> slots_;
   std::optional<Rational> game_value_;
   std::optional<Count> k_;
+  Count steps_ = 0;
 };
 
 }  // namespace saddle::formula

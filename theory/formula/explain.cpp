@@ -1,6 +1,7 @@
 #include "saddle/theory/formula/explain.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "saddle/theory/formula/evaluate.hpp"
 
@@ -65,7 +66,19 @@ void add_tables(const Node& node, Evaluator& evaluator, const Game& game,
   for (const Node& operand : node.operands) add_tables(operand, evaluator, game, tables);
 }
 
+void add_letters(const Node& node, std::set<std::string>& letters) {
+  if (node.op >= Op::k && node.op <= Op::value) letters.insert(node.text);
+  for (const Node& operand : node.operands) add_letters(operand, letters);
+}
+
 }  // namespace
+
+std::vector<std::string> letters_used(const Tree& tree) {
+  std::set<std::string> letters;
+  for (const Definition& definition : tree.definitions) add_letters(definition.value, letters);
+  add_letters(tree.result, letters);
+  return {letters.begin(), letters.end()};
+}
 
 Explanation explain(const Tree& tree, const Setting& setting) {
   Explanation result;

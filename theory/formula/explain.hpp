@@ -36,6 +36,9 @@ struct Explanation {
   std::vector<PairTable> tables;
 };
 
+// Those of k, l, m, N and v that the formula uses. Books use these letters for other things.
+std::vector<std::string> letters_used(const Tree& tree);
+
 // Throws as evaluate does.
 Explanation explain(const Tree& tree, const Setting& setting);
 

@@ -100,7 +100,7 @@ class Parser {
     if (token.kind == Token::Kind::number) return builder_.number(token);
     if (is_name(token)) {
       const auto known = built_in_names().find(token.text);
-      const bool is_function = known != built_in_names().end() && known->second >= Op::sum;
+      const bool is_function = known != built_in_names().end() && known->second.op >= Op::sum;
       return is_function ? call(token) : builder_.name(token);
     }
     if (token.text != "(") {

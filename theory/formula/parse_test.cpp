@@ -54,6 +54,19 @@ TEST(FormulaText, AnErrorNamesTheColumnAndTheCause) {
   expect_unreadable(" # nothing", "empty");
 }
 
+TEST(FormulaText, NoHintChangesTheBound) {
+  expect_unreadable("log10(T)", "write ln(x)/ln(10)");
+  expect_unreadable("sqrt(n)", "N is the number of pairs, T is the horizon");
+  expect_unreadable("K", "m is the number of rows");
+  expect_unreadable("sgima", "That is the noise's");
+  for (const char* word :
+       {"n", "K", "L", "log10", "ln2", "sigma2", "sup", "sin", "row_max", "delta"}) {
+    EXPECT_THAT([&] { parse(word); }, testing::ThrowsMessage<InputError>(
+                                          testing::Not(testing::HasSubstr("did you mean"))))
+        << word;
+  }
+}
+
 TEST(FormulaText, KeepsToItsLimits) {
   const auto nested = [](std::size_t depth) {
     return std::string(depth, '(') + "1" + std::string(depth, ')');

@@ -27,12 +27,13 @@ std::size_t edit_distance(const std::string& typed, const std::string& known) {
 
 }  // namespace
 
+std::size_t typing_slips(const std::string& typed, const std::string& known) {
+  const std::size_t edits = edit_distance(typed, known);
+  return edits == 2 && std::ranges::is_permutation(typed, known) ? 1 : edits;
+}
+
 std::string suggestion(const std::string& word, const std::vector<std::string>& known) {
-  const auto distance = [&](const std::string& other) {
-    const std::size_t edits = edit_distance(word, other);
-    // Two letters that changed places are one slip.
-    return edits == 2 && std::ranges::is_permutation(word, other) ? 1 : edits;
-  };
+  const auto distance = [&](const std::string& other) { return typing_slips(word, other); };
   const auto nearest = std::ranges::min_element(known, {}, distance);
   if (nearest == known.end() || 2 * distance(*nearest) > std::max(word.size(), nearest->size())) {
     return "";

@@ -39,21 +39,36 @@ bool looks_refutable(const Check& pilot, const CheckOptions& full) {
          pilot.runs_to_decide && *pilot.runs_to_decide <= full.runs / 4;
 }
 
-// Shrinks a suspect, and checks it on fresh streams at this attempt's share of α.
-Counterexample confirm(const Bound& bound, const SearchSpace& space, const Setting& suspect,
-                       const CheckOptions& full, Count attempt) {
-  const auto still_fails = [&](const Setting& setting) {
-    try {
-      return looks_refutable(pilot_check(bound, setting, full), full);
-    } catch (const EvaluationError&) {
-      return false;
-    }
-  };
-  Counterexample witness{shrink(bound, space, suspect, still_fails), full};
+// Checks a suspect on fresh streams, at this attempt's share of α.
+Counterexample confirm(const Bound& bound, Setting suspect, const CheckOptions& full,
+                       Count attempt) {
+  Counterexample witness{std::move(suspect), full};
   witness.options.alpha /= attempt * (attempt + 1);
   witness.options.seed = derive_seed(full.seed, "confirm", attempt) >> 34;  // short to type
   witness.result = check(bound, witness.setting, witness.options);
   if (witness.result.evidence == Evidence::exact) witness.options = full;
+  return witness;
+}
+
+// Shrinking follows the pilots' luck, and so can end where the bound holds. Then the suspect is
+// checked as it was drawn.
+Counterexample shrink_and_confirm(const Bound& bound, const SearchSpace& space,
+                                  const Setting& suspect, const CheckOptions& full,
+                                  Count& attempts) {
+  bool has_shrunk = false;
+  const auto still_fails = [&](const Setting& setting) {
+    try {
+      if (!looks_refutable(pilot_check(bound, setting, full), full)) return false;
+    } catch (const EvaluationError&) {
+      return false;
+    }
+    return has_shrunk = true;
+  };
+  Counterexample witness =
+      confirm(bound, shrink(bound, space, suspect, still_fails), full, ++attempts);
+  if (witness.result.verdict == Verdict::refuted || !has_shrunk) return witness;
+  witness = confirm(bound, suspect, full, ++attempts);
+  witness.is_shrunk = false;
   return witness;
 }
 
@@ -88,7 +103,7 @@ SearchResult search(const Bound& bound, const SearchOptions& options) {
       continue;
     }
     if (looks_refutable(outcome, quiet)) {
-      Counterexample witness = confirm(bound, options.space, drawn, quiet, ++attempts);
+      Counterexample witness = shrink_and_confirm(bound, options.space, drawn, quiet, attempts);
       outcome = witness.result;
       if (outcome.verdict == Verdict::refuted) result.witness = std::move(witness);
     }

@@ -44,6 +44,7 @@ struct Counterexample {
   Setting setting;
   CheckOptions options;
   Check result;
+  bool is_shrunk = true;  // not if the shrunk setting failed to be confirmed
 };
 
 struct SearchResult {

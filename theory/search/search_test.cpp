@@ -1,6 +1,8 @@
 #include "saddle/theory/search/search.hpp"
 
+#include <algorithm>
 #include <atomic>
+#include <set>
 
 #include <gmock/gmock.h>
 
@@ -89,6 +91,39 @@ TEST(Search, SparesASlowLearnerAndSaysWhatItLeftUndecided) {
   EXPECT_EQ(result.undecided.short_of_runs, 20);
   EXPECT_EQ(result.games_decided, 0);
   EXPECT_LE(runs, 20 * 20);
+}
+
+// Plays the worst row on the pilots' streams, and on others only from this horizon on.
+Learner bad_in_pilots(Count bad_from) {
+  std::set<Random::result_type> pilots;
+  for (Count run = 0; run < 4096; ++run)
+    pilots.insert(Random(derive_seed(default_seed, "pilot"), run)());
+  return make_learner("two-faced", [=](Bandit& bandit) {
+    const bool is_bad = pilots.contains(bandit.random()()) || bandit.horizon() >= bad_from;
+    // Without noise, a play of each pair tells the rows apart.
+    bandit.explore(Matrix<Count>(bandit.pairs(), 1));
+    const auto& means = bandit.estimates();
+    const auto worst = static_cast<std::size_t>(std::ranges::min_element(means) - means.begin());
+    return bandit.commit({is_bad ? worst : means.rows() - 1 - worst, 0});
+  });
+}
+
+SearchResult search_on_two_rows(const Learner& learner) {
+  return search(
+      typed_bound("sum(gap)*T/4", learner),
+      {.games = 3, .space = {.shape = Shape{2, 1}, .noise = Noise::none, .shortest_horizon = 10}});
+}
+
+TEST(Search, ConfirmsOnOtherStreamsThanThePilots) {
+  EXPECT_FALSE(search_on_two_rows(bad_in_pilots(max_horizon)).witness);
+}
+
+TEST(Search, FallsBackOnTheDrawnGameIfTheShrunkOneIsNotConfirmed) {
+  const auto witness = search_on_two_rows(bad_in_pilots(11)).witness;
+  ASSERT_TRUE(witness);
+  EXPECT_FALSE(witness->is_shrunk);
+  EXPECT_GT(witness->setting.horizon, 10);
+  EXPECT_EQ(witness->options.alpha, CheckOptions().alpha / 6);  // the second attempt
 }
 
 TEST(SlowSearch, RefutesATypedConjectureAtALongHorizon) {
