@@ -7,6 +7,12 @@ find_package(nanobind CONFIG REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" bindings/*.cpp)
 nanobind_add_module(saddle_python NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
 saddle_configure(saddle_python)
+file(GLOB_RECURSE run_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/*.?pp" bindings/*.?pp saddle/*.py)
+list(FILTER run_sources EXCLUDE REGEX "_test\\..pp$")
+add_custom_command(OUTPUT digest.cpp DEPENDS digest.cmake ${run_sources} VERBATIM
+  COMMAND "${CMAKE_COMMAND}" -DOUTPUT=digest.cpp "-DSOURCES=${run_sources}"
+          -P "${CMAKE_CURRENT_SOURCE_DIR}/digest.cmake")
+target_sources(saddle_python PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/digest.cpp")
 target_link_libraries(saddle_python PRIVATE saddle_cli saddle::mpfr)
 # Keeps the library's symbols to itself, so that calls between them stay direct.
 target_link_options(saddle_python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
@@ -20,7 +26,7 @@ if(SKBUILD)
 endif()
 
 # With these links, PYTHONPATH=build/python gives the package as it is in the checkout.
-file(GLOB modules CONFIGURE_DEPENDS saddle/*.py)
+file(GLOB modules CONFIGURE_DEPENDS saddle/*.py saddle/*.pyi)
 file(MAKE_DIRECTORY "${package}")
 foreach(module IN LISTS modules)
   cmake_path(GET module FILENAME name)

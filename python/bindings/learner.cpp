@@ -8,7 +8,9 @@
 #include <fmt/format.h>
 #include <nanobind/ndarray.h>
 
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
+#include "shutdown.hpp"
 
 namespace saddle::python {
 namespace {
@@ -50,34 +52,49 @@ class StrictBandit {
  public:
   explicit StrictBandit(Bandit& bandit) : bandit_(&bandit), stream_(bandit.random().state()) {}
 
-  void close() { bandit_ = nullptr; }
+  void close() {
+    bandit_ = nullptr;
+    watcher_.reset();
+  }
+
+  // It is told each pair before it is played, or None for all pairs, until it returns False.
+  void watch(nb::object watcher) { watcher_ = std::move(watcher); }
+  nb::tuple stream() const { return nb::make_tuple(stream_[0], stream_[1]); }
 
   Bandit& open() const {
     if (bandit_ == nullptr) throw std::runtime_error("this bandit's run is over");
     return *bandit_;
   }
 
-  double play(nb::handle pair, Count times) const {
+  double play(nb::handle pair, Count times) {
     const Pair at = pair_in(pair);
     require_room(times, 1);
+    before_play(at);
     return open().play(at, times);
   }
 
-  void explore(Count times) const {
+  void explore(Count times) {
     require_room(times, static_cast<Count>(open().pairs().size()));
+    before_play(std::nullopt);
     open().explore(Matrix<Count>(open().pairs(), times));
   }
 
   // Seeded by where the run's stream started, so it does not matter when it is first asked for.
   nb::object rng() {
     if (!rng_.is_valid()) {
-      rng_ = nb::module_::import_("numpy.random")
-                 .attr("default_rng")(nb::make_tuple(stream_[0], stream_[1]));
+      rng_ = nb::module_::import_("numpy.random").attr("default_rng")(stream());
     }
     return rng_;
   }
 
  private:
+  void before_play(const std::optional<Pair>& pair) {
+    stop_if_interrupted();  // at every play, since a learner may take long over each
+    if (!watcher_.is_valid()) return;
+    const nb::object told = pair ? nb::object(nb::make_tuple(pair->row, pair->column)) : nb::none();
+    if (!nb::cast<bool>(call_python(watcher_, told))) watcher_.reset();
+  }
+
   Pair pair_in(nb::handle pair) const {
     std::optional<Count> row;
     std::optional<Count> column;
@@ -106,16 +123,17 @@ class StrictBandit {
   Bandit* bandit_;
   std::array<Random::result_type, 4> stream_;
   nb::object rng_;
+  nb::object watcher_;
 };
 
-void play_run(nb::handle start, nb::handle handed, const StrictBandit& bandit) {
-  const nb::object player = start(handed);
+void play_run(nb::handle start, nb::handle handed, StrictBandit& bandit) {
+  const nb::object player = call_python(start, handed);
   if (!nb::hasattr(player, "choose")) return;
   const nb::object choose = player.attr("choose");
   const nb::object observe = player.attr("observe");
   while (bandit.open().rounds_left() > 0) {
-    const nb::object pair = choose();
-    observe(pair, bandit.play(pair, 1));
+    const nb::object pair = call_python(choose);
+    call_python(observe, pair, bandit.play(pair, 1));
   }
 }
 
@@ -132,7 +150,7 @@ Learner python_learner(nb::handle start) {
 }
 
 void bind_bandit(nb::module_& module) {
-  using Self = const StrictBandit&;
+  using Self = StrictBandit&;
   nb::class_<StrictBandit>(module, "Bandit", "All that a learner sees of one run.")
       .def(
           "play",
@@ -165,7 +183,9 @@ void bind_bandit(nb::module_& module) {
       .def_prop_ro("sigma", [](Self self) { return self.open().sigma(); })
       .def_prop_ro("plays", [](Self self) { return array_of(self.open().plays()); })
       .def_prop_ro("estimates", [](Self self) { return array_of(self.open().estimates()); })
-      .def_prop_ro("rng", &StrictBandit::rng);
+      .def_prop_ro("rng", &StrictBandit::rng)
+      .def_prop_ro("_stream", &StrictBandit::stream)
+      .def("_watch", &StrictBandit::watch);
 }
 
 }  // namespace saddle::python

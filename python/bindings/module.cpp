@@ -15,8 +15,13 @@
 #include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/interrupt.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "shutdown.hpp"
 
 namespace saddle::python {
+
+const char* source_digest();  // written by digest.cmake
+
 namespace {
 
 namespace nb = nanobind;
@@ -56,7 +61,7 @@ nb::bytes make_runs(nb::handle learner, const std::string& setting, Seed seed, C
     asked = now;
     const nb::gil_scoped_acquire held;
     if (PyErr_CheckSignals() != 0) throw nb::python_error();
-    return nb::cast<bool>(should_stop());
+    return nb::cast<bool>(call_python(should_stop));
   }};
   const Ambient<const Interrupt> stoppable(&interrupt);
   Records records;
@@ -118,9 +123,12 @@ NB_MODULE(_core, module) {
   // No Exception, so that a learner's `except Exception` lets it pass.
   const nb::exception<Interrupted> stopped(module, "Stopped", PyExc_BaseException);
   module.attr("version") = SADDLE_VERSION;
+  module.attr("source_digest") = source_digest();
   bind_bandit(module);
   bind_call(module);
   module.def("make_runs", make_runs);
+  module.def("setting_text",
+             [](const std::string& shipped) { return setting_text(shipped_setting(shipped)); });
   module.def("options_of", options_of);
   module.def("learner_names", cli::learner_names);
   module.def("progress_text", cli::progress_text);

@@ -1,7 +1,6 @@
 """Bandit learners for zero-sum games, and rigorous checks of their regret bounds."""
 
 from saddle import _core, results
-from saddle._call import SaddleWarning
 from saddle._commands import (
     audit,
     bounds,
@@ -15,6 +14,7 @@ from saddle._commands import (
 )
 from saddle._core import Bandit
 from saddle._learners import Player
+from saddle._warnings import SaddleWarning
 
 __version__ = _core.version
 __all__ = [

@@ -1,88 +1,78 @@
-"""Makes the runs that the engine orders, in indexed blocks: here, or on an executor."""
+"""One block of the runs that the engine orders, made in whichever process it is sent to."""
 
-import collections
-import concurrent.futures
-import itertools
 import os
-from collections.abc import Callable, Generator, Iterator
+import time
+from collections.abc import Callable
+from typing import NamedTuple
 
-from saddle import _core
+from saddle import _core, _shutdown
+from saddle._independence import Signs
 from saddle._learners import Start
 
-# The draws in some 50 ms: far more than it costs to send a block, and soon over after Ctrl-C.
-PYTHON_STEPS = 20_000
-BUILT_IN_STEPS = 10_000_000
-MOST_COUNTS = 1 << 18  # in the answer to one block
-MOST_IN_FLIGHT = 512
+
+class Block(NamedTuple):
+    records: bytes
+    runs: int
+    seconds: float
+    signs: list[Signs]
+
+
+def build() -> str:
+    return f"{_core.version} ({_core.source_digest})"
 
 
 class Runs:
     """An order, in a form that pickles."""
 
     def __init__(self, order: _core.Order, learner: str | Start) -> None:
+        self.build = build()
         self.learner = learner
         self.setting = order.setting
         self.seed = order.seed
         self.is_rehearsal = order.is_rehearsal
         self.is_abandoned = False  # which only workers in this process can see
+        self.lease: str | None = None  # a file that is removed once the order is abandoned
         self.token = os.urandom(16)  # or Dask would take a repeated order for the one it dropped
 
-    def make(self, first: int, last: int, meanwhile: Callable[[], None] = lambda: None) -> bytes:
-        def should_stop() -> bool:
+    def make(self, first: int, last: int, meanwhile: Callable[[], None] = lambda: None) -> Block:
+        def check_in() -> bool:
+            _shutdown.leave_if_exiting()
             meanwhile()
-            return self.is_abandoned
+            if self.is_abandoned or (self.lease and not os.path.exists(self.lease)):
+                raise _core.Stopped
+            return False
 
-        return _core.make_runs(
-            self.learner, self.setting, self.seed, first, last, self.is_rehearsal, should_stop
-        )
+        def records_of(learner: str | Start) -> tuple[bytes, int, float]:
+            began = time.perf_counter()
+            records = _core.make_runs(
+                learner, self.setting, self.seed, first, last, self.is_rehearsal, check_in
+            )
+            return records, last - first, time.perf_counter() - began
 
+        # The setting holds bare numbers, whose meaning only the same sources share.
+        caller = getattr(self, "build", "of an earlier release")
+        if caller != build():
+            raise mismatch(caller, build())
+        with _shutdown.inside_engine():
+            check_in()
+            if isinstance(self.learner, str):
+                return Block(*records_of(self.learner), [])
+            from saddle._streams import SeededLearner  # only now, since it loads NumPy
 
-def _usual_size(order: _core.Order, learner: str | Start, is_sent: bool) -> int:
-    size = max((BUILT_IN_STEPS if isinstance(learner, str) else PYTHON_STEPS) // order.steps, 1)
-    if is_sent:  # larger, while that leaves enough blocks to share
-        size = min(max(size, (order.last - order.first) // 64), 16 * size)
-    size = max(min(size, MOST_COUNTS // order.record_size), 1)
-    return -(-size // order.grain) * order.grain
-
-
-def _sent(
-    runs: Runs,
-    spans: Iterator[tuple[int, int]],
-    executor: concurrent.futures.Executor,
-    meanwhile: Callable[[], None],
-) -> Iterator[bytes]:
-    pending: collections.deque[concurrent.futures.Future[bytes]] = collections.deque()
-    try:
-        while True:
-            for span in itertools.islice(spans, MOST_IN_FLIGHT - len(pending)):
-                pending.append(executor.submit(Runs.make, runs, *span))
-            if not pending:
-                return
+            seeded = SeededLearner(self.learner, self.seed, first)
             try:
-                pending[0].exception(timeout=0.05)
-            except TimeoutError:
-                meanwhile()
-            else:
-                yield pending.popleft().result()
-    finally:
-        runs.is_abandoned = True
-        for future in pending:
-            future.cancel()
+                with seeded.streams(check_in):
+                    return Block(*records_of(seeded), seeded.signs)
+            except Exception as error:
+                if seeded.run >= first:
+                    place = _core.setting_text(self.setting)
+                    place = place if len(place) < 400 else f"{place[:300]}…{place[-80:]}"
+                    error.add_note(f"in run {seeded.run} of seed {self.seed}, on {place}")
+                raise
 
 
-def records(
-    order: _core.Order,
-    learner: str | Start,
-    executor: concurrent.futures.Executor | None,
-    block: int | None,
-    meanwhile: Callable[[], None],
-) -> Generator[bytes, None, None]:
-    """The answer to each block, in order."""
-    runs = Runs(order, learner)
-    size = block or _usual_size(order, learner, executor is not None)
-    firsts = range(order.first, order.last, size)
-    spans = ((first, min(first + size, order.last)) for first in firsts)
-    if executor is None or order.is_rehearsal:
-        yield from (runs.make(*span, meanwhile) for span in spans)
-    else:
-        yield from _sent(runs, spans, executor, meanwhile)
+def mismatch(caller: str, worker: str) -> RuntimeError:
+    return RuntimeError(
+        f"the caller has saddle {caller}, but a worker has {worker}; "
+        "install the same build of saddle-games everywhere"
+    )

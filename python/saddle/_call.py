@@ -4,31 +4,21 @@ import contextlib
 import json
 import operator
 import os
-import sys
-import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from saddle import _blocks, _core
+from saddle import _core, _shutdown
 from saddle._games import Cells, bimatrix_text, cells_of, matrix_text, path_text
+from saddle._independence import Independence
 from saddle._keywords import in_keywords, option_texts, options_of
 from saddle._learners import Guests
 from saddle._progress import Progress
 from saddle._records import Kind, from_json
+from saddle._sharing import Sharing
+from saddle._warnings import warn
 from saddle.results import Game
 
 RUN_LEARNERS = ("simulate", "check", "search", "table")
-
-
-class SaddleWarning(UserWarning):
-    """What the command would print as a warning, such as a second way to read a file."""
-
-
-def _warn(message: str) -> None:
-    frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, SaddleWarning, stacklevel=level)
 
 
 def _require_constant_sum(game: Any) -> None:
@@ -69,7 +59,7 @@ def _operands(
     return words, games
 
 
-def _sharing(keywords: dict[str, Any]) -> tuple[Any, int | None]:
+def _executor_and_block(keywords: dict[str, Any]) -> tuple[Any, int | None]:
     executor, block = keywords.pop("executor", None), keywords.pop("block", None)
     if hasattr(executor, "get_executor"):  # a Dask client
         executor = executor.get_executor()
@@ -89,36 +79,49 @@ def run(
     """Each operand comes with the name that a table gives it, or None."""
     keywords: dict[str, Any] = dict(given)
     progress = Progress(keywords.pop("progress", None))
-    executor, block = _sharing(keywords) if command in RUN_LEARNERS else (None, None)
+    executor, block = _executor_and_block(keywords) if command in RUN_LEARNERS else (None, None)
     guests = Guests()
     options = option_texts(command, keywords, guests)
     words, games = _operands(operands, keywords)
     delegates = executor is not None or bool(guests.starts)
-    call = _core.Call(command, words, options, games, guests.in_batches, delegates)
+    independence = {name: Independence() for name in guests.starts}
+
+    def say(message: str) -> None:
+        progress.wipe()
+        warn(message)
 
     def attend() -> None:
+        _shutdown.leave_if_exiting()
         for message in call.take_warnings():
-            progress.wipe()
-            _warn(in_keywords(command, message))
+            say(in_keywords(command, message))
         progress.show(call.share_done)
 
-    try:
-        while not call.is_done:
-            order = call.wait()
+    def fulfil(order: _core.Order) -> None:
+        answers = sharing.blocks(order, guests.starts.get(order.learner, order.learner))
+        with contextlib.closing(answers):
+            for records, runs, _, signs in answers:
+                if order.learner in independence and not order.is_rehearsal:
+                    independence[order.learner].add(order.setting, signs, records, runs)
+                if not call.deliver(records):
+                    break
+                attend()
+
+    sharing = Sharing(executor, block, attend, say)
+    with _shutdown.inside_engine():
+        call = _core.Call(command, words, options, games, guests.in_batches, delegates)
+        try:
+            while not call.is_done:
+                order = call.wait()
+                attend()
+                if order is not None:
+                    fulfil(order)
             attend()
-            if order is None:
-                continue
-            learner = guests.starts.get(order.learner, order.learner)
-            answers = _blocks.records(order, learner, executor, block, attend)
-            with contextlib.closing(answers):
-                for records in answers:
-                    if not call.deliver(records):
-                        break
-                    attend()
-        attend()
-    finally:
-        call.cancel()
-        progress.wipe()
+        finally:
+            call.cancel()
+            progress.wipe()
+    for name, signs in independence.items():
+        if message := signs.warning(name):
+            say(message)
     try:
         text, members = call.result()
     except ValueError as error:

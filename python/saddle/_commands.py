@@ -1,58 +1,44 @@
 """One function for each command. Keywords are its options, with _ for -, and lambda_ for lambda."""
 
-import dataclasses
-from collections.abc import Callable, Mapping
-from typing import Any, TypeVar, Unpack
+from __future__ import annotations  # which _signatures.py shows as they are written
 
-from saddle import _core, _options, results
-from saddle._call import RUN_LEARNERS, run
-from saddle._keywords import in_keywords, options_of
+from collections.abc import Mapping
+from typing import Any
+
+from saddle import results
+from saddle._call import run
+from saddle._signatures import with_keywords
 
 # Nested lists, an array, a DataFrame, a path, a Nashpy game, or a result that has `payoffs`.
 GameLike = Any
-Function = TypeVar("Function", bound=Callable[..., object])
 
 
-def _with_keywords(function: Function) -> Function:
-    """Add the command's own help on its options to the docstring."""
-    command = function.__name__.replace("_", "-")
-    lines = [
-        f"{keyword}={option.value or True}: {in_keywords(command, option.help)}"
-        for keyword, option in options_of(command).items()
-    ]
-    if command in RUN_LEARNERS:
-        lines += ["executor=E: Makes the runs", "block=N: The runs in each of its tasks"]
-    lines += ["progress=P: True, False, or a function of the share that is done"]
-    function.__doc__ = f"{function.__doc__}\n\n" + "\n".join(lines)
-    return function
-
-
-@_with_keywords
-def read_game(game: GameLike, **options: Unpack[_options.ReadOptions]) -> results.Game:
+@with_keywords
+def read_game(game: GameLike, **options: object) -> results.Game:
     """Read a game exactly, with its labels."""
     return run("read-game", results.Game, [(None, game)], options)
 
 
-@_with_keywords
-def solve(game: GameLike, **options: Unpack[_options.SolveOptions]) -> results.Solution:
+@with_keywords
+def solve(game: GameLike, **options: object) -> results.Solution:
     """Find a game's value and optimal strategies, exactly. The row player maximises."""
     return run("solve", results.Solution, [(None, game)], options)
 
 
-@_with_keywords
-def simulate(game: GameLike, **options: Unpack[_options.SimulateOptions]) -> results.Simulation:
+@with_keywords
+def simulate(game: GameLike, **options: object) -> results.Simulation:
     """Run a learner, built in or your own, many times, and report its regret."""
     return run("simulate", results.Simulation, [(None, game)], options)
 
 
-@_with_keywords
-def check(game: GameLike, **options: Unpack[_options.CheckOptions]) -> results.Check:
+@with_keywords
+def check(game: GameLike, **options: object) -> results.Check:
     """Decide whether a regret bound holds on one game."""
     return run("check", results.Check, [(None, game)], options)
 
 
-@_with_keywords
-def search(**options: Unpack[_options.SearchOptions]) -> results.Search:
+@with_keywords
+def search(**options: object) -> results.Search:
     """Hunt for a counterexample to a regret bound, and shrink it."""
     try:
         result = run("search", results.Search, [], options)
@@ -60,14 +46,12 @@ def search(**options: Unpack[_options.SearchOptions]) -> results.Search:
         if str(error).startswith("play past the horizon"):
             error.add_note("search tries horizons down to 1, unless min_horizon is given")
         raise
-    if result.witness is None or result.algorithm in _core.learner_names():
-        return result
-    replay = "result.witness.replay(algorithm=...)"  # no shell command can run this learner
-    return dataclasses.replace(result, text=result.text.replace(result.witness.command, replay))
+    learner = options.get("algorithm")
+    return result if learner is None or isinstance(learner, str) else result._of_learner(learner)
 
 
-@_with_keywords
-def table(*games: GameLike, **options: Unpack[_options.TableOptions]) -> results.Table:
+@with_keywords
+def table(*games: GameLike, **options: object) -> results.Table:
     """Tabulate regret beside its bound. A dict of games gives them names."""
     named: list[tuple[str | None, object]] = []
     for game in games:
@@ -78,23 +62,21 @@ def table(*games: GameLike, **options: Unpack[_options.TableOptions]) -> results
     return run("table", results.Table, named, options)
 
 
-@_with_keywords
-def bounds(game: GameLike = None, **options: Unpack[_options.BoundsOptions]) -> results.Bounds:
+@with_keywords
+def bounds(game: GameLike = None, **options: object) -> results.Bounds:
     """List the regret bounds, or give their values on one game."""
     return run("bounds", results.Bounds, [] if game is None else [(None, game)], options)
 
 
-@_with_keywords
-def lower_bound(
-    game: GameLike, rival: GameLike = None, **options: Unpack[_options.LowerBoundOptions]
-) -> results.LowerBound:
+@with_keywords
+def lower_bound(game: GameLike, rival: GameLike = None, **options: object) -> results.LowerBound:
     """Find the gap regret that no learner can beat."""
     games = [game] if rival is None else [game, rival]
     return run("lower-bound", results.LowerBound, [(None, each) for each in games], options)
 
 
-@_with_keywords
-def audit(*claims: str | list[str], **options: Unpack[_options.AuditOptions]) -> results.Audit:
+@with_keywords
+def audit(*claims: str | list[str], **options: object) -> results.Audit:
     """Compute a verdict on these claims of the paper, or on all."""
     ids = [each for claim in claims for each in ([claim] if isinstance(claim, str) else claim)]
     return run("audit", results.Audit, [(None, str(each)) for each in ids], options)

@@ -11,8 +11,12 @@ Cells = tuple[list[list[str]], list[str], list[str]]  # payoffs, row labels, col
 
 def number_text(number: object) -> str | None:
     """A float gives its shortest decimal, at its own precision. None for what is no number."""
-    if getattr(number, "shape", None) == () and not isinstance(number, numbers.Number):
+    if getattr(number, "shape", None) == () and not isinstance(
+        number, numbers.Number | bytes | str
+    ):
         number = number[()]  # type: ignore[index]  # an array of no dimensions
+    if getattr(getattr(number, "dtype", None), "kind", "") == "m":
+        return None  # a duration, which NumPy counts among the integers
     if isinstance(number, float):
         return float.__repr__(number)
     if isinstance(number, numbers.Rational):
@@ -47,6 +51,8 @@ def _items(sequence: Any, place: str, wanted: str) -> list[Any]:
 
 
 def _payoff(entry: object, row: int, column: int) -> str:
+    if getattr(getattr(entry, "dtype", None), "kind", "") == "b" and getattr(entry, "ndim", 1) == 0:
+        entry = int(entry)  # type: ignore[call-overload]
     text = entry if isinstance(entry, str) else number_text(entry)
     if text is None:
         raise ValueError(f"game[{row}][{column}]: {entry!r:.60} is not a real number")
@@ -59,7 +65,6 @@ def _payoffs(matrix: Any) -> list[list[str]]:
 
         # A masked array keeps its mask, so that a hidden entry is refused.
         matrix = matrix if np.ma.isMaskedArray(matrix) else np.asarray(matrix)
-        matrix = matrix.astype(int) if matrix.dtype == bool else matrix
     rows: list[list[str]] = []
     for index, given in enumerate(_items(matrix, "a game", "a matrix, a path or a Nashpy game")):
         row = _items(given, f"game[{index}]", "a row of payoffs")
@@ -74,11 +79,25 @@ def _labels(index: Any) -> list[str]:
     return [] if labels == [str(position) for position in range(len(labels))] else labels
 
 
+def _entries(column: Any) -> list[object]:
+    """Floats keep the precision that the column stores them in, whatever pandas hands out."""
+    import numpy as np
+
+    stored = column.dtype
+    if hasattr(stored, "categories"):
+        stored = stored.categories.dtype
+    stored = getattr(stored, "numpy_dtype", getattr(stored, "subtype", stored))
+    narrow = stored.type if isinstance(stored, np.dtype) and stored.kind == "f" else None
+    return [
+        narrow(entry) if narrow and isinstance(entry, float | np.floating) else entry
+        for entry in column.array
+    ]
+
+
 def cells_of(game: Any) -> Cells:
     if hasattr(game, "iloc") and hasattr(game, "columns"):
         # By column, because to_numpy() would round integers and widen floats to one type.
-        columns = [column.to_numpy() for _, column in game.items()]
-        columns = [column.astype(int) if column.dtype == bool else column for column in columns]
+        columns = [_entries(column) for _, column in game.items()]
         return _payoffs(zip(*columns, strict=True)), _labels(game.index), _labels(game.columns)
     if hasattr(game, "payoff_matrices"):
         return _payoffs(game.payoff_matrices[0]), [], []

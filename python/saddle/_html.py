@@ -28,7 +28,15 @@ def _number(number: float | Fraction) -> str:
     return f"≈ {Decimal(number.numerator) / number.denominator:.6g}"
 
 
-def matrix(rows: Sequence[Sequence[object]], side: Sequence[str], top: Sequence[str]) -> str:
+def matrix(
+    rows: Sequence[Sequence[object]],
+    side: Sequence[str],
+    top: Sequence[str],
+    lead: tuple[str, Sequence[object]] | None = None,
+) -> str:
+    """`lead` is a labelled row above the others."""
+    if lead:
+        rows, side = [lead[1], *rows], [lead[0], *side]
     cells = [[of(entry) for entry in row[:MOST_SHOWN]] for row in rows[:MOST_SHOWN]]
     for row, label in zip(cells, side, strict=False):
         row.insert(0, f"<b>{escape(label)}</b>")

@@ -2,6 +2,7 @@
 
 import difflib
 import functools
+import math
 import os
 import re
 from collections.abc import Iterable, Mapping
@@ -10,6 +11,8 @@ from typing import NamedTuple
 from saddle import _core
 from saddle._games import number_text, path_text
 from saddle._learners import Guests
+
+COUNTS = {"horizon", "min_horizon", "k", "runs", "min_runs", "games"}
 
 
 class Option(NamedTuple):
@@ -53,6 +56,9 @@ def _item_text(keyword: str, value: object, guests: Guests) -> str:
         return guests.name(value)
     if isinstance(value, os.PathLike):
         return path_text(value)
+    # numpy.geomspace(16, 1024, 7) has 63.99999999999999 for 64.
+    if keyword in COUNTS and isinstance(value, float) and math.isfinite(value):
+        value = round(value) if math.isclose(value, round(value), rel_tol=1e-14) else value
     text = value if isinstance(value, str) else number_text(value)
     if text is None or isinstance(value, bool):
         raise TypeError(f"{keyword} must be one number or string, not {value!r:.60}")

@@ -1,5 +1,6 @@
 """A table's regrets against the horizon, with matplotlib."""
 
+import functools
 import importlib
 import math
 from collections.abc import Sequence
@@ -81,4 +82,7 @@ def plot(rows: Sequence["Row"], axes: "Axes | None") -> "Figure":
     if axes is None:
         figure.set_layout_engine("constrained")
     whole: Figure = figure.figure
+    if "inline" in pyplot.get_backend():
+        # A notebook shows a cell's value, and then every open figure. Showing this one closes it.
+        vars(whole)["_repr_html_"] = functools.partial(pyplot.close, whole)
     return whole

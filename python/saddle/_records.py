@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from saddle import _html
+from saddle._warnings import warn
 
 # A Fraction only beyond the range of a float.
 Real = float | Fraction
@@ -26,6 +27,17 @@ class Result:
 
     def _repr_html_(self) -> str:
         return _html.of(self)
+
+
+class HasVerdict:
+    """True whatever the verdict, so `assert result` would check nothing."""
+
+    def __bool__(self) -> bool:
+        warn(
+            f"a {type(self).__name__} is always true, whatever its verdict; test what it holds, "
+            'as in check.verdict == "holds" or search.witness is None'
+        )
+        return True
 
 
 Kind = TypeVar("Kind", bound=Result)

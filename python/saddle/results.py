@@ -1,15 +1,16 @@
 """What the commands return. The attributes are the JSON members of docs/json.md."""
 
 import dataclasses
+import pickle
 import shlex
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal
 
-from saddle import _html, _plot
+from saddle import _core, _html, _plot
 from saddle._keywords import keyword_of, options_of
-from saddle._records import Real, Result
+from saddle._records import HasVerdict, Real, Result
 
 if TYPE_CHECKING:
     import numpy as np
@@ -41,7 +42,9 @@ class Estimate:
     standard_error: Real | None
 
     def _cell(self) -> str:
-        return " ± ".join(filter(None, map(_html.of, (self.mean, self.standard_error))))
+        # Not "± 0", which would claim that no rare run differs.
+        error = f" ± {_html.of(self.standard_error)}" if self.standard_error else ""
+        return _html.of(self.mean) + error
 
 
 @dataclass(frozen=True, repr=False)
@@ -75,8 +78,22 @@ class Solution(Game):
     saddle_points: tuple[Pair, ...]
 
     def _repr_html_(self) -> str:
-        names = [field.name for field in dataclasses.fields(self)][len(dataclasses.fields(Game)) :]
-        return super()._repr_html_() + _html.of({name: getattr(self, name) for name in names})
+        rows = self.row_labels or [str(row) for row in range(len(self.payoffs))]
+        columns = self.column_labels or [str(column) for column in range(len(self.payoffs[0]))]
+        table = _html.matrix(
+            [(chance, *row) for chance, row in zip(self.row_strategy, self.payoffs, strict=True)],
+            rows,
+            ["row strategy", *columns],
+            ("column strategy", (None, *self.column_strategy)),
+        )
+        return table + _html.of(
+            {
+                "value": self.value,
+                "saddle_points": tuple(f"({rows[i]}, {columns[j]})" for i, j in self.saddle_points),
+                "row_strategy_unique": self.row_strategy_unique,
+                "column_strategy_unique": self.column_strategy_unique,
+            }
+        )
 
 
 @dataclass(frozen=True)
@@ -148,20 +165,67 @@ class Comparison:
 
 
 @dataclass(frozen=True, repr=False)
-class Check(Result, Setting, Comparison):
+class Check(HasVerdict, Result, Setting, Comparison):
     claim: str | None
     formula: str | None
     regret_kind: str
+    alpha: Real | None = None
+    discard_fallback: bool | None = None
+
+    def _repr_html_(self) -> str:
+        remarks = self.text.split("\n\n")[2:]  # after the setting and the verdict
+        return super()._repr_html_() + "".join(f"<pre>{_html.of(each)}</pre>" for each in remarks)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Witness(Setting):
     payoffs: Payoffs
     command: str
     check: Comparison
+    alpha: Real | None = None
+    discard_fallback: bool | None = None
+    is_shrunk: bool | None = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A learner that does not pickle is left behind, so that the result still does."""
+        state = dict(vars(self))
+        try:
+            pickle.dumps(state.get("_learner"))
+        except Exception:
+            del state["_learner"]
+        return state
+
+    def _replay_text(self) -> str:
+        """No shell command can run a learner that is written in Python."""
+        return self.command if self.algorithm in _core.learner_names() else "witness.replay()"
+
+    def _summary(self) -> dict[str, object]:
+        return {
+            "algorithm": self.algorithm,
+            "sigma": self.sigma,
+            "horizon": self.horizon,
+            "k": self.k,
+            "verdict": f"{self.check.verdict} ({self.check.evidence})",
+            "regret": self.check.regret,
+            "bound": self.check.bound,
+            "replay": self._replay_text(),
+        }
+
+    def __repr__(self) -> str:
+        members = {"payoffs": shlex.split(self.command)[2], **self._summary()}
+        shown = ((name, value) for name, value in members.items() if value is not None)
+        return "\n".join(
+            f"{name:10} {value._cell() if isinstance(value, Enclosure) else value}"
+            for name, value in shown
+        )
+
+    def _repr_html_(self) -> str:
+        return _html.of({"payoffs": self.payoffs, **self._summary()})
+
+    _cell = _repr_html_
 
     def replay(self, **changes: Any) -> Check:
-        """Run its command. A learner written in Python must be passed again, as `algorithm`."""
+        """Check it again, with the same learner and streams unless `changes` says otherwise."""
         from saddle import check
 
         _, _, game, *rest = shlex.split(self.command)
@@ -171,11 +235,15 @@ class Witness(Setting):
             name, _, value = word.removeprefix("--").partition("=")
             is_flag = not options_of("check")[keyword_of(name)].value
             keywords[keyword_of(name)] = is_flag or value or next(words)
+        if self.algorithm not in _core.learner_names():
+            keywords["algorithm"] = changes.get("algorithm", vars(self).get("_learner"))
+            if keywords["algorithm"] is None:
+                raise ValueError(f"{self.algorithm} did not pickle; pass it again as algorithm=")
         return check(game, **(keywords | changes))
 
 
 @dataclass(frozen=True, repr=False)
-class Search(Result):
+class Search(HasVerdict, Result):
     claim: str | None
     formula: str | None
     algorithm: str
@@ -191,9 +259,18 @@ class Search(Result):
     games_undefined: int
     why_undecided: dict[str, int]
     witness: Witness | None
+    alpha: Real | None = None
+    discard_fallback: bool | None = None
+
+    def _of_learner(self, learner: object) -> "Search":
+        if self.witness is None:
+            return self
+        vars(self.witness)["_learner"] = learner
+        text = self.text.replace(self.witness.command, "result.witness.replay()")
+        return dataclasses.replace(self, text=text)
 
     def _repr_html_(self) -> str:
-        outcome = self.text.partition("\n")[0].partition(" Shrunk")[0]
+        outcome = self.text.partition("\n")[0].partition(" of the search")[0]
         return f"<p>{_html.of(outcome)}</p>{super()._repr_html_()}"
 
 
@@ -216,14 +293,16 @@ class Row:
     verdict_runs: int | None
     asymptote: Real | None
     note: str | None
+    mean_is_exact: bool | None = None
 
 
 @dataclass(frozen=True, repr=False)
-class Table(Result):
+class Table(HasVerdict, Result):
     rows: tuple[Row, ...]
     noise: str
     seed: int
     alpha: Real
+    threshold: Real | None = None
 
     def to_pandas(self) -> "pd.DataFrame":
         """The columns of the command's CSV. A missing number is NaN, or NA if it is a count."""
@@ -237,7 +316,13 @@ class Table(Result):
         return _plot.plot(self.rows, ax)
 
     def _repr_html_(self) -> str:
-        return _html.records(self.rows)
+        rows = [  # as in the text, "± 0" is only for what is exact
+            row
+            if row.standard_error or row.mean_is_exact
+            else dataclasses.replace(row, standard_error=None)
+            for row in self.rows
+        ]
+        return _html.records(rows, [name for name in vars(rows[0]) if name != "mean_is_exact"])
 
 
 @dataclass(frozen=True)
@@ -292,9 +377,12 @@ class ClaimWitness:
     check: Comparison | None
     evidence: Evidence
 
+    def __repr__(self) -> str:
+        return f"({self.evidence}) {self.description}\n{self.command}"
+
 
 @dataclass(frozen=True)
-class Claim:
+class Claim(HasVerdict):
     id: str
     verdict: Literal["supported", "refuted", "inconclusive"]
     evidence: Evidence
@@ -312,6 +400,9 @@ class Claim:
     notes: tuple[str, ...]
     witnesses: tuple[ClaimWitness, ...]
 
+    def _repr_html_(self) -> str:
+        return _html.of(self)
+
 
 @dataclass(frozen=True)
 class Untestable:
@@ -322,7 +413,7 @@ class Untestable:
 
 
 @dataclass(frozen=True, repr=False)
-class Audit(Result):
+class Audit(HasVerdict, Result):
     audited: str
     seed: int
     claims: tuple[Claim, ...]

@@ -1,7 +1,10 @@
 """In a module of their own, so that other processes can import them."""
 
 import os
+import random
 from pathlib import Path
+
+import numpy as np
 
 GAME = [[0, 0.5], [-0.5, -0.2]]
 
@@ -44,3 +47,47 @@ def dies_once(bandit, marker, parent):
         else:
             os._exit(1)
     explore_then_commit(bandit)
+
+
+class Coin:
+    """Picks a row at random in every round, with the generator that it is given."""
+
+    def __init__(self, generator):
+        self.parts = [{"generator": generator}]
+
+    def choose(self):
+        return int(self.parts[0]["generator"].random() < 0.5), 0
+
+    def observe(self, pair, payoff):
+        pass
+
+
+class SeedsItsOwn(Coin):
+    def __init__(self, bandit):
+        super().__init__(random.Random(42))
+
+
+class SeedsTheGlobal(Coin):
+    def __init__(self, bandit):
+        np.random.seed(42)
+        super().__init__(np.random)
+
+
+def tosses(bandit, draw):
+    while bandit.rounds_left:
+        bandit.play((int(draw() < 0.5), 0))
+
+
+def with_numpys_global(bandit):
+    tosses(bandit, np.random.random)
+
+
+def with_pythons_global(bandit):
+    tosses(bandit, random.random)
+
+
+MODULES_OWN = np.random.default_rng()
+
+
+def with_modules_own(bandit):
+    tosses(bandit, MODULES_OWN.random)

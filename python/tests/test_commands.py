@@ -1,18 +1,23 @@
+import ast
 import dataclasses
+import inspect
 import os
 import pickle
+import pydoc
 import re
 import subprocess
 import sys
-import typing
 from fractions import Fraction
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
+import pandas as pd
 import pytest
+from matplotlib import pyplot
 
 import saddle
-from saddle import _keywords
+from saddle import _signatures
 
 STALE = [[0, 0.1], [-0.05, -10]]
 CALLS = {
@@ -65,13 +70,46 @@ def test_a_result_is_the_commands(line, command):
     )
 
 
-@pytest.mark.parametrize(
-    "name", [name for name in saddle.__all__ if name.islower() and name != "results"]
-)
-def test_the_types_name_the_commands_options(name):
-    (options,) = typing.get_args(typing.get_type_hints(getattr(saddle, name))["options"])
-    typed = set(options.__annotations__) - {"progress", "executor", "block"}
-    assert typed == set(_keywords.options_of(name.replace("_", "-")))
+def test_editors_and_help_see_every_keyword():
+    stub = Path(saddle.__file__).with_suffix(".pyi").read_text()
+    assert stub == _signatures.stub_text(), "run scripts/write-stub"
+    (check,) = [each for each in ast.parse(stub).body if getattr(each, "name", "") == "check"]
+    keywords = {argument.arg for argument in check.args.kwonlyargs}
+    assert {"claim", "lambda_", "min_runs", "discard_fallback", "executor"} <= keywords
+    assert keywords < set(inspect.signature(saddle.check).parameters)
+    assert "choose()" in pydoc.render_doc(saddle.check)
+
+
+def test_a_verdict_is_no_truth_value():
+    refuted = saddle.check([[0], [-1]], claim="thm3", sigma=0.01, horizon=1e4)
+    for result in refuted, saddle.search(claim="thm1"), saddle.audit("lemma2")["lemma2"]:
+        with pytest.warns(saddle.SaddleWarning, match="always true") as caught:
+            assert result
+        assert caught[0].filename == __file__
+
+
+def test_a_count_may_be_off_by_rounding():
+    table = saddle.table(STALE, algorithm="ae", sigma=1, horizon=np.geomspace(16, 1024, 7), runs=2)
+    assert [row.horizon for row in table.rows] == [16, 32, 64, 128, 256, 512, 1024]
+
+
+def test_a_notebook_shows_labels_and_witnesses():
+    game = pd.DataFrame([[1, 2], [0, 3]], index=["up", "down"], columns=["left", "<right>"])
+    html = saddle.solve(game)._repr_html_()
+    assert "(up, left)" in html
+    assert "<th>row strategy</th><th>left</th><th>&lt;right&gt;</th>" in html
+    witness = saddle.search(claim="thm1").witness
+    assert "Witness(" not in repr(witness)
+    assert witness.command in repr(witness)
+    assert "refuted (exact)" in witness._repr_html_()
+
+
+def test_a_notebook_shows_a_plot_once(monkeypatch):
+    monkeypatch.setattr(pyplot, "get_backend", lambda: "inline")
+    figure = saddle.table(STALE, algorithm="ae", sigma=1, horizon=100, runs=2).plot()
+    assert figure.number in pyplot.get_fignums()  # shown at the end of the cell, unless
+    assert figure._repr_html_() is None  # it is shown as the cell's value
+    assert figure.number not in pyplot.get_fignums()
 
 
 def test_results_can_be_looked_up():
@@ -92,6 +130,7 @@ def test_a_witness_replays():
         ({"sigma": None}, ValueError, "^sigma is required"),
         ({"sigma": [1, 2]}, TypeError, "sigma must be one number"),
         ({"sigma": float("nan")}, ValueError, "^sigma"),
+        ({"horizon": np.timedelta64(100, "ns")}, TypeError, "horizon must be one number"),
         ({"horizon": 10.5}, ValueError, "^horizon must be a whole number"),
         ({"min_runs": 9, "runs": 8}, ValueError, "min_runs=9 is more than runs=8"),
         ({"claim": "thm33"}, ValueError, "did you mean"),

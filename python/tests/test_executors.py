@@ -81,6 +81,18 @@ def test_runs_are_sent_in_indexed_blocks():
     assert spans == [(0, 10), (10, 20), (20, 25)]
 
 
+def pretend_other_sources():
+    saddle._core.source_digest = "0123"
+
+
+def test_a_worker_of_another_build_is_refused():
+    with (
+        ProcessPoolExecutor(1, initializer=pretend_other_sources) as pool,
+        pytest.raises(RuntimeError, match=r"but a worker has .* \(0123\)"),
+    ):
+        saddle.simulate(GAME, algorithm="ae", executor=pool, **SETTING)
+
+
 def test_a_pool_whose_worker_dies_gives_no_result(tmp_path):
     learner = functools.partial(dies_once, marker=tmp_path / "died", parent=os.getpid())
     with ProcessPoolExecutor(2) as pool, pytest.raises(BrokenProcessPool):

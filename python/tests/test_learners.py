@@ -1,7 +1,11 @@
 import contextlib
 import functools
+import itertools
+import pickle
+import re
 import threading
 import traceback
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -94,11 +98,33 @@ def test_check_search_and_table_take_both_forms():
     for learner in Wanderer, explore_then_commit:
         assert saddle.check(GAME, algorithm=learner, bound="0.5", **SETTING).verdict == "refuted"
         found = saddle.search(algorithm=learner, bound="0", horizon=100)
-        assert found.witness.replay(algorithm=learner).regret == found.witness.check.regret
-        assert "saddle check" not in repr(found)
+        witness = found.witness
+        assert witness.replay(algorithm=learner).regret == witness.check.regret
+        assert pickle.loads(pickle.dumps(witness)).replay().regret == witness.check.regret
+        assert "saddle check" not in repr(found) + repr(witness) + found._repr_html_()
     table = saddle.table(GAME, algorithm=[Wanderer, "ae", explore_then_commit], runs=20, **SETTING)
     alone = map(simulated, [Wanderer, "ae", explore_then_commit])
     assert [row.mean for row in table.rows] == [each.regret.gap.mean for each in alone]
+
+
+def test_a_result_pickles_though_its_learner_does_not():
+    found = saddle.search(algorithm=lambda bandit: stubborn(bandit), bound="0")
+    assert found.witness.replay().verdict == "refuted"
+    with pytest.raises(ValueError, match="pass it again"):
+        pickle.loads(pickle.dumps(found)).witness.replay()
+
+
+def test_an_exception_names_the_game():
+    with pytest.raises(KeyError) as caught:
+        saddle.search(algorithm=faulty, bound="9", sigma=2, horizon=50)
+    assert re.fullmatch(r"in run 0 .*, on \[\[.*\]\], σ = 2, T = 50", caught.value.__notes__[0])
+
+
+def test_a_slow_learners_time_is_forecast_at_its_own_pace(monkeypatch):
+    clock = itertools.count(step=6)  # so that every block seems to take six seconds
+    monkeypatch.setattr("saddle._blocks.time", SimpleNamespace(perf_counter=clock.__next__))
+    with pytest.warns(saddle.SaddleWarning, match="takes 6 s, so these 200 need about 20 min"):
+        simulated(stubborn, runs=200)
 
 
 def test_learners_of_one_name_stay_apart():
