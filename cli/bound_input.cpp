@@ -7,10 +7,11 @@
 #include <iostream>
 #include <system_error>
 
-#include "saddle/cli/options.hpp"
+#include <fmt/format.h>
+
 #include "saddle/numeric/text.hpp"
-#include "saddle/reproductions/ledger.hpp"
-#include "saddle/simulation/names.hpp"
+#include "saddle/reproductions/figures/comparisons.hpp"
+#include "saddle/theory/bounds/threshold.hpp"
 #include "saddle/theory/formula/tokens.hpp"
 
 namespace saddle::cli {
@@ -36,52 +37,50 @@ std::string formula_in_file(const std::string& path) {
 
 }  // namespace
 
-Options bound_options() {
-  return {{"claim", "ID", fmt::to_string(fmt::join(bound_ids(), ", "))},
-          {"bound", "FORMULA", "A bound of your own, such as 'sum(gap + 16*sigma^2*ln(T)/gap)'"},
-          {"bound-file", "FILE", "The same, from a file"},
-          {"algorithm", either(learner_names()), "The learner; default the claim's"},
-          {"regret", either(names(Regret{})), "Default the claim's, or gap"},
-          {"lambda", "L", "thm2 to thm5: the threshold; default its least value"}};
-}
-
-Options learner_options() {
-  return {{"scale", "S", "tsallis: the size of payoff it expects; default 1"},
-          {"discard-fallback", "",
-           "ae, nue, ae-repaired: give only a verdict that stands whatever is played when no "
-           "single pair is left"}};
-}
-
-Bound bound_from(const Arguments& arguments) {
-  const std::optional<std::string> formula = formula_from(arguments);
-  const std::optional<std::string> algorithm = arguments.text("algorithm");
-  if (!formula && !arguments.has("claim")) {
-    throw InputError("--claim is required, or --bound with --algorithm");
-  }
-  if (formula && !algorithm) throw InputError("--algorithm is required: whose regret is bounded?");
-  Bound bound = formula ? typed_bound(*formula, learner_named(arguments, *algorithm))
-                        : bound_of_claim(*arguments.text("claim"));
-  if (algorithm) {
-    // A claim about etc has k in its bound, whichever learner it is tried on.
-    const bool bound_has_k = bound.learner.traits.uses_k;
-    bound.learner = learner_named(arguments, *algorithm);
-    bound.learner.traits.uses_k |= bound_has_k;
-  }
-  bound.regret = arguments.choice<Regret>("regret", names(Regret{})).value_or(bound.regret);
-  arguments.allow_if(bound.with_lambda != nullptr, "lambda", formula ? "a formula" : bound.id);
-  return arguments.has("lambda") ? bound.with_lambda(*arguments.number("lambda")) : bound;
-}
-
-std::optional<std::string> formula_from(const Arguments& arguments) {
-  const auto is_given = [&](const char* name) { return arguments.has(name); };
+BoundChoice bound_choice_of(const Request& request) {
+  const auto is_given = [&](const char* name) { return request.has(name); };
   if (std::ranges::count_if(std::array{"claim", "bound", "bound-file"}, is_given) > 1) {
     throw InputError("give only one of --claim, --bound and --bound-file");
   }
-  const std::optional<std::string> path = arguments.text("bound-file");
-  if (path == "-" && std::ranges::count(arguments.operands, "-") > 0) {
+  BoundChoice choice = request.bound;
+  if (choice.formula_file == "-" && std::ranges::count(request.operands, "-") > 0) {
     throw InputError("the game and the formula cannot both come from standard input");
   }
-  return path ? formula_in_file(*path) : arguments.text("bound");
+  if (choice.formula_file) choice.formula = formula_in_file(*choice.formula_file);
+  return choice;
+}
+
+Bound bound_for(const Request& request, const BoundChoice& choice) {
+  if (!choice.formula && !choice.claim)
+    throw InputError("--claim is required, or --bound with --algorithm");
+  if (choice.formula && !choice.algorithm)
+    throw InputError("--algorithm is required: whose regret is bounded?");
+  Bound bound = choice.formula
+                    ? typed_bound(*choice.formula, request.learner_named(*choice.algorithm))
+                    : *claim_with_bound(*choice.claim).bound;
+  if (choice.algorithm) {
+    Learner learner = request.learner_named(*choice.algorithm);
+    // A claim about etc has k in its bound, whichever learner it is tried on.
+    if (bound.learner.traits.uses_k && !learner.traits.uses_k) {
+      learner.traits.uses_k = true;
+      learner.options.push_back(etc().options.front());
+    }
+    bound.learner = std::move(learner);
+  }
+  bound.regret = choice.regret.value_or(bound.regret);
+  return choice.lambda && has_threshold(bound) ? at_lambda(bound, *choice.lambda) : bound;
+}
+
+void allow_lambda_for(const Request& request, const std::vector<Bound>& bounds) {
+  request.allow_if(std::ranges::any_of(bounds, has_threshold), "lambda",
+                   "any bound but thm2 to thm5");
+}
+
+Bound only_bound_of(const Request& request) {
+  Bound bound = bound_for(request, bound_choice_of(request));
+  allow_lambda_for(request, {bound});
+  request.allow_for({bound.learner});
+  return bound;
 }
 
 std::vector<std::string> bound_ids() {
@@ -91,8 +90,6 @@ std::vector<std::string> bound_ids() {
   }
   return ids;
 }
-
-Bound bound_of_claim(const std::string& id) { return *claim_with_bound(id).bound; }
 
 Claim claim_with_bound(const std::string& id) {
   Experiments unused(default_seed, 0);

@@ -1,27 +1,22 @@
 // The bound that the user names or types.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "saddle/cli/command.hpp"
+#include "saddle/cli/request.hpp"
 #include "saddle/theory/claims/claim.hpp"
 
 namespace saddle::cli {
 
-// --claim, --bound, --bound-file, --algorithm, --regret and --lambda.
-Options bound_options();
-Bound bound_from(const Arguments& arguments);
+// The request's, with the formula read from its file. A pipe can be read only once.
+BoundChoice bound_choice_of(const Request& request);
 
-// How the learner of a bound is run, beyond setting_options.
-Options learner_options();
-
-// The text of --bound, or of the file that --bound-file names.
-std::optional<std::string> formula_from(const Arguments& arguments);
+// With the choice's λ, if it has one and the bound has a threshold.
+Bound bound_for(const Request& request, const BoundChoice& choice);
+// Refuses --lambda unless one of them has a threshold.
+void allow_lambda_for(const Request& request, const std::vector<Bound>& bounds);
+// The three together, for a command that runs one learner against one bound.
+Bound only_bound_of(const Request& request);
 
 std::vector<std::string> bound_ids();
 Claim claim_with_bound(const std::string& id);
-Bound bound_of_claim(const std::string& id);
 
 }  // namespace saddle::cli

@@ -1,39 +1,49 @@
 // A command is its help, its options and a function that prints.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include <fmt/format.h>
-
-#include "saddle/cli/arguments.hpp"
-#include "saddle/cli/program.hpp"
+#include "saddle/cli/request.hpp"
+#include "saddle/simulation/threads.hpp"
 
 namespace saddle::cli {
 
-struct Option {
-  std::string name;   // without the dashes
-  std::string value;  // as the help shows it; empty for a flag
-  std::string help;
+// What was typed, or passed from Python.
+struct Arguments {
+  std::vector<std::string> operands;
+  std::map<std::string, std::string> options;
+  InMemory in_memory = {};
 };
-
-using Options = std::vector<Option>;
-
-// `a|b|c`, as an option's value.
-std::string either(const auto& words) { return fmt::to_string(fmt::join(words, "|")); }
 
 struct Command {
   std::string name;
   std::string summary;
   std::string example;
-  Option operand;  // none if it has no name; any number of them if its value ends in "..."
-  std::vector<Options> options;
-  void (*run)(const Arguments&, const Console&);
+  OptionSpec operand = {};  // none if it has no name
+  std::vector<OptionSpec> options = {};
+  std::function<void(Arguments, const Console&)> run = {};
 };
 
+// Completes a command, so that it reads its arguments into a request and hands that to `run`.
+template <class OwnRequest, class Declared>
+Command with_options(Command command, const Options<Declared>& options,
+                     void (*run)(const OwnRequest&, const Console&)) {
+  command.options.assign(options.begin(), options.end());
+  command.run = [options, run](Arguments arguments, const Console& console) {
+    OwnRequest request;
+    request.operands = std::move(arguments.operands);
+    request.in_memory = std::move(arguments.in_memory);
+    request.check.executor = request.in_memory.executor;
+    for (const auto& [name, text] : arguments.options) {
+      const Option<Declared>& option = option_named(options, name);
+      option.set(request, option.parse(text));
+      request.given.insert(name);
+    }
+    if (!request.threads) return run(request, console);
+    with_threads(*request.threads, [&] { run(request, console); });
+  };
+  return command;
+}
+
 std::vector<Command> all_commands();
-// On as many threads as the arguments ask for.
-void run_command(const Command& command, const Arguments& arguments, const Console& console);
 
 Command solve_command();
 Command simulate_command();

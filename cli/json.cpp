@@ -5,13 +5,42 @@
 
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/simulation/names.hpp"
+#include "saddle/simulation/conditions.hpp"
+#include "saddle/theory/evidence/replay.hpp"
 
 namespace saddle::cli {
 namespace {
 
 std::string json_text(const Json& json, int indent) {
   return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+// Each option's value, under its name with _ for -.
+template <class Target>
+Json record_of(const Options<Target>& options, const Target& target) {
+  Json json = Json::object();
+  for (const Option<Target>& option : options) {
+    const OptionValue value = option.get(target);
+    if (!value) continue;
+    std::string name = option.name;
+    std::ranges::replace(name, '-', '_');
+    const auto* const number = std::get_if<Rational>(&*value);
+    switch (option.kind) {
+      case OptionSpec::Kind::flag:
+        json[name] = *number != 0;
+        break;
+      case OptionSpec::Kind::number:
+        json[name] = number_json(*number);
+        break;
+      case OptionSpec::Kind::whole:
+        json[name] = numerator(*number).template convert_to<std::uint64_t>();
+        break;
+      case OptionSpec::Kind::text:
+        json[name] = text_of(value);
+        break;
+    }
+  }
+  return json;
 }
 
 }  // namespace
@@ -57,7 +86,7 @@ Json check_json(const Check& result) {
 }
 
 Json options_json(const CheckOptions& options) {
-  return {{"alpha", number_json(options.alpha)}, {"discard_fallback", options.discard_fallback}};
+  return record_of(only(check_options(), {"alpha", "discard-fallback"}), options);
 }
 
 Json tuned_k_json(const Learner& learner, const Setting& setting) {
@@ -66,19 +95,13 @@ Json tuned_k_json(const Learner& learner, const Setting& setting) {
 }
 
 Json setting_json(const Learner& learner, const Setting& setting, Seed seed) {
-  Json json{{"algorithm", learner.name},
-            {"sigma", number_json(setting.sigma)},
-            {"horizon", setting.horizon},
-            {"noise", name_of(setting.noise)},
-            {"seed", seed},
-            {"engine", name_of(setting.engine)},
-            {"arithmetic", name_of(setting.arithmetic)}};
-  json.update(tuned_k_json(learner, setting));
-  if (learner.traits.uses_completions) {
-    json["sampling"] = name_of(setting.tuning.sampling);
-    json["rivals"] = name_of(setting.tuning.rivals);
+  Options<Conditions> options = condition_options();
+  for (const OptionSpec& other : tuning_options()) {
+    if (!takes_option(learner, other.name)) options = all_but(options, {other.name});
   }
-  if (learner.traits.uses_scale) json["scale"] = number_json(setting.tuning.scale);
+  Json json{{"algorithm", learner.name}, {"seed", seed}};
+  json.update(record_of(options, conditions_of(setting)));
+  json.update(tuned_k_json(learner, setting));
   return json;
 }
 

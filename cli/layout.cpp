@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
+#include "saddle/simulation/conditions.hpp"
 #include "saddle/simulation/names.hpp"
 
 namespace saddle::cli {
@@ -161,17 +162,15 @@ std::string k_text(const Setting& setting) {
 }
 
 std::string setting_heading(const Learner& learner, const Setting& setting) {
-  const Tuning& tuning = setting.tuning;
   std::string text = fmt::format(
       "{}, {} noise, σ = {}, T = {}\n{}Learner: {}", size_text(setting.game),
       setting.noise == Noise::none ? "no" : name_of(setting.noise), exact_text(setting.sigma),
       exact_text(setting.horizon), contents_text(setting.game), learner.name);
-  if (learner.traits.uses_k) text += ", " + k_text(setting);
-  if (learner.traits.uses_completions) {
+  for (const LearnerOption* option : learner.options) {
     text +=
-        fmt::format(", sampling {}, rivals {}", name_of(tuning.sampling), name_of(tuning.rivals));
+        ", " + (option->name == "k" ? k_text(setting)
+                                    : option->name + " " + text_of(option->get(setting.tuning)));
   }
-  if (learner.traits.uses_scale) text += ", scale " + exact_text(tuning.scale);
   return text + '\n';
 }
 

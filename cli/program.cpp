@@ -10,101 +10,125 @@
 #include <unistd.h>
 
 #include "saddle/cli/command.hpp"
-#include "saddle/cli/words.hpp"
 #include "saddle/numeric/error.hpp"
+#include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/simulation/threads.hpp"
+#include "saddle/options/suggestion.hpp"
 
 namespace saddle::cli {
 namespace {
 
-constexpr Count max_threads = 256;
+using Words = std::vector<std::string>;
 
-void declare(CLI::App& app, const Command& command, Arguments& arguments) {
-  CLI::App& parser = *app.add_subcommand(command.name, command.summary);
-  parser.footer("Example:\n  " + command.example);
-  for (const Options& group : command.options) {
-    for (const auto& [name, value, help] : group) {
-      const auto keep = [&arguments, key = name](const std::string& text) {
-        arguments.options[key] = text;
-      };
-      if (value.empty()) {
-        parser
-            .add_flag_callback(
-                "--" + name, [keep] { keep(""); }, help)
-            ->disable_flag_override();
-      } else {
-        parser.add_option_function<std::string>("--" + name, keep, help)->type_name(value);
-      }
-    }
-  }
-  const auto& [name, value, help] = command.operand;
-  if (value.ends_with("...")) {
-    // Only for the help. CLI11 would cut a word in square brackets at its commas.
-    parser.add_option(name, help)->expected(0, -1)->type_name("");
-  } else if (!name.empty()) {
-    const auto keep = [&arguments](const std::string& text) { arguments.operands = {text}; };
-    parser.add_option_function<std::string>(name, keep, help)->type_name("");
-  }
-}
-
-// CLI11's own message would not say what was probably meant.
-void refuse_extras(const Command& command, const std::vector<std::string>& extras) {
-  const auto extra =
-      std::ranges::find_if(extras, [](const std::string& word) { return word != "--"; });
-  if (extra == extras.end()) return;
-  std::vector<std::string> known;
-  for (const Options& group : command.options) {
-    for (const Option& option : group) known.push_back(option.name);
-  }
-  std::string hint = extra->starts_with("--") ? suggestion(extra->substr(2), known) : "";
+[[noreturn]] void refuse_word(const Command& command, const std::string& word) {
+  Words known(command.options.size());
+  std::ranges::transform(command.options, known.begin(), &OptionSpec::name);
+  std::string hint = word.starts_with("--") ? suggestion(word.substr(2), known) : "";
   if (hint.empty()) {
     hint = fmt::format("; see `saddle {} --help`", command.name);
   } else {
     hint.insert(hint.rfind(' ') + 1, "--");
   }
-  throw InputError(fmt::format("{} does not take {}{}", command.name, quote(*extra), hint));
+  throw InputError(fmt::format("{} does not take {}{}", command.name, quote(word), hint));
 }
 
-void dispatch(std::vector<std::string> words, const Console& console) {
-  const std::vector<Command> commands = all_commands();
-  CLI::App app("Bandit learners for zero-sum games, and rigorous checks of their regret bounds.",
-               "saddle");
-  app.allow_extras()->require_subcommand(0, 1)->set_version_flag("--version",
-                                                                 "saddle " SADDLE_VERSION);
-  app.get_formatter()->column_width(26);
-  Arguments arguments;
-  std::vector<std::string> names;
-  std::string examples = "Examples:";
-  for (const Command& command : commands) {
-    declare(app, command, arguments);
-    names.push_back(command.name);
-    examples += "\n  " + command.example;
+// CLI11 takes whatever word follows an option as its value, even another option, and even after
+// `--name=`. `words` tell those cases apart.
+std::string only_value(const OptionSpec& option, const Words& values, const Words& words) {
+  const std::string joined = "--" + option.name + "=";
+  const std::string& value = values.front();
+  if (value.empty() || std::ranges::count(words, joined) > 0 ||
+      (value.starts_with("--") && std::ranges::count(words, joined + value) == 0)) {
+    throw InputError(fmt::format("--{} needs a value, {}", option.name, option.placeholder));
   }
-  app.footer(examples + "\n\n`saddle help COMMAND` lists a command's options.");
+  if (values.size() == 1) return value;
+  throw InputError(fmt::format("--{} is given twice, as {} and as {}; give it once", option.name,
+                               quote(value), quote(values[1])));
+}
 
-  if (!words.empty() && words.front() == "help") {
-    const bool is_general = words.size() == 1 || words[1] == "help" || words[1].starts_with('-');
-    words = is_general ? std::vector<std::string>()
-                       : std::vector{names[find_word("command", words[1], names)]};
-    words.emplace_back("--help");
+// The operands are left over, since CLI11 would cut a positional `[a,b]` at its commas.
+Words operands_in(const Command& command, const Words& left_over) {
+  const bool takes_many = command.operand.placeholder.ends_with("...");
+  Words operands;
+  bool has_options = true;
+  for (const std::string& word : left_over) {
+    if (word == "--" && std::exchange(has_options, false)) continue;
+    const bool is_option =
+        has_options && word.size() > 1 && word[0] == '-' && !try_parse_number(word);
+    const bool has_room = takes_many || (operands.empty() && !command.operand.name.empty());
+    if (is_option || !has_room) refuse_word(command, word);
+    operands.push_back(word);
   }
-  const std::string first = words.empty() ? "" : words.front();
-  const auto named = std::ranges::find(commands, first, &Command::name);
-  if (named != commands.end()) arguments.operands = screen_words(*named, words);
-  std::ranges::reverse(words);  // as CLI11 wants them
-  try {
-    app.parse(words);
-  } catch (const CLI::Success& request) {
-    app.exit(request, console.out, console.err);
+  return operands;
+}
+
+void parse_and_run(const Command& command, const Words& words, const Console& console) {
+  CLI::App app(command.summary, "saddle " + command.name);
+  app.allow_extras()->footer("Example:\n  " + command.example)->get_formatter()->column_width(26);
+  for (const OptionSpec& option : command.options) {
+    if (option.kind == OptionSpec::Kind::flag) {
+      app.add_flag("--" + option.name, option.help)->disable_flag_override();
+    } else {
+      app.add_option("--" + option.name, option.help)->type_name(option.placeholder)->take_all();
+    }
+  }
+  const auto options_end = std::ranges::find(words, "--");
+  if (std::any_of(words.begin(), options_end,
+                  [](auto& word) { return word == "--help" || word == "-h"; })) {
+    if (!command.operand.name.empty())
+      app.add_option(command.operand.placeholder, command.operand.help)->type_name("");
+    console.out << app.help();
     return;
+  }
+  try {
+    app.parse(Words(words.rbegin(), words.rend()));
   } catch (const CLI::ParseError& error) {
+    const auto is_last = [&](const OptionSpec& option) {
+      return words.back() == "--" + option.name || words.back() == "--" + option.name + "=";
+    };
+    const auto last = std::ranges::find_if(command.options, is_last);
+    if (last != command.options.end() && !last->placeholder.empty()) only_value(*last, {""}, words);
     throw InputError(error.what());
   }
-  if (first.empty()) throw InputError("a command is required; see `saddle help`");
-  const Command& command = commands[find_word("command", first, names)];
-  refuse_extras(command, app.remaining(true));
-  run_command(command, arguments, console);
+  Arguments arguments;
+  for (const OptionSpec& option : command.options) {
+    const Words& values = app.get_option("--" + option.name)->results();
+    if (!values.empty())
+      arguments.options[option.name] =
+          option.placeholder.empty() ? "" : only_value(option, values, words);
+  }
+  arguments.operands = operands_in(command, app.remaining());
+  command.run(std::move(arguments), console);
+}
+
+std::string general_help(const std::vector<Command>& commands) {
+  CLI::App app("Bandit learners for zero-sum games, and rigorous checks of their regret bounds.",
+               "saddle");
+  app.set_version_flag("--version", SADDLE_VERSION);
+  std::string examples = "Examples:";
+  for (const Command& command : commands) {
+    app.add_subcommand(command.name, command.summary);
+    examples += "\n  " + command.example;
+  }
+  app.get_formatter()->column_width(26);
+  return app.footer(examples + "\n\n`saddle help COMMAND` lists a command's options.")->help();
+}
+
+void dispatch(Words words, const Console& console) {
+  if (words.empty()) throw InputError("a command is required; see `saddle help`");
+  const std::vector<Command> commands = all_commands();
+  if (words[0] == "help" && words.size() > 1 && words[1] != "help" && !words[1].starts_with('-'))
+    words = {words[1], "--help"};
+  if (words[0] == "--version") {
+    console.out << "saddle " SADDLE_VERSION "\n";
+  } else if (words[0] == "help" || words[0] == "--help" || words[0] == "-h") {
+    console.out << general_help(commands);
+  } else {
+    Words names(commands.size());
+    std::ranges::transform(commands, names.begin(), &Command::name);
+    parse_and_run(commands[find_word("command", words[0], names)], {words.begin() + 1, words.end()},
+                  console);
+  }
 }
 
 }  // namespace
@@ -113,13 +137,6 @@ std::vector<Command> all_commands() {
   return {solve_command(),       simulate_command(), check_command(),
           search_command(),      bounds_command(),   table_command(),
           lower_bound_command(), audit_command(),    reproduce_command()};
-}
-
-void run_command(const Command& command, const Arguments& arguments, const Console& console) {
-  const auto work = [&] { command.run(arguments, console); };
-  const std::optional<Count> threads = arguments.count("threads", max_threads);
-  if (threads) return with_threads(static_cast<int>(*threads), work);
-  work();
 }
 
 int run_program(std::vector<std::string> words, const Console& console) {

@@ -1,12 +1,23 @@
-// The sweep that the user asks for.
+// The request of `table`, in which some options take lists.
 #pragma once
 
-#include "saddle/cli/command.hpp"
-#include "saddle/reproductions/sweep.hpp"
+#include "saddle/cli/request.hpp"
+#include "saddle/reproductions/sweep/sweep.hpp"
 
 namespace saddle::cli {
 
-Options sweep_options();
-Sweep sweep_from(const Arguments& arguments, const Console& console);
+struct TableRequest : Request {
+  std::vector<std::string> claims;
+  std::vector<std::string> algorithms;
+  std::vector<Rational> sigmas;
+  std::vector<Count> horizons;
+  std::vector<Count> ks;
+  std::optional<Count> runs;
+  bool with_asymptote = false;
+  std::optional<std::string> folder;
+};
+
+Options<TableRequest> sweep_options();
+Sweep sweep_from(const TableRequest& request, const Console& console);
 
 }  // namespace saddle::cli

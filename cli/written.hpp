@@ -3,7 +3,7 @@
 
 #include "saddle/cli/layout.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/reproductions/exhibit_writer.hpp"
+#include "saddle/reproductions/output/exhibit_writer.hpp"
 
 namespace saddle::cli {
 

@@ -8,8 +8,8 @@ set(public_headers
   simulation/oracle simulation/setting simulation/simulate simulation/threads
   theory/bounds/bound theory/evidence/check theory/evidence/describe theory/evidence/undecided
   theory/bounds/lower_bound theory/bounds/two_games theory/formula/error theory/search/search
-  # Other names for four of those.
-  theory/bound theory/check theory/describe theory/search)
+  # Kept for released programs. The last four are other names for headers above.
+  theory/compatibility/with_lambda theory/bound theory/check theory/describe theory/search)
 
 set(umbrella "${PROJECT_BINARY_DIR}/include/all/saddle/saddle.hpp")
 list(TRANSFORM public_headers REPLACE ".+" "#include \"saddle/\\0.hpp\"\n" OUTPUT_VARIABLE lines)

@@ -94,7 +94,7 @@ class FormulaDrawer {
 };
 
 bool same_tree(const formula::Node& x, const formula::Node& y) {
-  return x.op == y.op && x.join == y.join && x.number == y.number &&
+  return x.op == y.op && x.name == y.name && x.join == y.join && x.number == y.number &&
          std::equal(x.operands.begin(), x.operands.end(), y.operands.begin(), y.operands.end(),
                     same_tree);
 }

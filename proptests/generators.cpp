@@ -1,18 +1,15 @@
 #include "generators.hpp"
 
 #include <algorithm>
-#include <array>
 
-#include "saddle/simulation/names.hpp"
-#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/simulation/conditions.hpp"
 
 namespace saddle {
 
 std::ostream& operator<<(std::ostream& out, const Game& game) { return out << inline_text(game); }
 
 std::ostream& operator<<(std::ostream& out, const Setting& setting) {
-  return out << setting_text(setting) << ", " << name_of(setting.noise) << " noise, sampling "
-             << name_of(setting.tuning.sampling) << ", rivals " << name_of(setting.tuning.rivals);
+  return out << setting.game << shell_words(condition_options(), conditions_of(setting));
 }
 
 namespace properties {
@@ -149,7 +146,11 @@ rc::Gen<Setting> settings_for(const Bound& bound, const Domain& domain) {
 Seed any_seed() { return *rc::gen::noShrink(from<Seed>(0, 999'999)); }
 
 const Learner& batched_learner() {
-  return *std::array{&etc(), &ae(), &nue(), &optimistic(), &ae_repaired()}.at(*from(0, 4));
+  std::vector<const Learner*> batched;
+  for (const Learner& learner : learners()) {
+    if (learner.traits.plays_in_batches) batched.push_back(&learner);
+  }
+  return *batched.at(*from<std::size_t>(0, batched.size() - 1));
 }
 
 }  // namespace properties

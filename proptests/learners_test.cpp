@@ -7,9 +7,10 @@
 #include "distributions.hpp"
 #include "generators.hpp"
 #include "saddle/simulation/names.hpp"
+#include "saddle/simulation/runner.hpp"
 #include "saddle/simulation/simulate.hpp"
-#include "saddle/simulation/simulator.hpp"
 #include "saddle/simulation/threads.hpp"
+#include "saddle/simulation/trace.hpp"
 
 namespace saddle::properties {
 namespace {
@@ -23,7 +24,7 @@ Setting any_setting(const Domain& domain) {
 
 std::vector<Matrix<Count>> plays_of(const Learner& learner, const Setting& setting, Seed seed) {
   std::vector<Matrix<Count>> runs;
-  Simulator(learner, setting).run(seed, 0, 4, [&](const Matrix<Count>& plays, bool /*fallback*/) {
+  Runner(learner, setting).run_here(seed, 0, 4, [&](const Matrix<Count>& plays, bool /*fallback*/) {
     runs.push_back(plays);
   });
   return runs;
@@ -47,10 +48,11 @@ TEST(Runs, ADroppedPairIsNotPlayedAgain) {
   int dropped = 0;
   for_all(1000, [&] {
     const Setting setting = any_setting({.horizon_digits = 12, .noises = every_noise()});
-    const Trace trace = Simulator(*from(0, 1) == 0 ? ae() : nue(), setting).trace(any_seed(), 0);
+    const Trace trace =
+        trace_of(Simulator(*from(0, 1) == 0 ? ae() : nue(), setting), any_seed(), 0);
     for (const PhaseRecord& phase : trace.phases) {
       for (const Drop& drop : phase.drops) {
-        // Completion C4 takes one back when the last test has dropped them all.
+        // The fallback takes one back when the last test has dropped them all.
         const bool taken_back = trace.outcome.needed_fallback && &phase == &trace.phases.back() &&
                                 drop.pair == trace.outcome.settled;
         RC_ASSERT(taken_back || trace.plays[drop.pair] == phase.plays[drop.pair]);
@@ -75,6 +77,7 @@ TEST(Runs, ExactAndDoubleArithmeticAgreePlayForPlay) {
 TEST(Runs, ShiftingOrRescalingChangesNoPlay) {
   for_all(500, [] {
     const Learner& learner = batched_learner();
+    RC_PRE(learner.traits.is_scale_free);
     const Setting plain = any_setting(
         {.horizon_digits = 12, .noises = {Noise::gaussian, Noise::rademacher, Noise::none}});
     const Rational shift = *magnitudes(20);
@@ -124,12 +127,12 @@ TEST(SlowRuns, TheEnginesAgreeInDistribution) {
     for (const Engine engine : {Engine::batched, Engine::rounds}) {
       setting.engine = engine;
       auto& sample = samples[engine] = Matrix<std::vector<Count>>(setting.game.pairs());
-      const Simulator simulator(learner, setting);
+      const Runner runner(learner, setting);
       for (Count first = 0; first < runs; first += 32) {
-        simulator.run(derive_seed(seed, name_of(engine)), first, first + 32,
-                      [&](const Matrix<Count>& plays, bool /*fallback*/) {
-                        for (const Pair pair : plays.pairs()) sample[pair].push_back(plays[pair]);
-                      });
+        runner.run_here(derive_seed(seed, engine == Engine::batched ? "batched" : "rounds"), first,
+                        first + 32, [&](const Matrix<Count>& plays, bool /*fallback*/) {
+                          for (const Pair pair : plays.pairs()) sample[pair].push_back(plays[pair]);
+                        });
       }
     }
     for (const Pair pair : setting.game.pairs()) {

@@ -2,7 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "generators.hpp"
-#include "saddle/simulation/simulator.hpp"
+#include "saddle/game/regret_table.hpp"
+#include "saddle/simulation/runner.hpp"
 #include "saddle/solver/solve.hpp"
 #include "saddle/theory/evidence/check.hpp"
 
@@ -54,7 +55,7 @@ TEST(SlowTies, TheEnclosureContainsTheRegretFoundByListingEveryOutcome) {
     Setting setting = tying_setting({3, 2}, 1000);
     RC_PRE(setting.game.saddle_points().size() == 1U);
     setting.engine = static_cast<Engine>(*from(0, 1));
-    const auto regret = static_cast<Regret>(*from(0, 3));
+    const auto regret = *rc::gen::elementOf(every_regret());
     const Rational truth = regret_at(setting.game, regret, plays_by_listing(setting));
     const Interval found = check_at(setting, regret, truth, 5000).regret;
     RC_ASSERT(bool{found.lower() <= truth && truth <= found.upper()});
@@ -70,9 +71,9 @@ TEST(Ties, EveryLearnerPlaysAsItWouldInRationals) {
     const auto plays_in = [&](Arithmetic arithmetic) {
       setting.arithmetic = arithmetic;
       std::vector<Matrix<Count>> runs;
-      Simulator(learner, setting)
-          .run(seed, 0, 8,
-               [&](const Matrix<Count>& plays, bool /*fallback*/) { runs.push_back(plays); });
+      Runner(learner, setting)
+          .run_here(seed, 0, 8,
+                    [&](const Matrix<Count>& plays, bool /*fallback*/) { runs.push_back(plays); });
       return runs;
     };
     RC_ASSERT(plays_in(Arithmetic::floating) == plays_in(Arithmetic::exact));
@@ -83,7 +84,7 @@ TEST(Ties, EveryLearnerPlaysAsItWouldInRationals) {
 TEST(SlowLaw, TheExactLawOfEtcAgreesWithItsRuns) {
   for_all(60, [] {
     const Setting setting = *settings({.max_gap = 2});
-    const auto regret = static_cast<Regret>(*from(0, 3));
+    const auto regret = *rc::gen::elementOf(every_regret());
     constexpr Count runs = 20'000;
     const Summary summary = simulate(etc(), setting, {runs, any_seed()});
     const Rational mean = regret_at(setting.game, regret, summary.plays);

@@ -20,18 +20,22 @@ set(package "${CMAKE_CURRENT_BINARY_DIR}/saddle")
 set_target_properties(saddle_python PROPERTIES
   OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY "${package}")
 
-if(SKBUILD)
-  install(TARGETS saddle_python DESTINATION saddle)
-  return()
-endif()
-
 # With these links, PYTHONPATH=build/python gives the package as it is in the checkout.
-file(GLOB modules CONFIGURE_DEPENDS saddle/*.py saddle/*.pyi)
+file(GLOB modules CONFIGURE_DEPENDS saddle/*.py)
 file(MAKE_DIRECTORY "${package}")
 foreach(module IN LISTS modules)
   cmake_path(GET module FILENAME name)
   file(CREATE_LINK "${module}" "${package}/${name}" SYMBOLIC)
 endforeach()
+
+add_custom_command(TARGET saddle_python POST_BUILD VERBATIM
+  COMMAND "${CMAKE_COMMAND}" -E env "PYTHONPATH=${CMAKE_CURRENT_BINARY_DIR}" "${Python_EXECUTABLE}"
+          -B -c "import saddle._signatures as it; it.write_stub()")
+
+if(SKBUILD)
+  install(TARGETS saddle_python DESTINATION saddle)
+  install(FILES "${package}/__init__.pyi" DESTINATION saddle)
+endif()
 
 if(SADDLE_TESTS)
   add_test(NAME SlowPython.Pytest COMMAND "${Python_EXECUTABLE}" -m pytest -q -p no:cacheprovider

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "saddle/reproductions/figures/comparisons.hpp"
+#include "saddle/reproductions/figures/figures.hpp"
 #include "saddle/reproductions/report/report.hpp"
 #include "saddle/reproductions/report/summary.hpp"
 

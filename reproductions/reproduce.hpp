@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "saddle/reproductions/exhibit_writer.hpp"
+#include "saddle/reproductions/output/exhibit_writer.hpp"
 #include "saddle/simulation/setting.hpp"
 
 namespace saddle {

@@ -4,11 +4,12 @@
 
 #include <fmt/format.h>
 
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
-#include "saddle/reproductions/ledger.hpp"
+#include "saddle/reproductions/figures/comparisons.hpp"
+#include "saddle/reproductions/report/ledger.hpp"
 #include "saddle/reproductions/report/summary.hpp"
 
 namespace saddle::cli {
@@ -158,21 +159,24 @@ std::string brief_text(const Console& console, const Ledger& ledger, std::size_t
                  0);
 }
 
-void run_audit(const Arguments& arguments, const Console& console) {
-  const bool json = wants_json(arguments);
-  const Seed seed = seed_from(arguments);
+struct AuditRequest : Request {
+  bool details = false;
+};
+
+void run_audit(const AuditRequest& request, const Console& console) {
+  const Seed seed = request.check.seed;
   Experiments experiments(seed, default_experiment_runs);
   std::vector<Claim> claims = all_claims(experiments);
   std::vector<Untestable> untestable = untestable_statements();
-  keep_chosen(claims, untestable, arguments.operands);
+  keep_chosen(claims, untestable, request.operands);
   const Ledger ledger = with_progress(
       console, [&](const Progress& progress) { return audit_all(claims, seed, progress); });
   const auto members = [&] { return ledger_json(ledger, untestable, seed); };
-  if (answered_in_json(console, json, members)) return;
+  if (answered_in_json(console, request.wants_json(), members)) return;
 
-  const bool in_full = !arguments.operands.empty();
+  const bool in_full = !request.operands.empty();
   console.out << wrapped(audited_text, "Audited: ");
-  if (!in_full && !arguments.has("details")) {
+  if (!in_full && !request.details) {
     console.out << brief_text(console, ledger, untestable.size());
     return;
   }
@@ -197,14 +201,15 @@ void run_audit(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command audit_command() {
-  return {"audit",
-          "Compute a verdict on each of the paper's claims",
-          "saddle audit thm3 keep-probability",
-          {"ID", "ID...", "Claims to explain in full; default: a summary of all"},
-          {{{"details", "", "List every claim with its findings, in place of the summary"}},
-           stream_options(),
-           format_option()},
-          run_audit};
+  return with_options(
+      {"audit", "Compute a verdict on each of the paper's claims",
+       "saddle audit thm3 keep-probability",
+       text_option("ID", "ID...", "Claims to explain in full; default: a summary of all")},
+      Options<AuditRequest>{
+          {flag_option("details", "List every claim with its findings, in place of the summary"),
+           &AuditRequest::details}} +
+          stream_options() + format_option(),
+      run_audit);
 }
 
 }  // namespace saddle::cli

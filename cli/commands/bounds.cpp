@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
@@ -22,25 +22,19 @@ struct ListedBound {
 };
 
 // No learner runs here. A formula is given `etc`, which has every name of the language.
-std::vector<ListedBound> listed_bounds(const Arguments& arguments) {
-  std::vector<ListedBound> list;
-  if (const std::optional<std::string> text = formula_from(arguments)) {
-    list.push_back({typed_bound(*text, etc())});
-  } else if (arguments.has("claim")) {
-    list.push_back({bound_of_claim(*arguments.text("claim"))});
-  } else {
-    for (const std::string& id : bound_ids()) list.push_back({bound_of_claim(id)});
+std::vector<ListedBound> listed_bounds(const Request& request) {
+  BoundChoice choice = bound_choice_of(request);
+  if (choice.formula) choice.algorithm = "etc";
+  if (choice.formula || choice.claim) {
+    const Bound bound = bound_for(request, choice);
+    allow_lambda_for(request, {bound});
+    request.allow_if(bound.learner.traits.uses_k, "k", bound.id);
+    return {{bound}};
   }
-  for (ListedBound& entry : list) {
-    Bound& bound = entry.bound;
-    if (list.size() == 1) {
-      arguments.allow_if(bound.with_lambda != nullptr, "lambda",
-                         is_typed(bound) ? "a formula" : bound.id);
-      arguments.allow_if(bound.learner.traits.uses_k, "k", bound.id);
-    }
-    if (arguments.has("lambda") && bound.with_lambda) {
-      bound = bound.with_lambda(*arguments.number("lambda"));
-    }
+  std::vector<ListedBound> list;
+  for (const std::string& id : bound_ids()) {
+    choice.claim = id;
+    list.push_back({bound_for(request, choice)});
   }
   return list;
 }
@@ -101,17 +95,19 @@ std::string listed_text(const ListedBound& entry, const std::optional<Setting>& 
   return explanation ? text + explanation_text(*explanation, setting->game) : text;
 }
 
-void run_bounds(const Arguments& arguments, const Console& console) {
-  const bool json = wants_json(arguments);
-  const bool explained = arguments.has("explain");
-  std::vector<ListedBound> list = listed_bounds(arguments);
+struct BoundsRequest : Request {
+  bool explained = false;
+};
+
+void run_bounds(const BoundsRequest& request, const Console& console) {
+  const bool explained = request.explained;
+  std::vector<ListedBound> list = listed_bounds(request);
   std::optional<Setting> setting;
-  const auto is_given = [&](std::string_view name) { return arguments.has(std::string(name)); };
-  if (!arguments.operands.empty() ||
-      std::ranges::any_of(
-          word_list("sigma", "horizon", "k", "noise", "separator", "decimal", "labels"),
-          is_given)) {
-    setting = setting_from(arguments, console, etc());
+  const auto is_given = [&](std::string_view name) { return request.has(std::string(name)); };
+  if (!request.operands.empty() || std::ranges::any_of(word_list("sigma", "horizon", "k", "noise",
+                                                                 "separator", "decimal", "labels"),
+                                                       is_given)) {
+    setting = request.setting(console);
     require_valid(*setting);
     const ProgressLine line(console);
     evaluate_bounds(list, *setting, explained);
@@ -129,7 +125,7 @@ void run_bounds(const Arguments& arguments, const Console& console) {
     }
     return output;
   };
-  if (answered_in_json(console, json, members)) return;
+  if (answered_in_json(console, request.wants_json(), members)) return;
   if (setting) {
     console.out << game_text(setting->game)
                 << fmt::format("σ = {}, T = {}", exact_text(setting->sigma),
@@ -148,25 +144,20 @@ void run_bounds(const Arguments& arguments, const Console& console) {
   }
 }
 
-Options only(Options options, std::initializer_list<std::string_view> kept) {
-  std::erase_if(options,
-                [&](const Option& option) { return std::ranges::count(kept, option.name) == 0; });
-  return options;
-}
-
 }  // namespace
 
 Command bounds_command() {
-  return {"bounds",
-          "List the regret bounds, or give their values on one game",
-          "saddle bounds '[[0,0.5],[-0.5,-0.2]]' --claim thm3 --sigma 1 --horizon 1e4 --explain",
-          game_operand(),
-          {only(bound_options(), {"claim", "bound", "bound-file", "lambda"}),
-           {{"explain", "", "Show each formula, and its terms pair by pair"}},
-           only(setting_options(), {"sigma", "horizon", "k", "noise"}),
-           format_option(),
-           reading_options()},
-          run_bounds};
+  return with_options(
+      {"bounds", "List the regret bounds, or give their values on one game",
+       "saddle bounds '[[0,0.5],[-0.5,-0.2]]' --claim thm3 --sigma 1 --horizon 1e4 --explain",
+       game_operand()},
+      Options<BoundsRequest>{
+          {flag_option("explain", "Show each formula, and its terms pair by pair"),
+           &BoundsRequest::explained}} +
+          all_but(bound_options(), {"algorithm", "regret"}) +
+          only(setting_options(), {"sigma", "horizon", "k", "noise"}) + format_option() +
+          reading_options(),
+      run_bounds);
 }
 
 }  // namespace saddle::cli

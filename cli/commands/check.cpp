@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
@@ -73,15 +73,16 @@ std::string forecast_text(const Check& result) {
 std::string mixed_game_text(Regret regret, const Setting& setting) {
   const Game& game = setting.game;
   if (!game.saddle_points().empty()) return "";
-  if (regret == Regret::nash || regret == Regret::external) {
+  const Rational least =
+      definition_of(regret).is_linear()
+          ? std::ranges::min(regret_weights(game, regret, value_for(regret, game)))
+          : 0;
+  if (least <= 0) {
     return fmt::format(
         "This game has no saddle point, so a low {} regret does not show that its equilibrium was "
         "learnt.",
         name_of(regret));
   }
-  const Rational least =
-      std::ranges::min(regret_weights(game, regret, regret == Regret::gap ? 0 : value_of(game)));
-  if (least == 0) return "";
   return fmt::format(
       "This game has no saddle point, so the {} regret of every learner is linear: at least {} a "
       "round, or {} in all, even at the equilibrium. --regret nash or external suits such a game "
@@ -106,20 +107,17 @@ std::string remarks_text(const Bound& bound, const Setting& setting, const Check
 }
 
 // The learner is named as it is, and a k that only the bound uses gets a line of its own.
-std::string check_heading(const Arguments& arguments, const Bound& bound, const Setting& setting) {
-  const Learner& learner = learner_named(arguments, bound.learner.name);
+std::string check_heading(const Request& request, const Bound& bound, const Setting& setting) {
+  const Learner& learner = request.learner_named(bound.learner.name);
   std::string text = setting_heading(learner, setting);
   if (learner.traits.uses_k == bound.learner.traits.uses_k) return text;
   return text + fmt::format("Bound: {}\n", k_text(setting));
 }
 
-void run_check(const Arguments& arguments, const Console& console) {
-  const bool json = wants_json(arguments);
-  const Bound bound = bound_from(arguments);
-  CheckOptions options = check_options_from(arguments);
-  const Setting setting = setting_from(arguments, console, bound.learner);
-  require_valid(options);
-  require_assumptions(bound, setting);
+void run_check(const Request& request, const Console& console) {
+  const Bound bound = only_bound_of(request);
+  CheckOptions options = request.verdict_options();
+  const Setting setting = request.setting(console);
   warn_if_slow(console, bound.learner, setting, options.runs);
 
   const Check result = with_progress(console, [&](const Progress& progress) {
@@ -133,8 +131,8 @@ void run_check(const Arguments& arguments, const Console& console) {
     output.update(options_json(options));
     return output;
   };
-  if (answered_in_json(console, json, members)) return;
-  console.out << check_heading(arguments, bound, setting)
+  if (answered_in_json(console, request.wants_json(), members)) return;
+  console.out << check_heading(request, bound, setting)
               << check_text(console, bound, options, result)
               << remarks_text(bound, setting, options, result);
 }
@@ -142,13 +140,12 @@ void run_check(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command check_command() {
-  return {"check",
-          "Decide whether a regret bound holds on one game",
-          "saddle check '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e8",
-          game_operand(),
-          {bound_options(), verdict_options(), setting_options(), learner_options(),
-           stream_options(), format_option(), reading_options()},
-          run_check};
+  return with_options(
+      {"check", "Decide whether a regret bound holds on one game",
+       "saddle check '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e8", game_operand()},
+      bound_options() + setting_options() + verdict_options() + stream_options() + format_option() +
+          reading_options(),
+      run_check);
 }
 
 }  // namespace saddle::cli

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/bounds/two_games.hpp"
@@ -13,36 +13,28 @@
 namespace saddle::cli {
 namespace {
 
-// The argument is about every learner, and about gap regret only.
-Options any_learner_bound_options() {
-  Options options = bound_options();
-  std::erase_if(options, [](const Option& option) {
-    return option.name == "algorithm" || option.name == "regret";
-  });
-  return options;
-}
-
-// The stand-in learner only settles whether a formula may use k.
-Bound any_learner_bound_from(Arguments arguments) {
-  if (!arguments.has("claim")) arguments.options["algorithm"] = arguments.has("k") ? "etc" : "ae";
-  Bound bound = bound_from(arguments);
-  arguments.allow_if(bound.learner.traits.uses_k, "k", bound.id);
+// The argument is about every learner. The one named here only settles whether a formula may use k.
+Bound any_learner_bound_from(const Request& request) {
+  BoundChoice choice = bound_choice_of(request);
+  if (!choice.claim) choice.algorithm = request.has("k") ? "etc" : "ae";
+  Bound bound = bound_for(request, choice);
+  allow_lambda_for(request, {bound});
+  request.allow_if(bound.learner.traits.uses_k, "k", bound.id);
   return bound;
 }
 
-std::optional<TwoGames> two_games_from(const Arguments& arguments, const Console& console,
+std::optional<TwoGames> two_games_from(const Request& request, const Console& console,
                                        const Game& game, const Rational& sigma) {
-  if (!arguments.has("claim") && !arguments.has("bound") && !arguments.has("bound-file")) {
+  if (!request.has("claim") && !request.has("bound") && !request.has("bound-file")) {
     for (const char* name : {"horizon", "k", "lambda"}) {
-      arguments.allow_if(false, name, "c*; add --claim or --bound");
+      request.allow_if(false, name, "c*; add --claim or --bound");
     }
-    if (arguments.operands.size() > 1) throw InputError("a rival game needs --claim or --bound");
+    if (request.operands.size() > 1) throw InputError("a rival game needs --claim or --bound");
     return std::nullopt;
   }
-  TwoGamesSearch search{.horizon = arguments.count("horizon", max_horizon),
-                        .tuning = {.k = arguments.count("k", max_horizon)}};
-  if (arguments.operands.size() > 1) search.rival = game_from(arguments, console, 1);
-  const Bound bound = any_learner_bound_from(arguments);
+  TwoGamesSearch search{.horizon = request.conditions.horizon, .tuning = request.conditions.tuning};
+  if (request.operands.size() > 1) search.rival = request.game(console, 1);
+  const Bound bound = any_learner_bound_from(request);
   if (game.size() > 50'000 && !search.horizon) {
     warn(console,
          "the bound is computed on the whole game at each of 15 horizons, which takes minutes for "
@@ -106,22 +98,21 @@ std::string two_games_text(const Console& console, const TwoGames& argument) {
                         "any learner has it."));
 }
 
-void run_lower_bound(const Arguments& arguments, const Console& console) {
-  const bool json = wants_json(arguments);
-  if (arguments.operands.size() > 2)
+void run_lower_bound(const Request& request, const Console& console) {
+  if (request.operands.size() > 2)
     throw InputError("lower-bound takes a game and at most one rival");
-  arguments.require("sigma");
-  const Rational sigma = *arguments.number("sigma");
-  const Game game = game_from(arguments, console);
+  request.require("sigma");
+  const Rational sigma = *request.conditions.sigma;
+  const Game game = request.game(console);
   const LowerBound least = asymptotic_lower_bound(game, sigma);
-  const std::optional<TwoGames> argument = two_games_from(arguments, console, game, sigma);
+  const std::optional<TwoGames> argument = two_games_from(request, console, game, sigma);
   const auto members = [&]() -> Json {
     return {{"constant", least.constant.str()},
             {"plays", matrix_json(least.plays, [](const Rational& each) { return each.str(); })},
             {"sigma", number_json(sigma)},
             {"two_games", argument ? two_games_json(*argument) : Json()}};
   };
-  if (answered_in_json(console, json, members)) return;
+  if (answered_in_json(console, request.wants_json(), members)) return;
   console.out << game_text(game) << constant_text(game, sigma, least);
   if (argument) console.out << two_games_text(console, *argument);
 }
@@ -129,19 +120,15 @@ void run_lower_bound(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command lower_bound_command() {
-  return {
-      "lower-bound",
-      "Find the gap regret that no learner can beat",
-      "saddle lower-bound '[[0,1e4],[0,-1]]' --sigma 1 --claim thm5",
-      {"GAME", "GAME...",
-       "A file, - or a matrix. With a bound, a second one is the rival; default: search for one"},
-      {{{"sigma", "S", "The standard deviation of the Gaussian noise"}},
-       any_learner_bound_options(),
-       {{"horizon", "T", "With a bound; default: search the powers of ten"},
-        {"k", "K", "With a bound that uses k"}},
-       format_option(),
-       reading_options()},
-      run_lower_bound};
+  return with_options({"lower-bound", "Find the gap regret that no learner can beat",
+                       "saddle lower-bound '[[0,1e4],[0,-1]]' --sigma 1 --claim thm5",
+                       text_option("GAME", "GAME...",
+                                   "A file, - or a matrix. With a bound, a second one is the "
+                                   "rival; default: search for one")},
+                      only(setting_options(), {"sigma", "horizon", "k"}) +
+                          all_but(bound_options(), {"algorithm", "regret"}) + format_option() +
+                          reading_options(),
+                      run_lower_bound);
 }
 
 }  // namespace saddle::cli

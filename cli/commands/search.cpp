@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
@@ -15,19 +15,30 @@
 namespace saddle::cli {
 namespace {
 
-SearchOptions search_options_from(const Arguments& arguments, const Bound& bound) {
-  SearchOptions options{arguments.count("games", max_runs).value_or(SearchOptions().games),
-                        space_from(arguments, bound.learner), check_options_from(arguments)};
+struct SearchRequest : Request {
+  Count games = SearchOptions().games;
+  std::optional<std::size_t> rows;
+  std::optional<std::size_t> columns;
+  std::optional<Rational> max_gap;
+  std::optional<Count> shortest_horizon;
+};
+
+SearchOptions search_options_from(const SearchRequest& request, const Bound& bound) {
   const SearchSpace claimed = is_typed(bound) ? SearchSpace() : claim_with_bound(bound.id).space;
-  if (!arguments.has("noise")) options.space.noise = claimed.noise;
   const Shape usual = bound.shape.value_or(claimed.shape.value_or(Shape{2, 2}));
-  const auto side = [&](const char* name, std::size_t otherwise) {
-    return static_cast<std::size_t>(arguments.count(name, max_entries).value_or(otherwise));
-  };
-  options.space.shape = Shape{side("rows", usual.rows), side("columns", usual.columns)};
-  options.space.max_gap = arguments.number("max-gap");
-  options.space.shortest_horizon = arguments.count("min-horizon", max_horizon);
-  return options;
+  const Conditions& fixed = request.conditions;
+  return {
+      request.games,
+      {.shape = Shape{request.rows.value_or(usual.rows), request.columns.value_or(usual.columns)},
+       .sigma = fixed.sigma,
+       .horizon = fixed.horizon,
+       .max_gap = request.max_gap,
+       .tuning = fixed.tuning,
+       .noise = request.has("noise") ? fixed.noise : claimed.noise,
+       .engine = fixed.engine,
+       .arithmetic = fixed.arithmetic,
+       .shortest_horizon = request.shortest_horizon},
+      request.verdict_options()};
 }
 
 Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result,
@@ -77,7 +88,8 @@ std::string tally_text(const SearchResult& result) {
 
 std::string search_text(const Console& console, const Bound& bound, const SearchResult& result,
                         const std::string& command) {
-  const auto& [games_tried, witness] = result;
+  const Count games_tried = result.games_tried;
+  const std::optional<Counterexample>& witness = result.witness;
   if (!witness) {
     return fmt::format("{}: no counterexample in {} games. This is not a proof.\n{}", bound.id,
                        games_tried, tally_text(result));
@@ -94,44 +106,45 @@ std::string search_text(const Console& console, const Bound& bound, const Search
   return fmt::format("{}\nReplay:\n  {}\n", text, command);
 }
 
-void run_search(const Arguments& arguments, const Console& console) {
-  const bool json = wants_json(arguments);
-  const Bound bound = bound_from(arguments);
-  SearchOptions options = search_options_from(arguments, bound);
+void run_search(const SearchRequest& request, const Console& console) {
+  const Bound bound = only_bound_of(request);
+  SearchOptions options = search_options_from(request, bound);
   const SearchResult result = with_progress(console, [&](const Progress& progress) {
     options.check.progress = progress;
     return search(bound, options);
   });
   std::string command;
   if (const auto& witness = result.witness) {
-    const Bound claimed = is_typed(bound) ? bound : bound_of_claim(bound.id);
+    const Bound claimed = is_typed(bound) ? bound : *claim_with_bound(bound.id).bound;
     command = replay_command(bound, claimed.regret, witness->setting, witness->options,
                              claimed.learner.name);
   }
   const auto members = [&] { return search_json(bound, options, result, command); };
-  if (answered_in_json(console, json, members)) return;
+  if (answered_in_json(console, request.wants_json(), members)) return;
   console.out << search_text(console, bound, result, command);
 }
 
 }  // namespace
 
 Command search_command() {
-  return {"search",
-          "Hunt for a counterexample to a regret bound, and shrink it",
-          "saddle search --claim thm3 --max-gap 16",
-          {},
-          {bound_options(),
-           verdict_options(),
-           {{"rows", "M", "Of the games drawn; default 2, or what the claim is about"},
-            {"columns", "L", "Of the games drawn; default 2, or what the claim is about"},
-            {"games", "G", fmt::format("The most games to try; default {}", SearchOptions().games)},
-            {"max-gap", "D", "The largest gap allowed, in units of sigma"},
-            {"min-horizon", "T", "The shortest horizon to try, or to shrink to"}},
-           setting_options(),
-           learner_options(),
-           stream_options(),
-           format_option()},
-          run_search};
+  const std::string side = "Of the games drawn; default 2, or what the claim is about";
+  const Options<SearchRequest> own{
+      {whole_option("rows", "M", side, max_entries), &SearchRequest::rows},
+      {whole_option("columns", "L", side, max_entries), &SearchRequest::columns},
+      {whole_option("games", "G",
+                    fmt::format("The most games to try; default {}", SearchOptions().games),
+                    max_runs),
+       &SearchRequest::games},
+      {number_option("max-gap", "D", "The largest gap allowed, in units of sigma"),
+       &SearchRequest::max_gap},
+      {whole_option("min-horizon", "T", "The shortest horizon to try, or to shrink to",
+                    max_horizon),
+       &SearchRequest::shortest_horizon}};
+  return with_options({"search", "Hunt for a counterexample to a regret bound, and shrink it",
+                       "saddle search --claim thm3 --max-gap 16"},
+                      own + bound_options() + setting_options() + verdict_options() +
+                          stream_options() + format_option(),
+                      run_search);
 }
 
 }  // namespace saddle::cli

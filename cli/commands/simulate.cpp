@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/commands/trace.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/simulation/mean_regret.hpp"
+#include "saddle/simulation/names.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -29,30 +31,32 @@ Json summary_json(const Learner& learner, const Setting& setting, Seed seed,
             {"runs", summary.runs},
             {"value", summary.value.str()},
             {"plays", matrix_json(summary.plays, [](const Rational& x) { return number_json(x); })},
-            {"regret",
-             {{"nash", estimate_json(summary.nash)},
-              {"gap", estimate_json(summary.gap)},
-              {"absolute", estimate_json(summary.absolute)},
-              {"external", {{"mean", number_json(summary.external)}}}}},
+            {"regret", Json::object()},
             {"exploitability", estimate_json(summary.exploitability)}};
+  for (const Regret regret : every_regret()) {
+    Json& estimate = json["regret"][std::string(name_of(regret))] =
+        estimate_json(estimate_of(summary, regret));
+    if (!definition_of(regret).is_linear()) estimate.erase("standard_error");
+  }
   json.update(setting_json(learner, setting, seed));
   if (learner.traits.may_fall_back) json["fallback_runs"] = summary.fallback_runs;
   return json;
 }
 
 std::string summary_text(const Game& game, const Summary& summary) {
-  const auto line = [&](const char* name, const Estimate& estimate) {
-    std::vector<std::string> cells{name, rounded_text(estimate.mean)};
+  const auto line = [&](std::string_view name, const Estimate& estimate) {
+    std::vector<std::string> cells{std::string(name), rounded_text(estimate.mean)};
     // Not "± 0", which would claim that no rare run differs.
     const Rational& error = estimate.standard_error;
     if (summary.runs > 1)
       cells.push_back(error == 0 ? "in every run" : "± " + rounded_text(error, 2));
     return cells;
   };
-  const Grid regrets{line("nash", summary.nash),
-                     line("gap", summary.gap),
-                     line("absolute", summary.absolute),
-                     {"external", rounded_text(summary.external)}};
+  Grid regrets;
+  for (const Regret regret : every_regret()) {
+    regrets.push_back(line(name_of(regret), estimate_of(summary, regret)));
+    if (!definition_of(regret).is_linear()) regrets.back().resize(2);
+  }
   Grid plays{{""}};
   for (const Pair pair : game.pairs()) {
     if (pair.row == 0) plays[0].push_back(game.column_name(pair.column));
@@ -81,28 +85,32 @@ std::string summary_text(const Game& game, const Summary& summary) {
   return text;
 }
 
-void run_simulate(const Arguments& arguments, const Console& console) {
-  const bool json = wants_json(arguments);
-  arguments.require("algorithm");
-  const Learner& learner = learner_named(arguments, *arguments.text("algorithm"));
-  const bool traced = arguments.has("trace");
-  const Count runs =
-      arguments.count("runs", max_runs).value_or(traced ? 1 : SimulateOptions().runs);
-  const Seed seed = seed_from(arguments);
-  const Setting setting = setting_from(arguments, console, learner);
+struct SimulateRequest : Request {
+  std::optional<Count> runs;
+  bool traced = false;
+};
+
+void run_simulate(const SimulateRequest& request, const Console& console) {
+  request.require("algorithm");
+  const Learner& learner = request.learner_named(*request.bound.algorithm);
+  request.allow_for({learner});
+  const bool traced = request.traced;
+  const Count runs = request.runs.value_or(traced ? 1 : SimulateOptions().runs);
+  const Seed seed = request.check.seed;
+  const Setting setting = request.setting(console);
   warn_if_slow(console, learner, setting, runs);
 
   const Summary summary = with_progress(console, [&](const Progress& progress) {
-    return simulate(learner, setting, {runs, seed, progress});
+    return simulate(learner, setting, {runs, seed, progress, request.check.executor});
   });
   warn_of_assumptions(console, learner, setting);
-  const auto trace = [&] { return Simulator(learner, setting).trace(seed, 0); };
+  const auto trace = [&] { return trace_of(Simulator(learner, setting), seed, 0); };
   const auto members = [&] {
     Json result = summary_json(learner, setting, seed, summary);
     if (traced) result["trace"] = trace_json(trace());
     return result;
   };
-  if (answered_in_json(console, json, members)) return;
+  if (answered_in_json(console, request.wants_json(), members)) return;
   console.out << setting_heading(learner, setting)
               << (traced ? trace_text(setting.game, trace()) : "")
               << summary_text(setting.game, summary);
@@ -111,20 +119,20 @@ void run_simulate(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command simulate_command() {
-  return {"simulate",
-          "Run a learner on a game many times, and report its regret",
-          "saddle simulate '[[0,0.5],[-0.5,-0.2]]' --algorithm ae --sigma 1 --horizon 1e4",
-          game_operand(),
-          {{{"algorithm", fmt::to_string(fmt::join(learner_names(), "|")),
-             "The learner. Ties in the best row can make optimistic and ucb linear"},
-            {"runs", "R", "Default 1000, or 1 with --trace"},
-            {"trace", "", "etc, ae, nue, ae-repaired: show the first run phase by phase"},
-            {"scale", "S", "tsallis: the size of payoff it expects; default 1"}},
-           setting_options(),
-           stream_options(),
-           format_option(),
-           reading_options()},
-          run_simulate};
+  const std::string phased =
+      learners_that([](const Learner& each) { return each.traits.has_phases; });
+  const Options<SimulateRequest> own{
+      {whole_option("runs", "R", "Default 1000, or 1 with --trace", max_runs),
+       &SimulateRequest::runs},
+      {flag_option("trace", phased + ": show the first run phase by phase"),
+       &SimulateRequest::traced}};
+  return with_options(
+      {"simulate", "Run a learner on a game many times, and report its regret",
+       "saddle simulate '[[0,0.5],[-0.5,-0.2]]' --algorithm ae --sigma 1 --horizon 1e4",
+       game_operand()},
+      own + only(bound_options(), {"algorithm"}) + setting_options() + stream_options() +
+          format_option() + reading_options(),
+      run_simulate);
 }
 
 }  // namespace saddle::cli

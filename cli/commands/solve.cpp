@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
@@ -97,16 +97,19 @@ std::string uniqueness_text(Uniqueness unique) {
   return subject + " not unique: other tools may differ.\n";
 }
 
-void run_solve(const Arguments& arguments, const Console& console) {
-  const bool json = wants_json(arguments);
-  const Game game = game_from(arguments, console);
-  if (!json) console.out << game_text(game) << std::flush;
+struct SolveRequest : Request {
+  bool exact = false;
+};
+
+void run_solve(const SolveRequest& request, const Console& console) {
+  const Game game = request.game(console);
+  if (!request.wants_json()) console.out << game_text(game) << std::flush;
   const Solved solved = solve_in_view(game, console);
   const Solution& solution = solved.solution;
   const Uniqueness& unique = solved.unique;
   const auto members = [&] { return solution_json(game, solution, unique); };
-  if (answered_in_json(console, json, members)) return;
-  FractionPrinter print{arguments.has("exact")};
+  if (answered_in_json(console, request.wants_json(), members)) return;
+  FractionPrinter print{request.exact};
   console.out << fmt::format(
       "Value: {}\nSaddle points: {}\nRow strategy (maximises):\n{}Column strategy "
       "(minimises):\n{}{}",
@@ -120,14 +123,13 @@ void run_solve(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command solve_command() {
-  return {"solve",
-          "Find a game's value and optimal strategies, exactly",
-          "saddle solve '[[3,0],[1,2]]'",
-          game_operand(),
-          {{{"exact", "", "Print every fraction in full, however long"}},
-           format_option(),
-           reading_options()},
-          run_solve};
+  return with_options(
+      {"solve", "Find a game's value and optimal strategies, exactly",
+       "saddle solve '[[3,0],[1,2]]'", game_operand()},
+      Options<SolveRequest>{{flag_option("exact", "Print every fraction in full, however long"),
+                             &SolveRequest::exact}} +
+          format_option() + reading_options(),
+      run_solve);
 }
 
 }  // namespace saddle::cli

@@ -1,52 +1,34 @@
 #include <algorithm>
 
+#include <boost/hana/functional/overload.hpp>
 #include <fmt/format.h>
 
+#include "saddle/cli/command.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/cli/sweep_input.hpp"
 #include "saddle/cli/written.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/reproductions/sweep_exhibit.hpp"
+#include "saddle/reproductions/sweep/sweep_exhibit.hpp"
 #include "saddle/simulation/names.hpp"
 
 namespace saddle::cli {
 namespace {
 
-enum class TableFormat { text, csv, markdown, latex, json };
-constexpr auto table_formats = word_list("text", "csv", "markdown", "latex", "json");
-
 Json row_json(const SweepRow& row) {
-  const auto number = [](const std::optional<Rational>& value) {
-    return value ? number_json(*value) : Json();
-  };
-  const auto& estimate = row.estimate;
-  const auto& check = row.check;
-  return {{"game", row.game},
-          {"algorithm", row.algorithm},
-          {"claim", row.claim ? Json(*row.claim) : Json()},
-          {"regret", name_of(row.regret)},
-          {"sigma", number_json(row.sigma)},
-          {"horizon", row.horizon},
-          {"k", row.k ? Json(*row.k) : Json()},
-          {"mean", estimate ? number_json(estimate->mean) : Json()},
-          {"standard_error", estimate ? number_json(estimate->standard_error) : Json()},
-          {"bound", number(row.bound())},
-          {"ratio", number(row.ratio())},
-          {"verdict", check ? Json(name_of(check->verdict)) : Json()},
-          {"evidence", check ? Json(name_of(check->evidence)) : Json()},
-          {"runs", row.runs},
-          {"verdict_runs", check ? Json(check->runs) : Json()},
-          {"asymptote", number(row.asymptote)},
-          {"note", row.notes.empty() ? Json() : Json(fmt::to_string(fmt::join(row.notes, "; ")))},
-          {"mean_is_exact", row.mean_is_exact}};
+  const auto json_of =
+      boost::hana::overload([](std::monostate) { return Json(); },
+                            [](const Rational& number) { return number_json(number); },
+                            [](const auto& other) { return Json(other); });
+  Json json;
+  for (const auto& [name, cell] : cells_of(row)) json[name] = std::visit(json_of, cell);
+  return json;
 }
 
 Json sweep_json(const Sweep& sweep, const std::vector<SweepRow>& rows) {
   Json output{{"rows", Json::array()},
-              {"noise", name_of(sweep.noise)},
+              {"noise", name_of(sweep.conditions.noise)},
               {"seed", sweep.seed},
               {"alpha", number_json(sweep.alpha)},
               {"threshold", sweep.lambda() ? number_json(*sweep.lambda()) : Json()}};
@@ -83,14 +65,13 @@ std::string exhibit_text(const Console& console, const Exhibit& exhibit) {
   return text + wrapped(exhibit.caption);
 }
 
-void run_table(const Arguments& arguments, const Console& console) {
-  const auto format =
-      arguments.choice<TableFormat>("format", table_formats).value_or(TableFormat{});
-  Sweep sweep = sweep_from(arguments, console);
+void run_table(const TableRequest& request, const Console& console) {
+  const std::string& format = request.format;
+  Sweep sweep = sweep_from(request, console);
   std::optional<ExhibitWriter> writer;
-  if (arguments.has("out")) {
+  if (request.folder) {
     require_valid(sweep);  // before a folder is made
-    writer.emplace(*arguments.text("out"));
+    writer.emplace(*request.folder);
   }
   const std::vector<SweepRow> rows = with_progress(console, [&](const Progress& progress) {
     sweep.progress = progress;
@@ -99,23 +80,11 @@ void run_table(const Arguments& arguments, const Console& console) {
   const Exhibit exhibit = sweep_exhibit(sweep, rows);
 
   // Printed first, so that a full disk does not lose the work.
-  answered_in_json(console, format == TableFormat::json, [&] { return sweep_json(sweep, rows); });
-  switch (format) {
-    case TableFormat::text:
-      console.out << exhibit_text(console, exhibit);
-      break;
-    case TableFormat::csv:
-      console.out << to_csv(*exhibit.data);
-      break;
-    case TableFormat::markdown:
-      console.out << to_markdown(exhibit.table);
-      break;
-    case TableFormat::latex:
-      console.out << to_latex(exhibit.table);
-      break;
-    case TableFormat::json:
-      break;
-  }
+  answered_in_json(console, request.wants_json(), [&] { return sweep_json(sweep, rows); });
+  if (format == "text") console.out << exhibit_text(console, exhibit);
+  if (format == "csv") console.out << to_csv(*exhibit.data);
+  if (format == "markdown") console.out << to_markdown(exhibit.table);
+  if (format == "latex") console.out << to_latex(exhibit.table);
   if (!writer) return;
   writer->write_exhibit("table", exhibit);
   warn_without_gnuplot(console, writer->result());
@@ -124,7 +93,7 @@ void run_table(const Arguments& arguments, const Console& console) {
                               "means within the range of a double",
                               max_sweep_charts, max_sweep_series));
   }
-  if (format != TableFormat::text) return;
+  if (format != "text") return;
   console.out << '\n';
   print_files(console, writer->result());
 }
@@ -132,16 +101,13 @@ void run_table(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command table_command() {
-  return {"table",
-          "Tabulate and plot regret beside its bound",
-          "saddle table '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e4..1e8",
-          {"GAME", "GAME...", game_operand().help},
-          {sweep_options(),
-           {{"format", either(table_formats), "Default text"},
-            {"out", "DIR", "Also write table.csv, .md, .tex, .svg, .pdf and .gp there"}},
-           stream_options(),
-           reading_options()},
-          run_table};
+  return with_options(
+      {"table", "Tabulate and plot regret beside its bound",
+       "saddle table '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e4..1e8",
+       text_option("GAME", "GAME...", game_operand().help)},
+      sweep_options() + format_option({"text", "csv", "markdown", "latex", "json"}) +
+          stream_options() + reading_options(),
+      run_table);
 }
 
 }  // namespace saddle::cli

@@ -47,7 +47,7 @@ std::string trace_text(const Game& game, const Trace& trace) {
   }
   const auto& [settled, needed_fallback] = trace.outcome;
   return fmt::format("{}\nSettles on {}, whose gap is {}{}.\n", text, game.pair_name(settled),
-                     rounded_text(game.gap(settled)), needed_fallback ? ", by completion C4" : "");
+                     rounded_text(game.gap(settled)), needed_fallback ? ", by the fallback" : "");
 }
 
 Json trace_json(const Trace& trace) {

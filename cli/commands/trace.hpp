@@ -2,7 +2,7 @@
 #pragma once
 
 #include "saddle/cli/json.hpp"
-#include "saddle/simulation/simulator.hpp"
+#include "saddle/simulation/trace.hpp"
 
 namespace saddle::cli {
 

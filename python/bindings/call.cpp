@@ -19,6 +19,13 @@ void Call::Shared::change(const std::function<void()>& edit) {
   changed.notify_all();
 }
 
+void Call::Shared::submit(Job next) {
+  change([&] {
+    job = std::move(next);
+    records.reset();
+  });
+}
+
 Records Call::Shared::receive() {
   std::unique_lock lock(mutex);
   changed.wait(lock, [&] { return records || is_cancelled; });
@@ -29,17 +36,9 @@ Records Call::Shared::receive() {
   return taken;
 }
 
-void Call::Shared::run(const Work& work, bool delegates) {
-  const Interrupt interrupt{[&] { return is_cancelled.load(); }};
-  const auto place = [&](Order next) {
-    change([&] {
-      order = std::move(next);
-      records.reset();
-    });
-  };
-  const Delegate delegate{place, [&] { return receive(); }};
-  const Ambient<const Interrupt> stoppable(&interrupt);
-  const Ambient<const Delegate> delegated(delegates ? &delegate : nullptr);
+void Call::Shared::run(const Work& work, bool has_executor) {
+  const StopRequest interrupt{[&] { return is_cancelled.load(); }};
+  const InterruptScope stoppable(&interrupt);
   const auto warn = [&](std::string_view message) {
     change([&] { warnings.push_back(printable(message)); });
   };
@@ -49,7 +48,8 @@ void Call::Shared::run(const Work& work, bool delegates) {
   };
   std::ostringstream out;
   try {
-    work({.out = out, .err = out, .json = &json, .on_warning = warn, .on_progress = advance});
+    work({.out = out, .err = out, .json = &json, .on_warning = warn, .on_progress = advance},
+         has_executor ? this : nullptr);
     text = std::move(out).str();
   } catch (...) {
     failure = std::current_exception();
@@ -58,21 +58,21 @@ void Call::Shared::run(const Work& work, bool delegates) {
   change([&] { is_done = true; });
 }
 
-Call::Call(Work work, bool delegates)
-    : thread_([shared = shared_, work = std::move(work), delegates] {
-        shared->run(work, delegates);
+Call::Call(Work work, bool has_executor)
+    : thread_([shared = shared_, work = std::move(work), has_executor] {
+        shared->run(work, has_executor);
       }) {}
 
-std::optional<Order> Call::wait() {
+std::optional<Job> Call::wait() {
   std::unique_lock lock(shared_->mutex);
   shared_->changed.wait_for(lock, std::chrono::milliseconds(50),
-                            [&] { return shared_->order || is_done(); });
-  return std::exchange(shared_->order, std::nullopt);
+                            [&] { return shared_->job || is_done(); });
+  return std::exchange(shared_->job, std::nullopt);
 }
 
 bool Call::deliver(Records records) {
   std::unique_lock lock(shared_->mutex);
-  const auto has_moved_on = [&] { return shared_->order || is_done(); };
+  const auto has_moved_on = [&] { return shared_->job || is_done(); };
   shared_->changed.wait(lock, [&] { return !shared_->records || has_moved_on(); });
   if (has_moved_on()) return false;
   shared_->records = std::move(records);

@@ -1,5 +1,5 @@
 // A command at work on a thread of its own, which never touches Python. The caller stays free to
-// see Ctrl-C, to show progress, and to make the runs that the command orders.
+// see Ctrl-C, to show progress, and to make the runs that the command asks for.
 #pragma once
 
 #include <atomic>
@@ -15,22 +15,22 @@
 #include <vector>
 
 #include "saddle/cli/program.hpp"
-#include "saddle/simulation/delegate.hpp"
+#include "saddle/simulation/executor.hpp"
 
 namespace saddle::python {
 
 class Call {
  public:
-  using Work = std::function<void(const cli::Console&)>;
+  using Work = std::function<void(const cli::Console&, Executor*)>;
 
-  Call(Work work, bool delegates);
+  Call(Work work, bool has_executor);
   Call(const Call&) = delete;
   Call& operator=(const Call&) = delete;
   ~Call() { cancel(); }
 
-  // Returns after a moment at most: with an order, if there is one.
-  std::optional<Order> wait();
-  // The next runs of that order. False if the command has no more use for them.
+  // Returns after a moment at most: with a job, if there is one.
+  std::optional<Job> wait();
+  // The next runs of that job. False if the command has no more use for them.
   bool deliver(Records records);
 
   bool is_done() const { return shared_->is_done; }
@@ -44,10 +44,11 @@ class Call {
   void cancel();
 
  private:
-  struct Shared {
+  // The command's thread submits jobs to it, and the caller's thread does them.
+  struct Shared : Executor {
     std::mutex mutex;
     std::condition_variable changed;
-    std::optional<Order> order;
+    std::optional<Job> job;
     std::optional<Records> records;
     std::vector<std::string> warnings;
     std::atomic<double> share = 0;
@@ -58,8 +59,9 @@ class Call {
     std::exception_ptr failure;
 
     void change(const std::function<void()>& edit);
-    Records receive();
-    void run(const Work& work, bool delegates);
+    void submit(Job next) override;
+    Records receive() override;
+    void run(const Work& work, bool has_executor);
   };
 
   std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();

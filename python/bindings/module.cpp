@@ -12,7 +12,6 @@
 #include "call.hpp"
 #include "learner.hpp"
 #include "request.hpp"
-#include "saddle/cli/options.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/theory/evidence/describe.hpp"
@@ -38,10 +37,11 @@ Texts texts_of(const std::vector<nb::bytes>& words) {
 
 void start_call(Call* call, std::string command, const std::vector<nb::bytes>& operands,
                 const std::map<std::string, nb::bytes>& options, std::map<std::size_t, Cells> games,
-                std::map<std::string, bool> learners, bool delegates) {
-  Request request{std::move(command), {texts_of(operands)}, std::move(games), std::move(learners)};
+                std::map<std::string, bool> learners, bool has_executor) {
+  Invocation request{
+      std::move(command), {texts_of(operands)}, std::move(games), std::move(learners)};
   for (const auto& [name, value] : options) request.arguments.options[name] = text_of(value);
-  new (call) Call(std::move(request), delegates);
+  new (call) Call(std::move(request), has_executor);
 }
 
 bool deliver_bytes(Call& call, const nb::bytes& bytes) {
@@ -53,9 +53,9 @@ bool deliver_bytes(Call& call, const nb::bytes& bytes) {
 
 // `learner` is the name of a built-in one, or what python_learner takes.
 nb::bytes make_runs(nb::handle learner, const std::string& setting, Seed seed, Count first,
-                    Count last, bool is_rehearsal, nb::handle should_stop) {
+                    Count last, bool is_smoke_test, nb::handle should_stop) {
   auto asked = std::chrono::steady_clock::now();
-  const Interrupt interrupt{[&] {
+  const StopRequest interrupt{[&] {
     const auto now = std::chrono::steady_clock::now();
     if (now - asked < std::chrono::milliseconds(50)) return false;
     asked = now;
@@ -63,14 +63,16 @@ nb::bytes make_runs(nb::handle learner, const std::string& setting, Seed seed, C
     if (PyErr_CheckSignals() != 0) throw nb::python_error();
     return nb::cast<bool>(call_python(should_stop));
   }};
-  const Ambient<const Interrupt> stoppable(&interrupt);
+  const InterruptScope stoppable(&interrupt);
+  const Job job{"", setting, seed, first, last, is_smoke_test};
   Records records;
   if (nb::isinstance<nb::str>(learner)) {
-    const Learner& built_in = cli::learner_named({}, nb::cast<std::string>(learner));
+    const Learner& built_in =
+        learners()[find_word("algorithm", nb::cast<std::string>(learner), cli::learner_names())];
     const nb::gil_scoped_release released;
-    records = fulfil(built_in, setting, seed, first, last, is_rehearsal);
+    records = records_of(built_in, job);
   } else {
-    records = fulfil(python_learner(learner), setting, seed, first, last, is_rehearsal);
+    records = records_of(python_learner(learner), job);
   }
   return nb::bytes(records.data(), records.size() * sizeof(Count));
 }
@@ -78,25 +80,23 @@ nb::bytes make_runs(nb::handle learner, const std::string& setting, Seed seed, C
 nb::list options_of(const std::string& name) {
   nb::list list;
   const cli::Command command = command_named(name);
-  for (const cli::Options& group : command.options) {
-    for (const cli::Option& option : group) {
-      list.append(nb::make_tuple(option.name, option.value, option.help));
-    }
+  for (const OptionSpec& option : command.options) {
+    list.append(nb::make_tuple(option.name, option.placeholder, option.help, option.most > 0));
   }
   return list;
 }
 
 void bind_call(nb::module_& module) {
-  nb::class_<Order>(module, "Order")
-      .def_ro("learner", &Order::learner)
-      .def_ro("setting", &Order::setting)
-      .def_ro("seed", &Order::seed)
-      .def_ro("first", &Order::first)
-      .def_ro("last", &Order::last)
-      .def_ro("is_rehearsal", &Order::is_rehearsal)
-      .def_ro("grain", &Order::grain)
-      .def_ro("steps", &Order::steps)
-      .def_ro("record_size", &Order::record_size);
+  nb::class_<Job>(module, "Job")
+      .def_ro("learner", &Job::learner)
+      .def_ro("setting", &Job::setting)
+      .def_ro("seed", &Job::seed)
+      .def_ro("first", &Job::first)
+      .def_ro("last", &Job::last)
+      .def_ro("is_smoke_test", &Job::is_smoke_test)
+      .def_ro("grain", &Job::grain)
+      .def_ro("steps", &Job::steps)
+      .def_ro("record_size", &Job::record_size);
   nb::class_<Call>(module, "Call")
       .def("__init__", start_call)
       .def("wait", &Call::wait, WithoutGil())
@@ -128,7 +128,7 @@ NB_MODULE(_core, module) {
   bind_call(module);
   module.def("make_runs", make_runs);
   module.def("setting_text",
-             [](const std::string& shipped) { return setting_text(shipped_setting(shipped)); });
+             [](const std::string& shipped) { return setting_text(deserialised(shipped)); });
   module.def("options_of", options_of);
   module.def("learner_names", cli::learner_names);
   module.def("progress_text", cli::progress_text);

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "saddle/cli/game_input.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
+#include "saddle/cli/request.hpp"
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/parse.hpp"
 
@@ -29,8 +29,8 @@ Game game_of(const Cells& cells) {
   return Game(tabulate(shape, payoff), {std::get<1>(cells), std::get<2>(cells)});
 }
 
-void run_read_game(const cli::Arguments& arguments, const cli::Console& console) {
-  const Game game = game_from(arguments, console);
+void run_read_game(const cli::Request& request, const cli::Console& console) {
+  const Game game = request.game(console);
   answered_in_json(console, false, [&]() -> cli::Json {
     return {{"payoffs", cli::payoffs_json(game)},
             {"row_labels", game.labels().rows},
@@ -43,17 +43,15 @@ void run_read_game(const cli::Arguments& arguments, const cli::Console& console)
 
 cli::Command command_named(const std::string& name) {
   std::vector<cli::Command> commands = cli::all_commands();
-  commands.push_back({.name = "read-game",
-                      .operand = cli::game_operand(),
-                      .options = {cli::reading_options()},
-                      .run = run_read_game});
+  commands.push_back(
+      cli::with_options({.name = "read-game"}, cli::reading_options(), run_read_game));
   const auto found = std::ranges::find(commands, name, &cli::Command::name);
   if (found == commands.end()) throw std::logic_error("there is no command " + name);
   return *found;
 }
 
-void Request::operator()(const cli::Console& console) const {
-  cli::InMemory given;
+void Invocation::operator()(const cli::Console& console, detail::Executor* executor) const {
+  cli::InMemory given{.executor = executor};
   for (const auto& [operand, cells] : games) given.games.emplace(operand, game_of(cells));
   for (const auto& [name, plays_in_batches] : learners) {
     given.learners.push_back(make_learner(name, [](Bandit&) -> Outcome {
@@ -62,8 +60,8 @@ void Request::operator()(const cli::Console& console) const {
     given.learners.back().traits.plays_in_batches = plays_in_batches;
   }
   cli::Arguments all = arguments;
-  all.in_memory = &given;
-  run_command(command_named(command), all, console);
+  all.in_memory = std::move(given);
+  command_named(command).run(std::move(all), console);
 }
 
 }  // namespace saddle::python

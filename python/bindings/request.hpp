@@ -17,14 +17,14 @@ using Cells = std::tuple<std::vector<Texts>, Texts, Texts>;
 // One of the program's, or `read-game`.
 cli::Command command_named(const std::string& name);
 
-struct Request {
+struct Invocation {
   std::string command;
   cli::Arguments arguments;
   std::map<std::size_t, Cells> games;    // by the position of the operand that names each
   std::map<std::string, bool> learners;  // by name: whether it plays in batches
 
-  // The runs of those learners need a Delegate.
-  void operator()(const cli::Console& console) const;
+  // Only an executor can make the runs of those learners.
+  void operator()(const cli::Console& console, detail::Executor* executor) const;
 };
 
 }  // namespace saddle::python

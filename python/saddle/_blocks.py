@@ -1,4 +1,4 @@
-"""One block of the runs that the engine orders, made in whichever process it is sent to."""
+"""One block of the runs of a job, made in whichever process it is sent to."""
 
 import os
 import time
@@ -22,17 +22,17 @@ def build() -> str:
 
 
 class Runs:
-    """An order, in a form that pickles."""
+    """A job, in a form that pickles."""
 
-    def __init__(self, order: _core.Order, learner: str | Start) -> None:
+    def __init__(self, job: _core.Job, learner: str | Start) -> None:
         self.build = build()
         self.learner = learner
-        self.setting = order.setting
-        self.seed = order.seed
-        self.is_rehearsal = order.is_rehearsal
+        self.setting = job.setting
+        self.seed = job.seed
+        self.is_smoke_test = job.is_smoke_test
         self.is_abandoned = False  # which only workers in this process can see
-        self.lease: str | None = None  # a file that is removed once the order is abandoned
-        self.token = os.urandom(16)  # or Dask would take a repeated order for the one it dropped
+        self.lease: str | None = None  # a file that is removed once the job is abandoned
+        self.token = os.urandom(16)  # or Dask would take a repeated job for the one it dropped
 
     def make(self, first: int, last: int, meanwhile: Callable[[], None] = lambda: None) -> Block:
         def check_in() -> bool:
@@ -45,11 +45,11 @@ class Runs:
         def records_of(learner: str | Start) -> tuple[bytes, int, float]:
             began = time.perf_counter()
             records = _core.make_runs(
-                learner, self.setting, self.seed, first, last, self.is_rehearsal, check_in
+                learner, self.setting, self.seed, first, last, self.is_smoke_test, check_in
             )
             return records, last - first, time.perf_counter() - began
 
-        # The setting holds bare numbers, whose meaning only the same sources share.
+        # Another build may read the setting differently, or play another learner.
         caller = getattr(self, "build", "of an earlier release")
         if caller != build():
             raise mismatch(caller, build())

@@ -11,7 +11,7 @@ from saddle import _core, _shutdown
 from saddle._games import Cells, bimatrix_text, cells_of, matrix_text, path_text
 from saddle._independence import Independence
 from saddle._keywords import in_keywords, option_texts, options_of
-from saddle._learners import Guests
+from saddle._learners import PythonLearners
 from saddle._progress import Progress
 from saddle._records import Kind, from_json
 from saddle._sharing import Sharing
@@ -80,11 +80,11 @@ def run(
     keywords: dict[str, Any] = dict(given)
     progress = Progress(keywords.pop("progress", None))
     executor, block = _executor_and_block(keywords) if command in RUN_LEARNERS else (None, None)
-    guests = Guests()
-    options = option_texts(command, keywords, guests)
+    learners = PythonLearners()
+    options = option_texts(command, keywords, learners)
     words, games = _operands(operands, keywords)
-    delegates = executor is not None or bool(guests.starts)
-    independence = {name: Independence() for name in guests.starts}
+    has_executor = executor is not None or bool(learners.starts)
+    independence = {name: Independence() for name in learners.starts}
 
     def say(message: str) -> None:
         progress.wipe()
@@ -96,25 +96,25 @@ def run(
             say(in_keywords(command, message))
         progress.show(call.share_done)
 
-    def fulfil(order: _core.Order) -> None:
-        answers = sharing.blocks(order, guests.starts.get(order.learner, order.learner))
+    def do_job(job: _core.Job) -> None:
+        answers = sharing.blocks(job, learners.starts.get(job.learner, job.learner))
         with contextlib.closing(answers):
             for records, runs, _, signs in answers:
-                if order.learner in independence and not order.is_rehearsal:
-                    independence[order.learner].add(order.setting, signs, records, runs)
+                if job.learner in independence and not job.is_smoke_test:
+                    independence[job.learner].add(job.setting, signs, records, runs)
                 if not call.deliver(records):
                     break
                 attend()
 
     sharing = Sharing(executor, block, attend, say)
     with _shutdown.inside_engine():
-        call = _core.Call(command, words, options, games, guests.in_batches, delegates)
+        call = _core.Call(command, words, options, games, learners.in_batches, has_executor)
         try:
             while not call.is_done:
-                order = call.wait()
+                job = call.wait()
                 attend()
-                if order is not None:
-                    fulfil(order)
+                if job is not None:
+                    do_job(job)
             attend()
         finally:
             call.cancel()

@@ -10,15 +10,14 @@ from typing import NamedTuple
 
 from saddle import _core
 from saddle._games import number_text, path_text
-from saddle._learners import Guests
-
-COUNTS = {"horizon", "min_horizon", "k", "runs", "min_runs", "games"}
+from saddle._learners import PythonLearners
 
 
 class Option(NamedTuple):
     name: str
     value: str  # as the help shows it; empty for a flag
     help: str
+    is_count: bool
 
 
 def keyword_of(name: str) -> str:
@@ -51,13 +50,13 @@ def _listed(value: object) -> Iterable[object]:
     return value if isinstance(value, Iterable) and not is_one else [value]
 
 
-def _item_text(keyword: str, value: object, guests: Guests) -> str:
+def _item_text(keyword: str, option: Option, value: object, learners: PythonLearners) -> str:
     if keyword == "algorithm":
-        return guests.name(value)
+        return learners.name(value)
     if isinstance(value, os.PathLike):
         return path_text(value)
     # numpy.geomspace(16, 1024, 7) has 63.99999999999999 for 64.
-    if keyword in COUNTS and isinstance(value, float) and math.isfinite(value):
+    if option.is_count and isinstance(value, float) and math.isfinite(value):
         value = round(value) if math.isclose(value, round(value), rel_tol=1e-14) else value
     text = value if isinstance(value, str) else number_text(value)
     if text is None or isinstance(value, bool):
@@ -65,7 +64,9 @@ def _item_text(keyword: str, value: object, guests: Guests) -> str:
     return text
 
 
-def option_texts(command: str, keywords: Mapping[str, object], guests: Guests) -> dict[str, bytes]:
+def option_texts(
+    command: str, keywords: Mapping[str, object], learners: PythonLearners
+) -> dict[str, bytes]:
     known = options_of(command)
     texts = {}
     for keyword, value in keywords.items():
@@ -83,7 +84,7 @@ def option_texts(command: str, keywords: Mapping[str, object], guests: Guests) -
                 texts[option.name] = b""
             continue
         items = _listed(value) if option.value.endswith("...") else [value]
-        text = ",".join(_item_text(keyword, item, guests) for item in items)
+        text = ",".join(_item_text(keyword, option, item, learners) for item in items)
         if not text or "\0" in text:
             raise ValueError(f"{keyword} needs a value, not {value!r:.60}")
         texts[option.name] = os.fsencode(text)

@@ -54,7 +54,7 @@ def _start_of(learner: Any) -> Start:
     return start
 
 
-class Guests:
+class PythonLearners:
     """The Python learners of one call."""
 
     def __init__(self) -> None:

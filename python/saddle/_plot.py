@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from saddle.results import Row
+Row = Any  # a row of results.Table, which imports this module
 
 
 def optional(module: str) -> Any:
@@ -26,12 +26,12 @@ def _plain(text: str) -> str:
     return text.replace("$", r"\$").replace("_", " _", text.startswith("_"))
 
 
-def _heights(rows: Sequence["Row"], name: str) -> list[float]:
+def _heights(rows: Sequence[Row], name: str) -> list[float]:
     values = (getattr(row, name) for row in rows)
     return [value if isinstance(value, float) else math.nan for value in values]
 
 
-def _draw(axes: "Axes", rows: Sequence["Row"], label: str, colour: str) -> None:
+def _draw(axes: "Axes", rows: Sequence[Row], label: str, colour: str) -> None:
     horizons = [row.horizon for row in rows]
     means, errors = _heights(rows, "mean"), _heights(rows, "standard_error")
     axes.plot(horizons, means, "o-", color=colour, label=_plain(label))
@@ -43,7 +43,7 @@ def _draw(axes: "Axes", rows: Sequence["Row"], label: str, colour: str) -> None:
             axes.plot(horizons, _heights(rows, name), style, color=colour, label=title)
 
 
-def _chart(axes: "Axes", curves: list[list["Row"]]) -> None:
+def _chart(axes: "Axes", curves: list[list[Row]]) -> None:
     regrets = {curve[0].regret for curve in curves}
     for index, curve in enumerate(curves):
         label = curve[0].algorithm
@@ -65,7 +65,7 @@ def _chart(axes: "Axes", curves: list[list["Row"]]) -> None:
     axes.legend(fontsize="small", framealpha=0.6)
 
 
-def plot(rows: Sequence["Row"], axes: "Axes | None") -> "Figure":
+def plot(rows: Sequence[Row], axes: "Axes | None") -> "Figure":
     length = len({row.horizon for row in rows})  # the horizon varies fastest
     charts: dict[object, list[list[Row]]] = {}
     for start in range(0, len(rows), length):

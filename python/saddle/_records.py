@@ -69,7 +69,12 @@ def _converted(kind: Any, value: Any) -> Any:
         return {key: _converted(parts[1], item) for key, item in value.items()}
     if isinstance(kind, type) and dataclasses.is_dataclass(kind):
         members = _members(kind).items()
-        return kind(**{name: _converted(part, value.get(name)) for name, part in members})
+        record = kind(**{name: _converted(part, value.get(name)) for name, part in members})
+        # A member that results.py does not declare, such as a new learner's option, is kept too.
+        for name in value.keys() - _members(kind).keys():
+            member = value[name]
+            vars(record)[name] = types.SimpleNamespace(**member) if type(member) is dict else member
+        return record
     return value
 
 

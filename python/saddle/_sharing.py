@@ -1,4 +1,4 @@
-"""Cuts the engine's orders into indexed blocks, and has them made here or on an executor."""
+"""Cuts the engine's jobs into indexed blocks, and has them made here or on an executor."""
 
 import collections
 import concurrent.futures
@@ -37,17 +37,17 @@ class Sharing:
         self._seconds_a_run: float | None = None
         self._has_warned = False
 
-    def blocks(self, order: _core.Order, learner: str | Start) -> Generator[Block, None, None]:
+    def blocks(self, job: _core.Job, learner: str | Start) -> Generator[Block, None, None]:
         """The answer to each block, in order."""
-        runs = Runs(order, learner)
-        if order.is_rehearsal:
-            yield runs.make(order.first, order.last, self._meanwhile)
+        runs = Runs(job, learner)
+        if job.is_smoke_test:
+            yield runs.make(job.first, job.last, self._meanwhile)
             return
         if isinstance(learner, str):
-            self._timed, self._seconds_a_run = None, order.steps / BUILT_IN_STEPS_A_SECOND
-        elif self._timed != (order.learner, order.setting):
-            self._timed, self._seconds_a_run = (order.learner, order.setting), None
-        spans = self._spans(order)
+            self._timed, self._seconds_a_run = None, job.steps / BUILT_IN_STEPS_A_SECOND
+        elif self._timed != (job.learner, job.setting):
+            self._timed, self._seconds_a_run = (job.learner, job.setting), None
+        spans = self._spans(job)
         if self._executor is None:
             blocks = (runs.make(*span, self._meanwhile) for span in spans)
         else:
@@ -55,36 +55,36 @@ class Sharing:
         with contextlib.closing(blocks):
             for block in blocks:
                 if self._timed:
-                    self._time(block, order)
+                    self._time(block, job)
                 yield block
 
-    def _time(self, block: Block, order: _core.Order) -> None:
+    def _time(self, block: Block, job: _core.Job) -> None:
         earlier, self._seconds_a_run = self._seconds_a_run, max(block.seconds / block.runs, 1e-9)
         # The lesser of two timings, since a first run may load libraries.
-        seconds = min(earlier or 0, self._seconds_a_run) * (order.last - order.first)
+        seconds = min(earlier or 0, self._seconds_a_run) * (job.last - job.first)
         if seconds > LONG_SECONDS and not self._has_warned:
             self._has_warned = True
             self._warn(
-                f"a run of {order.learner} takes {self._seconds_a_run:.2g} s, so these "
-                f"{order.last - order.first} need about {seconds / 60:.0f} min of one core; "
+                f"a run of {job.learner} takes {self._seconds_a_run:.2g} s, so these "
+                f"{job.last - job.first} need about {seconds / 60:.0f} min of one core; "
                 "runs= limits them, and executor= shares them out"
             )
 
-    def _usual_size(self, order: _core.Order) -> int:
+    def _usual_size(self, job: _core.Job) -> int:
         if self._seconds_a_run is None:
             return 1
         size = max(int(BLOCK_SECONDS / self._seconds_a_run), 1)
         if self._executor:  # up to a second's work, while that leaves enough blocks to share
-            size = max(size, min((order.last - order.first) // 64, int(1 / self._seconds_a_run)))
-        else:  # so that a long order reports its progress
-            size = min(size, max((order.last - order.first) // 8, 20_000 // order.steps))
-        size = max(min(size, MOST_COUNTS // order.record_size), 1)
-        return -(-size // order.grain) * order.grain
+            size = max(size, min((job.last - job.first) // 64, int(1 / self._seconds_a_run)))
+        else:  # so that a long job reports its progress
+            size = min(size, max((job.last - job.first) // 8, 20_000 // job.steps))
+        size = max(min(size, MOST_COUNTS // job.record_size), 1)
+        return -(-size // job.grain) * job.grain
 
-    def _spans(self, order: _core.Order) -> Iterator[tuple[int, int]]:
-        first = order.first
-        while first < order.last:
-            last = min(first + (self._size or self._usual_size(order)), order.last)
+    def _spans(self, job: _core.Job) -> Iterator[tuple[int, int]]:
+        first = job.first
+        while first < job.last:
+            last = min(first + (self._size or self._usual_size(job)), job.last)
             yield first, last
             first = last
 
@@ -109,10 +109,11 @@ class Sharing:
                 except TimeoutError:
                     self._meanwhile()
                     continue
-                block = pending.popleft().result()
-                if not isinstance(block, Block):
-                    raise mismatch(build(), "an earlier release")
-                yield block
+                error = pending[0].exception()
+                # A worker of the first Python release checks nothing, and misses this member.
+                if isinstance(error, AttributeError) and "'is_rehearsal'" in str(error):
+                    raise mismatch(build(), "an earlier release") from None
+                yield pending.popleft().result()
         finally:
             runs.is_abandoned = True
             if runs.lease:

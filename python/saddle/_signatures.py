@@ -1,11 +1,12 @@
 """Each function's keywords, types and help, from its command's options.
 
-Editors read them from __init__.pyi, which scripts/write-stub writes.
+Editors read them from __init__.pyi, which the build writes.
 """
 
 import inspect
 import textwrap
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar
 
 from saddle._call import RUN_LEARNERS
@@ -19,9 +20,7 @@ and plays bandit.horizon rounds. The other is a class or an instance with choose
 (row, column), and observe(pair, payoff); see saddle.Player."""
 
 _STUB_HEAD = """\
-# Written by scripts/write-stub; do not edit.
-# ruff: noqa
-# fmt: off
+# Written by the build; do not edit.
 import os
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
@@ -94,7 +93,7 @@ def with_keywords(function: Function) -> Function:
     return function
 
 
-def stub_text() -> str:
+def write_stub() -> None:
     import saddle
 
     text = f"{_STUB_HEAD}__all__ = {saddle.__all__}\n"
@@ -102,4 +101,4 @@ def stub_text() -> str:
     for function in filter(inspect.isfunction, members):
         summary = textwrap.indent((function.__doc__ or "").rpartition("\n\n")[0], "    ").strip()
         text += f'\ndef {function.__name__}{inspect.signature(function)}:\n    """{summary}"""\n'
-    return text
+    Path(saddle.__file__).with_suffix(".pyi").write_text(text, encoding="utf-8")

@@ -7,7 +7,7 @@
 #include "saddle/game/random_game.hpp"
 #include "saddle/reproductions/benchmarks/baselines.hpp"
 #include "saddle/reproductions/benchmarks/rows.hpp"
-#include "saddle/reproductions/embedded.hpp"
+#include "saddle/reproductions/output/embedded.hpp"
 #include "saddle/simulation/simulate.hpp"
 #include "saddle/simulation/threads.hpp"
 

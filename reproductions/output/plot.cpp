@@ -1,7 +1,6 @@
 #include "saddle/reproductions/output/plot.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include <fmt/format.h>
 
@@ -111,12 +110,6 @@ std::string key_clauses(const Plot& plot, const std::vector<Curve>& key, std::si
 }
 
 }  // namespace
-
-std::size_t style_of(std::string_view learner) {
-  constexpr std::array<std::string_view, 7> ours{"ae",         "tsallis",     "nue", "etc",
-                                                 "optimistic", "ae-repaired", "ucb"};
-  return (std::ranges::find(ours, learner) - ours.begin()) % ours.size();
-}
 
 std::string gnuplot_script(const Plot& plot, const std::string& name) {
   const std::vector<Curve> key = key_curves(plot);

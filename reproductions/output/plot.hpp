@@ -17,9 +17,6 @@ enum class Line {
   asymptote,  // dotted and grey
 };
 
-// The colour and mark that a learner has in every plot; 0 for one that is not ours.
-std::size_t style_of(std::string_view learner);
-
 struct Curve {
   std::string title;
   std::size_t style;  // any number: colours and marks come round again

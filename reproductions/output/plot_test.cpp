@@ -13,8 +13,8 @@ TEST(Plot, TextStaysText) {
   const Scratch scratch;
   const OutputFolder folder(scratch.path());
   folder.write("line.csv", "x,y\n1,1\n2,3\n");
-  for (const std::string title : {"it's `touch planted` @x_1^2", "'a", "a''b", "a'", "\'\'\'",
-                                  "a\\", "'`touch planted`'#;"}) {
+  for (const std::string title :
+       {"it's `touch planted` @x_1^2", "'a", "a''b", "a'", "'''", R"(a\)", "'`touch planted`'#;"}) {
     const Plot plot{"x", "across", "up", {{title, {{title, 0, "y", {}, Line::bound}}}}};
     const auto svg = run_gnuplot(folder.write("line.gp", gnuplot_script(plot, "line")), "svg");
     EXPECT_THAT(svg, testing::Optional(testing::HasSubstr(title)));

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "saddle/reproductions/ledger.hpp"
+#include "saddle/reproductions/report/ledger.hpp"
 
 namespace saddle {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "saddle/reproductions/ledger.hpp"
+#include "saddle/reproductions/report/ledger.hpp"
 
 namespace saddle {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "saddle/reproductions/embedded.hpp"
+#include "saddle/reproductions/output/embedded.hpp"
 #include "saddle/reproductions/output/escape.hpp"
 #include "saddle/reproductions/output/folder.hpp"
 #include "saddle/reproductions/output/gnuplot.hpp"

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "saddle/reproductions/exhibit.hpp"
-#include "saddle/reproductions/ledger.hpp"
+#include "saddle/reproductions/output/exhibit.hpp"
+#include "saddle/reproductions/report/ledger.hpp"
 
 namespace saddle {
 

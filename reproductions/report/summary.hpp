@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "saddle/reproductions/ledger.hpp"
 #include "saddle/reproductions/output/table.hpp"
+#include "saddle/reproductions/report/ledger.hpp"
 
 namespace saddle {
 

@@ -16,7 +16,8 @@ Policy prepare_ae(const Task& task) {
 }  // namespace
 
 const Learner& ae() {
-  static const Learner learner{"ae", prepare_ae, elimination_traits};
+  static const Learner learner{
+      "ae", prepare_ae, elimination_traits, {&sampling_option, &rivals_option}};
   return learner;
 }
 

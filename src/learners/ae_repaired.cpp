@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <iterator>
 
+#include "saddle/learners/built_in.hpp"
 #include "saddle/learners/candidates.hpp"
-#include "saddle/learners/offers.hpp"
 
 namespace saddle {
 namespace {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "saddle/learners/built_in.hpp"
 #include "saddle/learners/candidates.hpp"
-#include "saddle/learners/offers.hpp"
 
 namespace saddle {
 
@@ -15,6 +15,15 @@ inline constexpr Traits elimination_traits{.uses_completions = true,
                                            .is_deterministic = true,
                                            .plays_in_batches = true,
                                            .may_fall_back = true};
+
+inline const LearnerOption sampling_option{
+    choice_option("sampling", {"cumulative", "fresh"},
+                  "whether a phase's plays are a total (default), or new ones"),
+    &Tuning::sampling};
+inline const LearnerOption rivals_option{
+    choice_option("rivals", {"all", "candidates"},
+                  "whether pairs are still compared with dropped ones (default)"),
+    &Tuning::rivals};
 
 // The test of line 10: Â(i′,j) − ε ≤ Â(i,j) ≤ Â(i,j′) + ε, for every rival in the pair's column
 // and row. It is enough to try the greatest of the column and the least of the row.

@@ -1,6 +1,6 @@
 // Algorithm 1 of the paper: explore, then commit.
 #include "saddle/game/extremes.hpp"
-#include "saddle/learners/offers.hpp"
+#include "saddle/learners/built_in.hpp"
 
 namespace saddle {
 namespace {
@@ -12,6 +12,10 @@ Outcome explore_then_commit(BasicBandit<Number>& bandit, const Matrix<Count>& k_
   // Lines 7–9. This is the saddle point of Â when there is one; otherwise it is completion C3.
   return bandit.commit(Extremes(bandit.estimates()).safest_pair());
 }
+
+const LearnerOption k_option{
+    whole_option("k", "K", "plays of each pair before it commits", 1'000'000'000'000'000),
+    &Tuning::k};
 
 Policy prepare_etc(const Task& task) {
   if (!task.tuning.k) throw InputError("etc needs k, the number of plays of each pair");
@@ -30,7 +34,8 @@ const Learner& etc() {
                                 .has_phases = true,
                                 .is_scale_free = true,
                                 .is_deterministic = true,
-                                .plays_in_batches = true}};
+                                .plays_in_batches = true},
+                               {&k_option}};
   return learner;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,17 +11,18 @@
 
 namespace saddle {
 
-// Completion C1: is a phase's k_t a total that candidates are topped up to, or new plays?
+// Whether a phase's k_t is a total that each candidate is brought up to, or a number of new plays.
 enum class Sampling { cumulative, fresh };
 
-// Completion C7: are dropped pairs still rivals in the elimination test?
+// Whether the elimination test still compares with pairs that were dropped.
 enum class Rivals { all, candidates };
 
 struct Tuning {
-  std::optional<Count> k = {};               // etc: plays of each pair before it commits
-  Sampling sampling = Sampling::cumulative;  // ae and nue
-  Rivals rivals = Rivals::all;               // ae and nue
-  Rational scale = 1;                        // tsallis: s, the size of payoff it expects
+  std::optional<Count> k = {};                  // etc: plays of each pair before it commits
+  Sampling sampling = Sampling::cumulative;     // ae and nue
+  Rivals rivals = Rivals::all;                  // ae and nue
+  Rational scale = 1;                           // tsallis: s, the size of payoff it expects
+  std::map<std::string, Rational> others = {};  // any other option of a learner, by its name
 };
 
 // What is known before the first round.
@@ -33,6 +35,25 @@ struct Task {
 // One run. It is called from several threads at once, and must use up the horizon.
 using Play = std::function<Outcome(Bandit&)>;
 
+namespace detail {
+
+struct LearnerOption;
+
+// What the simulator may do in place of calling a built-in learner's `play`. Not for callers.
+struct Shortcuts {
+  // `play` calls note_margin, so a run in which rounding could matter is repeated in rationals.
+  bool notes_margins = false;
+  // It plays each pair this often and commits to the safest pair of its estimates. That has an
+  // exact law.
+  std::optional<Count> commits_after = {};
+  // It is Tsallis-INF at this scale, which simulation/lanes.hpp plays in vector lanes.
+  std::optional<double> lane_scale = {};
+  // `play_exactly` is left over from another learner, and must not stand in for `play` unasked.
+  bool has_stale_exact_form = false;
+};
+
+}  // namespace detail
+
 struct Policy {
   Play play;
   // Optional: the same learner on rationals. It is used wherever doubles could change a play.
@@ -40,6 +61,7 @@ struct Policy {
   // Every run begins with this many passes over all pairs, as far as the horizon allows. Exact
   // verdicts rest on it.
   Count opening_passes = 0;
+  detail::Shortcuts shortcuts = {};
 };
 
 // Which parts of Tuning a learner reads, and what else the simulator may assume of it.
@@ -55,7 +77,7 @@ struct Traits {
   bool is_deterministic = false;
   // It asks for many plays at a time, so that on the batched engine any horizon is cheap.
   bool plays_in_batches = false;
-  // Its outcome says whether it needed completion C4.
+  // Its outcome says whether it needed the fallback, for want of a single pair to commit to.
   bool may_fall_back = false;
 };
 
@@ -64,6 +86,7 @@ struct Learner {
   // Called once for an experiment, so work that all runs share belongs here.
   std::function<Policy(const Task&)> prepare;
   Traits traits = {};
+  std::vector<const detail::LearnerOption*> options = {};  // that the command line offers for it
 };
 
 // A learner with nothing to prepare.
@@ -76,9 +99,14 @@ const Learner& tsallis();  // the paper's baseline: Tsallis-INF for each player
 
 // Not in the paper.
 const Learner& ae_repaired();  // Algorithm 2, with every rival's estimate kept fresh
-const Learner& optimistic();   // optimism at both levels of the maximin; ties can make it linear
+const Learner& optimistic();   // optimism at both levels of the maximin
 const Learner& ucb();          // the same, one play at a time: on one column, textbook UCB
 
-const std::vector<Learner>& learners();
+// The commands, Python, the plots and the properties all take their learners from this list.
+inline const std::vector<Learner>& learners() {
+  static const std::vector<Learner> all{etc(),        ae(),          nue(), tsallis(),
+                                        optimistic(), ae_repaired(), ucb()};
+  return all;
+}
 
 }  // namespace saddle

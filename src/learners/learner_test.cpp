@@ -11,7 +11,7 @@
 #include <gtest/gtest.h>
 
 #include "saddle/formats/read_game.hpp"
-#include "saddle/simulation/simulator.hpp"
+#include "saddle/simulation/trace.hpp"
 
 namespace saddle {
 namespace {
@@ -23,10 +23,10 @@ Trace quiet_run(const Learner& learner, const char* game, const Tuning& tuning =
                 Count horizon = 1000) {
   Setting setting{parse_game(game), 1, horizon, tuning, Noise::none};
   const Simulator simulator(learner, setting);
-  Trace trace = simulator.trace(default_seed, 0);
+  Trace trace = trace_of(simulator, default_seed, 0);
   setting.engine = Engine::rounds;
   if (simulator.policy().play_exactly) setting.arithmetic = Arithmetic::exact;
-  EXPECT_EQ(Simulator(learner, setting).trace(default_seed, 0).plays, trace.plays);
+  EXPECT_EQ(trace_of(Simulator(learner, setting), default_seed, 0).plays, trace.plays);
   return trace;
 }
 
@@ -147,7 +147,7 @@ TEST(Learners, CopeWithOnePairAndWithTinyHorizons) {
 
 TEST(Trace, NamesTheRivalInTheGamesOwnUnits) {
   const Setting setting{parse_game("[[100,130],[97,98]]"), 2, 1000, {}, Noise::none};
-  const Trace trace = Simulator(ae(), setting).trace(default_seed, 0);
+  const Trace trace = trace_of(Simulator(ae(), setting), default_seed, 0);
   EXPECT_EQ(trace.phases.at(0).estimates, setting.game.payoffs());
   EXPECT_NEAR(to_double(*trace.phases.at(0).tolerance), 2 * 1.98678, 1e-4);
   EXPECT_EQ(trace.phases.at(0).drops.at(0).rival, (Pair{0, 0}));

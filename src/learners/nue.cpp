@@ -71,7 +71,8 @@ Policy prepare_nue(const Task& task) {
 }  // namespace
 
 const Learner& nue() {
-  static const Learner learner{"nue", prepare_nue, elimination_traits};
+  static const Learner learner{
+      "nue", prepare_nue, elimination_traits, {&sampling_option, &rivals_option}};
   return learner;
 }
 

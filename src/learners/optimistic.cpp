@@ -1,10 +1,10 @@
 // Optimism at both levels of the maximin problem: a known idea, not in the paper. Unlike the
-// elimination algorithms it never stops listening to a pair. docs/proofs.md bounds its regret.
+// elimination algorithms it never drops a pair. docs/proofs.md bounds its regret.
 #include <algorithm>
 #include <cmath>
 #include <type_traits>
 
-#include "saddle/learners/offers.hpp"
+#include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/interval.hpp"
 
 namespace saddle {

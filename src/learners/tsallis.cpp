@@ -4,10 +4,13 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "saddle/learners/offers.hpp"
+#include "saddle/learners/built_in.hpp"
 
 namespace saddle {
 namespace {
+
+const LearnerOption scale_option{
+    number_option("scale", "S", "the size of payoff it expects; default 1"), &Tuning::scale};
 
 // The first action at which the running total passes the uniform draw.
 std::size_t pick(const std::vector<double>& probabilities, double uniform) {
@@ -65,9 +68,9 @@ const Learner& tsallis() {
   const auto prepare = [](const Task& task) {
     const double scale = to_double(task.tuning.scale);
     if (!std::isnormal(scale)) throw InputError("the scale is beyond the range of a double");
-    return Policy{Offering<double>{TsallisPlay{scale}, {.lane_scale = scale}}};
+    return marked_as_built_in({.play = TsallisPlay{scale}, .shortcuts = {.lane_scale = scale}});
   };
-  static const Learner learner{"tsallis", prepare, {.uses_scale = true}};
+  static const Learner learner{"tsallis", prepare, {.uses_scale = true}, {&scale_option}};
   return learner;
 }
 

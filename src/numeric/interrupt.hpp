@@ -7,39 +7,34 @@
 
 namespace saddle {
 
-// While it lives, code on this thread can find the value.
-template <class Value>
-class Ambient {
- public:
-  explicit Ambient(Value* value) : outer_(std::exchange(slot(), value)) {}
-  Ambient(const Ambient&) = delete;
-  Ambient& operator=(const Ambient&) = delete;
-  ~Ambient() { slot() = outer_; }
-
-  static Value* current() { return slot(); }  // or null
-
- private:
-  static Value*& slot() {
-    thread_local Value* value = nullptr;
-    return value;
-  }
-
-  Value* outer_;
-};
-
 class Interrupted : public std::exception {
  public:
   const char* what() const noexcept override { return "the work was stopped"; }
 };
 
-// Ambient. It is asked often, and from any thread that shares the work.
-struct Interrupt {
-  std::function<bool()> is_wanted;
+// Whether to stop. It is asked often, and from any thread that shares the work.
+using StopRequest = std::function<bool()>;
+
+// While it lives, stop_if_interrupted() on this thread asks the request, if there is one.
+class InterruptScope {
+ public:
+  explicit InterruptScope(const StopRequest* request) : outer_(std::exchange(current(), request)) {}
+  InterruptScope(const InterruptScope&) = delete;
+  InterruptScope& operator=(const InterruptScope&) = delete;
+  ~InterruptScope() { current() = outer_; }
+
+  static const StopRequest*& current() {
+    thread_local const StopRequest* request = nullptr;
+    return request;
+  }
+
+ private:
+  const StopRequest* outer_;
 };
 
 inline void stop_if_interrupted() {
-  const Interrupt* const interrupt = Ambient<const Interrupt>::current();
-  if (interrupt != nullptr && interrupt->is_wanted()) throw Interrupted();
+  const StopRequest* const request = InterruptScope::current();
+  if (request != nullptr && (*request)()) throw Interrupted();
 }
 
 }  // namespace saddle

@@ -1,10 +1,12 @@
-// The word for each choice, as it is typed and printed. The first of each list is the default.
+// The word for each choice, as it is typed and printed.
 #pragma once
 
 #include <array>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "saddle/game/regret.hpp"
+#include "saddle/game/regret_table.hpp"
 #include "saddle/simulation/setting.hpp"
 
 namespace saddle {
@@ -15,18 +17,11 @@ constexpr auto word_list(Words... words) {
 }
 
 // In the order of the enumerators.
-constexpr auto names(Noise /*kind*/) {
-  return word_list("gaussian", "rademacher", "bernoulli", "none");
-}
-constexpr auto names(Engine /*kind*/) { return word_list("batched", "rounds"); }
-constexpr auto names(Arithmetic /*kind*/) { return word_list("double", "exact"); }
-constexpr auto names(Sampling /*kind*/) { return word_list("cumulative", "fresh"); }
-constexpr auto names(Rivals /*kind*/) { return word_list("all", "candidates"); }
-constexpr auto names(Regret /*kind*/) { return word_list("nash", "gap", "absolute", "external"); }
+inline const std::vector<std::string> noise_names{"gaussian", "rademacher", "bernoulli", "none"};
 
-template <class Choice>
-constexpr std::string_view name_of(Choice choice) {
-  return names(choice).at(static_cast<std::size_t>(choice));
+inline std::string_view name_of(Noise noise) {
+  return noise_names.at(static_cast<std::size_t>(noise));
 }
+inline std::string_view name_of(Regret regret) { return definition_of(regret).name; }
 
 }  // namespace saddle

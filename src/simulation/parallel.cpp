@@ -10,7 +10,6 @@
 
 #include "saddle/numeric/error.hpp"
 #include "saddle/numeric/interrupt.hpp"
-#include "saddle/simulation/delegate.hpp"
 #include "saddle/simulation/threads.hpp"
 
 namespace saddle {
@@ -24,18 +23,12 @@ void with_threads(int threads, const std::function<void()>& work) {
 void for_each_block(std::int64_t begin, std::int64_t end, std::int64_t size,
                     const std::function<Merge(std::int64_t, std::int64_t)>& work) {
   if (begin >= end) return;
-  const Interrupt* const interrupt = Ambient<const Interrupt>::current();
+  const StopRequest* const interrupt = InterruptScope::current();
   const auto compute = [&](std::int64_t first) {
-    const Ambient<const Interrupt> on_this_thread(interrupt);
+    const InterruptScope on_this_thread(interrupt);
     stop_if_interrupted();
     return work(first, std::min(first + size, end));
   };
-  if (Ambient<const Delegate>::current() != nullptr) {
-    Delivery delivery(end);
-    const Ambient<Delivery> in_this_loop(&delivery);
-    for (; begin < end; begin += size) compute(begin)();
-    return;
-  }
   if (end - begin <= size) return compute(begin)();
 
   using Mode = tbb::filter_mode;

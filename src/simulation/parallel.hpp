@@ -12,7 +12,6 @@ using Merge = std::function<void()>;
 // Cuts [begin, end) into blocks of at most `size`, calls work(first, last) on them in parallel,
 // and calls what it returns one at a time, in order. Only a few blocks are held at once, so
 // memory does not grow with their number. It does every block, or throws.
-// Under a Delegate, which does the heavy work, all blocks are done on the calling thread.
 void for_each_block(std::int64_t begin, std::int64_t end, std::int64_t size,
                     const std::function<Merge(std::int64_t, std::int64_t)>& work);
 

@@ -16,8 +16,7 @@ bool is_held_finely(const Rational& mean, const Rational& sigma, Count horizon) 
   return std::abs(to_double(mean / sigma)) * std::sqrt(static_cast<double>(horizon)) <= 0x1p40;
 }
 
-}  // namespace
-
+// Whether they hold every estimate to within 2⁻¹² of the least standard error, σ/√T.
 bool doubles_suffice(const World<Rational>& world, Count horizon) {
   const auto [least, greatest] = std::ranges::minmax(world.means);
   const Rational largest = std::max(-least, greatest);
@@ -56,9 +55,28 @@ void require_doubles_to_serve(const World<Rational>& world, const Game& game, Co
                   game.pair_name(merged[0]), game.pair_name(merged[1])));
 }
 
-World<double> rounded(const World<Rational>& world) {
-  return {tabulate(world.means.pairs(), [&](Pair pair) { return to_double(world.means[pair]); }),
-          to_double(world.sigma), world.noise, world.coins};
+// On a finer lattice, or with more pairs, detecting near ties costs more than rationals do.
+bool has_cheap_tie_detection(const Lattice& lattice) {
+  return lattice.reach < 0x1p40 && lattice.bases.size() <= 10'000;
+}
+
+}  // namespace
+
+std::optional<RoundedWorld> rounded_world(const World<Rational>& world, const Policy& policy,
+                                          const Setting& setting) {
+  if (setting.arithmetic == Arithmetic::exact) return std::nullopt;
+  std::optional<Lattice> lattice;
+  if (setting.noise != Noise::gaussian) lattice.emplace(world);
+  if (!has_exact_form(policy)) {
+    require_doubles_to_serve(world, setting.game, setting.horizon);
+  } else if (!doubles_suffice(world, setting.horizon) ||
+             (lattice && !(policy.shortcuts.notes_margins && has_cheap_tie_detection(*lattice)))) {
+    return std::nullopt;
+  }
+  const auto mean = [&](Pair pair) { return to_double(world.means[pair]); };
+  return RoundedWorld{
+      {tabulate(world.means.pairs(), mean), to_double(world.sigma), world.noise, world.coins},
+      std::move(lattice)};
 }
 
 }  // namespace saddle

@@ -1,17 +1,24 @@
-// Whether doubles can hold a game well enough for a learner's plays not to depend on rounding.
+// Chooses between doubles and rationals, so that a learner's plays do not depend on rounding.
 #pragma once
 
-#include "saddle/simulation/world.hpp"
+#include <optional>
+
+#include "saddle/simulation/lattice.hpp"
 
 namespace saddle {
 
-// Whether they hold every estimate to within 2⁻¹² of the least standard error, σ/√T.
-bool doubles_suffice(const World<Rational>& world, Count horizon);
+struct RoundedWorld : World<double> {
+  std::optional<Lattice> lattice;  // under discrete noise
+};
 
-// For a learner that has only doubles. Throws InputError if they cannot hold the game, or would
-// merge entries that the learner might tell apart.
-void require_doubles_to_serve(const World<Rational>& world, const Game& game, Count horizon);
+// Whether `play_exactly` may stand in for `play` unasked.
+inline bool has_exact_form(const Policy& policy) {
+  return policy.play_exactly && !policy.shortcuts.has_stale_exact_form;
+}
 
-World<double> rounded(const World<Rational>& world);
+// Nothing, if every run must be made in rationals. Throws InputError if the learner has only
+// doubles, and they cannot hold the game or would merge entries that it might tell apart.
+std::optional<RoundedWorld> rounded_world(const World<Rational>& world, const Policy& policy,
+                                          const Setting& setting);
 
 }  // namespace saddle

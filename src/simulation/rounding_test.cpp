@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "saddle/formats/read_game.hpp"
-#include "saddle/learners/offers.hpp"
+#include "saddle/learners/built_in.hpp"
 #include "saddle/simulation/simulate.hpp"
 
 namespace saddle {

@@ -36,6 +36,10 @@ struct Setting {
   Arithmetic arithmetic = Arithmetic::floating;
 };
 
+namespace detail {
+class Executor;  // makes runs for the Python package; not for callers
+}
+
 // Told the share of the work that is done, from 0 to 1, by one thread at a time.
 using Progress = std::function<void(double)>;
 

@@ -1,90 +1,109 @@
 #include "saddle/simulation/simulate.hpp"
 
-#include <array>
-
-#include "saddle/game/regret.hpp"
 #include "saddle/numeric/moments.hpp"
+#include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/meter.hpp"
-#include "saddle/simulation/parallel.hpp"
-#include "saddle/simulation/simulator.hpp"
-#include "saddle/solver/solve.hpp"
+#include "saddle/simulation/runner.hpp"
+#include "saddle/solver/value.hpp"
 
 namespace saddle {
 namespace {
-
-constexpr std::array weighted_regrets{Regret::nash, Regret::gap, Regret::absolute};
 
 // A block's plays fit in a Count; those of all runs may not.
 template <class Total>
 struct Totals {
   Matrix<Total> plays;
-  std::array<Moments, weighted_regrets.size()> readings{};
+  std::vector<Moments> readings;  // one for each meter
   Moments exploitability{};
   Count fallback_runs = 0;
 };
 
-Totals<Integer> run_all(const Simulator& simulator, Shape shape, const std::vector<Meter>& meters,
+// The first meter reads Nash regret.
+Totals<Integer> run_all(const Runner& runner, const std::vector<Meter>& meters,
                         const SimulateOptions& options) {
-  Totals<Integer> all{Matrix<Integer>(shape)};
-  const auto work = [&](Count first, Count last) -> Merge {
-    Totals<Count> block{Matrix<Count>(shape)};
-    ExploitabilityMeter exploitability(meters.front());
-    simulator.run(options.seed, first, last, [&](const Matrix<Count>& plays, bool fallback) {
-      std::ranges::transform(block.plays, plays, block.plays.begin(), std::plus());
-      for (std::size_t kind = 0; kind < meters.size(); ++kind) {
-        block.readings[kind].add(meters[kind].read(plays));
-      }
-      block.exploitability.add(exploitability.read(plays));
-      block.fallback_runs += fallback ? 1 : 0;
-    });
-    return [&, last, block = std::move(block)] {
-      for (const Pair pair : shape) all.plays[pair] += block.plays[pair];
-      for (std::size_t kind = 0; kind < meters.size(); ++kind) {
-        all.readings[kind].merge(block.readings[kind]);
-      }
-      all.exploitability.merge(block.exploitability);
-      all.fallback_runs += block.fallback_runs;
-      report(options.progress, last, options.runs);
-    };
-  };
-  for_each_block(0, options.runs, simulator.block_size(options.runs), work);
+  const Shape shape = runner.simulator().opening().pairs();
+  Totals<Integer> all{Matrix<Integer>(shape), std::vector<Moments>(meters.size())};
+  runner.for_each_block(
+      options.seed, 0, options.runs, [&](const Runner::Block& runs, Count last) -> Merge {
+        Totals<Count> block{Matrix<Count>(shape), std::vector<Moments>(meters.size())};
+        ExploitabilityMeter exploitability(meters.front());
+        runs([&](const Matrix<Count>& plays, bool fallback) {
+          std::ranges::transform(block.plays, plays, block.plays.begin(), std::plus());
+          for (std::size_t kind = 0; kind < meters.size(); ++kind) {
+            block.readings[kind].add(meters[kind].read(plays));
+          }
+          block.exploitability.add(exploitability.read(plays));
+          block.fallback_runs += fallback ? 1 : 0;
+        });
+        return [&, last, block = std::move(block)] {
+          for (const Pair pair : shape) all.plays[pair] += block.plays[pair];
+          for (std::size_t kind = 0; kind < meters.size(); ++kind) {
+            all.readings[kind].merge(block.readings[kind]);
+          }
+          all.exploitability.merge(block.exploitability);
+          all.fallback_runs += block.fallback_runs;
+          report(options.progress, last, options.runs);
+        };
+      });
   return all;
+}
+
+Rational error_of(const Meter& meter, const Moments& readings) {
+  return meter.unit() * Rational(readings.standard_error());
 }
 
 }  // namespace
 
 Summary simulate(const Learner& learner, const Setting& setting, const SimulateOptions& options) {
   require_valid_runs(options.runs);
-  const Simulator simulator(learner, setting);
+  const Runner runner(learner, setting, options.executor);
   const Game& game = setting.game;
-  const Rational value = solve(game).value;
-  const auto weights = [&](std::size_t kind) {
-    return regret_weights(game, weighted_regrets[kind], value);
-  };
+  Summary summary{.runs = options.runs, .value = value_of(game)};
   std::vector<Meter> meters;
-  for (std::size_t kind = 0; kind < weighted_regrets.size(); ++kind) {
-    meters.emplace_back(weights(kind));
+  for (const Regret regret : every_regret()) {
+    if (definition_of(regret).is_linear())
+      meters.emplace_back(regret_weights(game, regret, summary.value));
   }
 
-  const Totals<Integer> totals = run_all(simulator, game.pairs(), meters, options);
-  const Matrix<Rational> plays = tabulate(
-      game.pairs(), [&](Pair pair) { return Rational(totals.plays[pair]) / options.runs; });
-  const auto estimate = [&](std::size_t kind) {
-    return Estimate{weighted_sum(weights(kind), plays),
-                    meters[kind].unit() * Rational(totals.readings[kind].standard_error())};
-  };
-  const ExternalRegret external = external_regret(game, plays);
-  const Rational per_round = meters.front().unit() / setting.horizon;
-  return {.runs = options.runs,
-          .value = value,
-          .plays = plays,
-          .nash = estimate(0),
-          .gap = estimate(1),
-          .absolute = estimate(2),
-          .external = external.row + external.column,
-          .fallback_runs = totals.fallback_runs,
-          .exploitability = {per_round * Rational(totals.exploitability.mean()),
-                             per_round * Rational(totals.exploitability.standard_error())}};
+  const Totals<Integer> totals = run_all(runner, meters, options);
+  summary.plays = tabulate(game.pairs(),
+                           [&](Pair pair) { return Rational(totals.plays[pair]) / options.runs; });
+  std::size_t meter = 0;
+  for (const Regret regret : every_regret()) {
+    Estimate& estimate = summary.regrets.emplace_back();
+    estimate.mean =
+        weighted_sum(weights_at(game, regret, summary.value, summary.plays), summary.plays);
+    if (!definition_of(regret).is_linear()) continue;
+    estimate.standard_error = error_of(meters[meter], totals.readings[meter]);
+    ++meter;
+  }
+  summary.nash = estimate_of(summary, Regret::nash);
+  summary.gap = estimate_of(summary, Regret::gap);
+  summary.absolute = estimate_of(summary, Regret::absolute);
+  summary.external = estimate_of(summary, Regret::external).mean;
+  summary.fallback_runs = totals.fallback_runs;
+  const Meter& nash = meters.front();
+  summary.exploitability = {nash.unit() * Rational(totals.exploitability.mean()) / setting.horizon,
+                            error_of(nash, totals.exploitability) / setting.horizon};
+  return summary;
+}
+
+// A regret is linear in the plays once the best fixed actions are known. If it has any, the runs
+// are made a second time, to see how that linear form spreads.
+Estimate mean_regret(const Learner& learner, Regret regret, const Setting& setting,
+                     const SimulateOptions& options) {
+  if (definition_of(regret).is_linear())
+    return estimate_of(simulate(learner, setting, options), regret);
+  double passes_done = 0;
+  SimulateOptions each = options;
+  if (options.progress)
+    each.progress = [&](double share) { options.progress((passes_done + share) / 2); };
+  const Summary summary = simulate(learner, setting, each);
+  ++passes_done;
+  const std::vector meters{Meter(regret_weights(setting.game, Regret::nash, summary.value)),
+                           Meter(weights_at(setting.game, regret, summary.value, summary.plays))};
+  const Totals<Integer> totals = run_all(Runner(learner, setting, options.executor), meters, each);
+  return {estimate_of(summary, regret).mean, error_of(meters[1], totals.readings[1])};
 }
 
 }  // namespace saddle

@@ -10,6 +10,7 @@ struct SimulateOptions {
   Count runs = 1000;
   Seed seed = default_seed;
   Progress progress = {};
+  detail::Executor* executor = nullptr;
 };
 
 // A sample mean. It decides nothing about an expectation: see check().
@@ -26,10 +27,12 @@ struct Summary {
   Estimate gap;
   Estimate absolute;
   Rational external;        // at the mean plays
-  Count fallback_runs = 0;  // runs that needed completion C4
+  Count fallback_runs = 0;  // runs that needed the fallback
   // Of a run's own shares of rows, p, and of columns, q: max(Aq) − min(pᵀA). It is 0 just at an
   // equilibrium, mixed or not.
   Estimate exploitability = {};
+  // Every regret, by its number as a Regret. One that is not linear in the plays has the error 0.
+  std::vector<Estimate> regrets = {};
 };
 
 // Throws InputError if the setting is invalid, or does not suit the learner.

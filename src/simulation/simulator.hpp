@@ -1,22 +1,15 @@
-// A learner prepared for a setting: makes run r of seed s, whichever engine and arithmetic it
-// takes.
+// A learner prepared for a setting. It plays run r of seed s, on the calling thread.
 #pragma once
 
 #include <functional>
 #include <optional>
-#include <vector>
 
-#include "saddle/learners/offers.hpp"
-#include "saddle/simulation/delegate.hpp"
-#include "saddle/simulation/lattice.hpp"
+#include "saddle/simulation/rounding.hpp"
+#include "saddle/simulation/scaling.hpp"
 
 namespace saddle {
 
-struct Trace {
-  std::vector<PhaseRecord> phases;  // in the units of the game
-  Outcome outcome;
-  Matrix<Count> plays;
-};
+using OnRun = std::function<void(const Matrix<Count>& plays, bool needed_fallback)>;
 
 class Simulator {
  public:
@@ -24,47 +17,34 @@ class Simulator {
   Simulator(const Learner& learner, const Setting& setting);
 
   const Policy& policy() const { return policy_; }
-  const Offers& offers() const { return offers_; }
   // The plays that every run begins with.
   const Matrix<Count>& opening() const { return opening_; }
+  const ScaledWorld& world() const { return world_; }
+  const std::optional<RoundedWorld>& rounded() const { return rounded_; }
 
-  // How many of `runs` runs to give one thread at a time. It does not depend on the threads.
-  Count block_size(Count runs) const;
-
-  // Makes the runs first … last − 1 on the calling thread, or has its Delegate make them.
+  // Plays the runs first … last − 1.
   void run(Seed seed, Count first, Count last, const OnRun& on_run) const;
 
-  Trace trace(Seed seed, Count run) const;
-
-  // Makes one run, or the start of a long one, so that a learner that cannot play throws.
-  void rehearse(Seed seed) const;
-
- private:
-  struct Stage {
-    Engine engine;
+  // How a single run is to be played and observed.
+  struct Hooks {
+    std::optional<Engine> engine = {};  // in place of the setting's
+    bool in_rationals = false;
     Observer observer = {};
     Heartbeat heartbeat = {};
   };
+  std::pair<Outcome, Matrix<Count>> run_once(Seed seed, Count run, const Hooks& hooks) const;
 
-  // Calls action(bandit, play), in rationals if asked for or if the setting needs them.
-  void on_stage(const Stage& stage, bool exactly, const auto& action) const;
-  Outcome make_run(auto& bandit, const auto& play, Seed seed, Count run) const;
-  bool uses_lanes() const;
+ private:
+  // Calls action(bandit, play), with the two in the same arithmetic.
+  void with_bandit(const Hooks& hooks, const auto& action) const;
+  Outcome play_run(auto& bandit, const auto& play, Seed seed, Count run) const;
 
   Policy policy_;
-  Offers offers_;
   Count horizon_;
   Engine engine_;
-  bool plays_in_batches_;
   Matrix<Count> opening_;
-  // The learner sees (payoff − centre) / unit.
-  Rational centre_ = 0;
-  Rational unit_ = 1;
-  World<Rational> exact_world_;
-  std::optional<World<double>> world_;  // unless every run is in rationals
-  std::optional<Lattice> lattice_;      // with world_, under discrete noise
-  const Delegate* delegate_ = Ambient<const Delegate>::current();
-  Order order_;  // for the delegate: all but the seed and the runs
+  ScaledWorld world_;
+  std::optional<RoundedWorld> rounded_;
 };
 
 // Calls the learner, and throws std::logic_error if it has not used up the horizon.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "saddle/game/regret_table.hpp"
 #include "saddle/solver/solve.hpp"
 
 namespace saddle {
@@ -8,6 +9,11 @@ namespace saddle {
 inline Rational value_of(const Game& game) {
   const Pair safest = game.safest_pair();
   return game.gap(safest) == 0 ? game.payoffs()[safest] : solve(game).value;
+}
+
+// v if the regret needs it, and else 0.
+inline Rational value_for(Regret regret, const Game& game) {
+  return definition_of(regret).uses_value ? value_of(game) : 0;
 }
 
 }  // namespace saddle

@@ -1,6 +1,5 @@
 #include "saddle/theory/bounds/threshold.hpp"
 
-#include <cstddef>
 #include <memory>
 #include <utility>
 
@@ -31,60 +30,36 @@ struct RequireLambda {
   }
 };
 
-// What with_lambda holds in a built-in bound.
-struct Threshold {
-  std::shared_ptr<const Bound> original;
-  Written least;
-  std::string body;
-  std::shared_ptr<const formula::Tree> tree;  // of the formula that it came with
-
-  Bound operator()(const Rational& lambda) const { return applied_to(*original, lambda); }
-
-  Bound applied_to(Bound bound, const Rational& lambda) const {
-    const auto next = std::make_shared<formula::Tree>(*tree);
-    formula::Node& lam = next->definitions.front().value;
-    lam = {.op = formula::Op::number, .text = exact_text(lambda), .number = lambda, .id = lam.id};
-    bound.formula = Written{fmt::format("lam = {};\n{}", lam.text, body), next, false, lambda};
-    const auto* const earlier = bound.require.target<RequireLambda>();
-    bound.require = RequireLambda{earlier == nullptr ? bound.require : earlier->others, bound.id,
-                                  least, lambda};
-    bound.with_lambda = Threshold{original, least, body, next};
-    return bound;
-  }
-};
-
 }  // namespace
 
 Bound with_threshold(Bound bound, const std::string& least_lambda, const std::string& body) {
-  const Written whole = written(fmt::format("lam = {};\n{}", least_lambda, body));
+  Written whole = written(fmt::format("lam = {};\n{}", least_lambda, body));
+  whole.least_lambda = std::make_shared<Written>(written(least_lambda));
   bound.formula = whole;
-  bound.with_lambda =
-      Threshold{std::make_shared<Bound>(bound), written(least_lambda), body, whole.tree};
+  WithLambda::attach_to(bound);
   return bound;
 }
 
-Bound WithLambda::operator()(const Rational& lambda) const {
-  const auto* const threshold = target<Threshold>();
-  if (threshold == nullptr || owner_ == nullptr) return Function::operator()(lambda);
-  const Written* const form = written_form(*owner_);
-  if (form == nullptr || form->tree != threshold->tree) {
-    throw InputError(
-        fmt::format("the formula of {} was replaced, so with_lambda cannot set its lambda; call "
-                    "with_lambda first, and then replace the formula",
-                    owner_->id));
-  }
-  return threshold->applied_to(*owner_, lambda);
+bool has_threshold(const Bound& bound) {
+  const Written* const form = written_form(bound);
+  return form != nullptr && form->least_lambda;
 }
 
-// Only Bound can make a Link, so there is always one around it. GCC and Clang define offsetof for
-// every class without virtual bases.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Winvalid-offsetof"
-WithLambda::Link::Link() noexcept {
-  auto* const owner =
-      reinterpret_cast<Bound*>(reinterpret_cast<char*>(this) - offsetof(Bound, link));
-  owner->with_lambda.owner_ = owner;
+Bound at_lambda(Bound bound, const Rational& lambda) {
+  Written form = *written_form(bound);
+  // The tree is edited, since λ may have more digits than the parser takes.
+  const auto tree = std::make_shared<formula::Tree>(*form.tree);
+  formula::Node& lam = tree->definitions.front().value;
+  lam = {.op = formula::Op::number, .text = exact_text(lambda), .number = lambda, .id = lam.id};
+  form.text.replace(0, form.text.find(';'), "lam = " + lam.text);
+  form.tree = tree;
+  form.lambda = lambda;
+  const auto* const earlier = bound.require.target<RequireLambda>();
+  bound.require = RequireLambda{earlier == nullptr ? bound.require : earlier->others, bound.id,
+                                *form.least_lambda, lambda};
+  bound.formula = std::move(form);
+  WithLambda::attach_to(bound);
+  return bound;
 }
-#pragma GCC diagnostic pop
 
 }  // namespace saddle

@@ -1,4 +1,4 @@
-// Bounds with a threshold λ, which with_lambda may raise.
+// Bounds with a threshold λ, which may be raised above its least value.
 #pragma once
 
 #include <string>
@@ -7,7 +7,11 @@
 
 namespace saddle {
 
-// Completes `bound` with the formula `lam = least_lambda; body`, and with its with_lambda.
+// Completes `bound` with the formula `lam = least_lambda; body`.
 Bound with_threshold(Bound bound, const std::string& least_lambda, const std::string& body);
+
+bool has_threshold(const Bound& bound);
+// The same bound at another λ. It must have a threshold.
+Bound at_lambda(Bound bound, const Rational& lambda);
 
 }  // namespace saddle

@@ -16,7 +16,8 @@ struct Written {
   std::string text;
   std::shared_ptr<const formula::Tree> tree;
   bool is_typed = false;
-  std::optional<Rational> lambda = {};  // if with_lambda chose it
+  std::optional<Rational> lambda = {};               // if at_lambda chose it
+  std::shared_ptr<const Written> least_lambda = {};  // if it has a threshold
 
   Interval operator()(const Setting& setting) const;
 };

@@ -6,6 +6,7 @@
 
 #include "saddle/formats/read_game.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/simulation/mean_regret.hpp"
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/lists.hpp"
 #include "saddle/theory/evidence/describe.hpp"
@@ -16,7 +17,7 @@ namespace {
 // The mean is measured on other streams than those of the check.
 std::string scaled_down_remark(const Bound& bound, const Setting& setting, Seed seed) {
   const Summary pilot = simulate(bound.learner, setting, {256, derive_seed(seed, "pilot")});
-  const Rational mean = bound.regret == Regret::external ? pilot.external : pilot.gap.mean;
+  const Rational mean = estimate_of(pilot, bound.regret).mean;
   const Rational factor = mean * 3 / 4 / bound.formula(setting).middle();
   Bound scaled = bound;
   scaled.formula = [&](const Setting& at) { return factor * bound.formula(at); };

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
-#include "saddle/simulation/simulator.hpp"
+#include "saddle/simulation/trace.hpp"
 #include "saddle/theory/claims/lists.hpp"
 #include "saddle/theory/claims/phases.hpp"
 #include "saddle/theory/evidence/describe.hpp"
@@ -37,7 +37,7 @@ Finding test_keep_probability(Seed seed) {
     if (!phase) continue;
     const Rational bound = 16 / (phase->gap_guess() * phase->gap_guess() * setting.horizon);
     const Quantity kept = chance_of(
-        [&](Count run) { return outlives(simulator.trace(seed, run), pair, phase->index()); });
+        [&](Count run) { return outlives(trace_of(simulator, seed, run), pair, phase->index()); });
     const Check result = sample_until_decided(kept, [&] { return Interval(bound); },
                                               {.runs = traced_runs, .min_runs = traced_runs});
     finding.add(result, [&] {
@@ -74,7 +74,7 @@ Witness with_eviction_trace(Witness witness, const Setting& setting, Seed first_
   const Simulator simulator(ae(), setting);
   const Game& game = setting.game;
   for (Seed seed = first_seed; seed != first_seed + traced_runs; ++seed) {
-    const Trace trace = simulator.trace(seed, 0);
+    const Trace trace = trace_of(simulator, seed, 0);
     const std::optional<Pair> rival = stale_evictor(trace, game);
     if (!rival) continue;
     const std::size_t phase = phase_of_drop(trace, game.safest_pair());
@@ -98,7 +98,7 @@ Finding test_case3_premise(Seed seed) {
   const Simulator simulator(ae(), setting);
   Check result =
       sample_once(chance_of([&](Count run) {
-                    return stale_evictor(simulator.trace(seed, run), setting.game).has_value();
+                    return stale_evictor(trace_of(simulator, seed, run), setting.game).has_value();
                   }),
                   {.runs = traced_runs});
   result.verdict = verdict_of(result.regret, 0);

@@ -35,6 +35,7 @@ struct CheckOptions {
   // Whether an exact law is narrowed to six digits even when fewer have decided, and followed past
   // 512 bits when they have not. Turn it off to try many games quickly.
   bool wants_digits = true;
+  detail::Executor* executor = nullptr;
 };
 
 void require_valid(const CheckOptions& options);

@@ -4,7 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "saddle/simulation/simulator.hpp"
+#include "saddle/game/regret_table.hpp"
+#include "saddle/simulation/runner.hpp"
 #include "saddle/theory/evidence/sequential.hpp"
 
 namespace saddle {
@@ -26,7 +27,7 @@ class ExpectedRegret {
   std::optional<Formula> by_law(double tolerance) const;
 
   // What is still possible once the plays that every run must make are counted.
-  // It holds of any learner that plays at all, so this one is first made to try.
+  // That is true of any learner that can play at all, so this one gets a smoke test first.
   Interval range() const;
 
   Quantity by_sampling() const;
@@ -37,11 +38,10 @@ class ExpectedRegret {
   bool is_deterministic_;
   const Setting& setting_;
   const CheckOptions& options_;
-  Simulator simulator_;
+  Runner runner_;
+  Matrix<Count> opening_;
   Count rest_;  // rounds after the opening
-  // The regret is Σ over groups of the greatest Σ weight · E[plays] in the group.
-  std::vector<Matrix<Rational>> weights_;
-  std::vector<std::size_t> groups_;
+  RegretTerms terms_;
 };
 
 }  // namespace saddle

@@ -1,63 +1,68 @@
 #include "saddle/theory/evidence/replay.hpp"
 
-#include <algorithm>
-#include <cctype>
+#include <limits>
 
-#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
-#include "saddle/numeric/text.hpp"
+#include "saddle/simulation/conditions.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
 
 namespace saddle {
-namespace {
 
-template <class Choice>
-std::string choice_flag(const char* flag, Choice choice, Choice usual = {}) {
-  return choice == usual ? "" : fmt::format(" --{} {}", flag, name_of(choice));
+Options<BoundChoice> bound_choice_options() {
+  std::vector<std::string> regrets;
+  for (const Regret regret : every_regret()) regrets.emplace_back(name_of(regret));
+  const std::string any_learner = learners_that([](const Learner&) { return true; });
+  return {{text_option("claim", "ID", "A bound that `saddle bounds` lists, such as thm3"),
+           &BoundChoice::claim},
+          {text_option("algorithm", "A", "The learner: " + any_learner), &BoundChoice::algorithm},
+          {text_option("bound", "FORMULA",
+                       "A bound of your own, such as 'sum(gap + 16*sigma^2*ln(T)/gap)'"),
+           &BoundChoice::formula},
+          {text_option("bound-file", "FILE", "The same, from a file"), &BoundChoice::formula_file},
+          {number_option("lambda", "L", "thm2 to thm5: the threshold; default its least value"),
+           &BoundChoice::lambda},
+          {choice_option("regret", regrets, "Default the claim's, or gap"), &BoundChoice::regret}};
 }
 
-// A value that starts with a dash is joined by =, so that it cannot pass for an option.
-std::string text_flag(const char* flag, const std::string& value) {
-  const bool is_plain = !value.empty() && std::ranges::all_of(value, [](unsigned char byte) {
-    return byte < 0x80 && (std::isalnum(byte) != 0 || byte == '-');
-  });
-  return fmt::format(" --{}{}{}", flag, value.starts_with('-') ? '=' : ' ',
-                     is_plain ? value : "'" + boost::replace_all_copy(value, "'", R"('\'')") + "'");
+Options<CheckOptions> check_options() {
+  const std::string falling_back =
+      learners_that([](const Learner& each) { return each.traits.may_fall_back; });
+  return {
+      {flag_option(
+           "discard-fallback",
+           falling_back +
+               ": give only a verdict that stands whatever is played when no single pair is left"),
+       &CheckOptions::discard_fallback},
+      {whole_option("runs", "R", "The most runs for one verdict; default 1048576", max_runs),
+       &CheckOptions::runs},
+      {whole_option("min-runs", "R",
+                    "Sample on to this many runs, even after a verdict; default 64", max_runs),
+       &CheckOptions::min_runs},
+      {number_option("alpha", "A", "The chance of a wrong statistical verdict; default 1e-6"),
+       &CheckOptions::alpha},
+      {whole_option("seed", "N", fmt::format("Of the random streams; default {}", default_seed),
+                    std::numeric_limits<Seed>::max(), 0),
+       &CheckOptions::seed}};
 }
-
-std::string bound_flags(const Bound& bound, std::string_view claimed_learner) {
-  const Written* const form = written_form(bound);
-  const std::string learner = text_flag("algorithm", bound.learner.name);
-  if (is_typed(bound)) return learner + text_flag("bound", formula::one_line(form->text));
-  std::string flags = text_flag("claim", bound.id);
-  if (!claimed_learner.empty() && claimed_learner != bound.learner.name) flags += learner;
-  if (form != nullptr && form->lambda) flags += " --lambda " + exact_text(*form->lambda);
-  return flags;
-}
-
-}  // namespace
 
 std::string replay_command(const Bound& bound, Regret claimed, const Setting& setting,
                            const CheckOptions& options, std::string_view claimed_learner) {
-  const CheckOptions usual;
-  const Tuning& tuning = setting.tuning;
-  std::string command = fmt::format("saddle check '{}'{} --sigma {} --horizon {}",
-                                    inline_text(setting.game), bound_flags(bound, claimed_learner),
-                                    exact_text(setting.sigma), exact_text(setting.horizon));
-  if (tuning.k) command += " --k " + exact_text(*tuning.k);
-  if (tuning.scale != 1) command += " --scale " + exact_text(tuning.scale);
-  command += choice_flag("noise", setting.noise) + choice_flag("sampling", tuning.sampling) +
-             choice_flag("rivals", tuning.rivals) + choice_flag("engine", setting.engine) +
-             choice_flag("arithmetic", setting.arithmetic) +
-             choice_flag("regret", bound.regret, is_typed(bound) ? Regret::gap : claimed);
-  if (options.discard_fallback) command += " --discard-fallback";
-  if (options.runs != usual.runs) command += " --runs " + exact_text(options.runs);
-  if (options.min_runs != usual.min_runs) command += " --min-runs " + exact_text(options.min_runs);
-  if (options.alpha != usual.alpha) command += " --alpha " + exact_text(options.alpha);
-  if (options.seed != usual.seed) command += fmt::format(" --seed {}", options.seed);
-  return command;
+  const Written* const form = written_form(bound);
+  const bool typed = is_typed(bound);
+  BoundChoice choice{.lambda = form == nullptr ? std::nullopt : form->lambda};
+  (typed ? choice.formula : choice.claim) = typed ? formula::one_line(form->text) : bound.id;
+  if (typed || (!claimed_learner.empty() && claimed_learner != bound.learner.name))
+    choice.algorithm = bound.learner.name;
+  const BoundChoice regret{.regret = bound.regret == (typed ? Regret::gap : claimed)
+                                         ? std::nullopt
+                                         : std::optional(bound.regret)};
+  return fmt::format("saddle check '{}'{}{}{}{}", inline_text(setting.game),
+                     shell_words(bound_choice_options(), choice),
+                     shell_words(condition_options(), conditions_of(setting)),
+                     shell_words(bound_choice_options(), regret),
+                     shell_words(check_options(), options));
 }
 
 }  // namespace saddle

@@ -1,12 +1,26 @@
-// The command that repeats a check.
+// The options of a check, and the command that repeats one.
 #pragma once
 
 #include <string>
 #include <string_view>
 
+#include "saddle/options/option.hpp"
 #include "saddle/theory/evidence/check.hpp"
 
 namespace saddle {
+
+// A bound, as a user names or types it.
+struct BoundChoice {
+  std::optional<std::string> algorithm = {};
+  std::optional<std::string> claim = {};
+  std::optional<std::string> formula = {};
+  std::optional<std::string> formula_file = {};
+  std::optional<Rational> lambda = {};
+  std::optional<Regret> regret = {};
+};
+
+Options<BoundChoice> bound_choice_options();
+Options<CheckOptions> check_options();
 
 // One shell line that starts with `saddle check`. Options at their defaults are left out. Unless
 // the bound is typed, its id names a claim, which speaks of the regret `claimed` and of the learner

@@ -22,14 +22,9 @@ class Sample {
   Count runs() const { return tallies_[0].values.count(); }
 
   void extend_to(Count total) {
-    const Count done = runs();
-    for_each_block(done, total, quantity_.block_size(total - done), [&](Count first, Count last) {
-      std::vector<Tally> block(tallies_.size());
-      quantity_.sample(first, last, block);
-      return [this, last, block = std::move(block)] {
-        for (std::size_t term = 0; term < block.size(); ++term) tallies_[term].merge(block[term]);
-        report(options_.progress, last, options_.runs);
-      };
+    quantity_.sample(runs(), total, [&](const std::vector<Tally>& block) {
+      for (std::size_t term = 0; term < block.size(); ++term) tallies_[term].merge(block[term]);
+      report(options_.progress, runs(), options_.runs);
     });
     if (runs() != total) throw std::logic_error("some of the runs were not made");
   }
@@ -103,10 +98,10 @@ class Sample {
   double log_goal_;  // ln(1/δ)
 };
 
-// A look costs no α, only a little time. So there is one whenever the sample has grown by an
-// eighth, in whole blocks.
+// The test is valid at every sample size, so repeating it costs only a little time. It is repeated
+// whenever the sample has grown by an eighth, in whole blocks.
 Count next_look(const Quantity& quantity, Count runs) {
-  const Count grain = quantity.block_size(1);
+  const Count grain = quantity.least_block;
   return runs + (runs / 8 + grain) / grain * grain;
 }
 
@@ -141,13 +136,18 @@ void Tally::merge(const Tally& other) {
 }
 
 Quantity mean_of(std::function<double(Count)> value) {
-  return {{Quantity::Term()},
-          [value = std::move(value)](Count first, Count last, std::vector<Tally>& tallies) {
-            for (Count run = first; run < last; ++run) {
-              const double x = value(run);
-              tallies[0].add({x, x, 1 - x});
-            }
-          }};
+  const auto sample = [value = std::move(value)](Count begin, Count end,
+                                                 const Quantity::OnBlock& on_block) {
+    for_each_block(begin, end, Quantity().least_block, [&](Count first, Count last) -> Merge {
+      std::vector<Tally> block(1);
+      for (Count run = first; run < last; ++run) {
+        const double x = value(run);
+        block[0].add({x, x, 1 - x});
+      }
+      return [&, block = std::move(block)] { on_block(block); };
+    });
+  };
+  return {{Quantity::Term()}, sample};
 }
 
 Quantity chance_of(std::function<bool(Count)> happens) {

@@ -38,9 +38,11 @@ struct Quantity {
   };
 
   std::vector<Term> terms;
-  // Adds the readings of runs first … last − 1, one Tally for each term. Called in parallel.
-  std::function<void(Count first, Count last, std::vector<Tally>&)> sample;
-  std::function<Count(Count runs)> block_size = [](Count) { return 64; };
+  // Makes the runs first … last − 1 in parallel, and hands over the tallies of one block after
+  // another, with one Tally for each term.
+  using OnBlock = std::function<void(const std::vector<Tally>&)>;
+  std::function<void(Count first, Count last, const OnBlock&)> sample;
+  Count least_block = 64;
 };
 
 // The mean of a value in [0, 1], given that of each run.

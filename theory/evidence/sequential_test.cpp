@@ -48,10 +48,12 @@ TEST(Sequential, TheLimitIsWhereTheWealthReachesItsGoal) {
 
   // Five terms share α, and a group counts its greatest.
   quantity.terms = {{{0, 1}, 0}, {{-1, 0}, 0}, {{-1, 0}, 0}, {{-1, 0}, 0}, {{10, 12}, 1}};
-  quantity.sample = [](Count first, Count last, std::vector<Tally>& tallies) {
+  quantity.sample = [](Count first, Count last, const Quantity::OnBlock& on_block) {
+    std::vector<Tally> tallies(5);
     for (Count run = first; run < last; ++run) {
       for (Tally& tally : tallies) tally.add({1, 1, 0});
     }
+    on_block(tallies);
   };
   const Interval sum = sample_once(quantity, options).regret;
   EXPECT_EQ(sum.upper(), 13);
@@ -78,7 +80,7 @@ TEST(Sequential, TheRunsItAsksForDoDecide) {
 
 TEST(Sequential, RunsThatWereNotMadeAreAnError) {
   Quantity idle = every_other_run();
-  idle.sample = [](Count, Count, std::vector<Tally>&) {};
+  idle.sample = [](Count, Count, const Quantity::OnBlock&) {};
   EXPECT_THROW(sample_once(idle, {.runs = 100}), std::logic_error);
 }
 

@@ -50,39 +50,40 @@ Node Builder::name(const Token& token) {
     return node;
   }
   if (!built_in_names().contains(token.text)) refuse_name(token);
-  const Op op = built_in_names().at(token.text).op;
-  if (op == Op::k && !has_k_) {
-    refuse(token.place, "this learner has no k; " + letters_text());
-  }
-  Node node = operation(op, token, {});
-  node.needs_pair = op >= Op::gap;
+  if (token.text == "k" && !has_k_) refuse(token.place, "this learner has no k; " + letters_text());
+  Node node = operation(Op::name, token, {});
+  node.name = &built_in_names().at(token.text);
+  node.needs_pair = node.name->is<PairVariable>();
   return node;
 }
 
 Node Builder::operation(Op op, const Token& token, std::vector<Node> operands) {
   Node node{op, token.text, token.place, std::move(operands)};
   node.id = nodes_++;
-  node.is_condition = op <= Op::comparison;
+  node.is_condition = joins_conditions(op) || op == Op::comparison;
   for (const Node& operand : node.operands) {
-    require_type(operand, is_over_pairs(op) ? &operand != node.operands.data() : op <= Op::all);
+    require_type(operand,
+                 op == Op::over_pairs ? &operand != node.operands.data() : joins_conditions(op));
     node.height = std::max(node.height, operand.height + 1);
-    node.needs_pair |= operand.needs_pair && !is_over_pairs(op);
+    node.needs_pair |= operand.needs_pair && op != Op::over_pairs;
   }
   return node;
 }
 
 Node Builder::call(const Token& function, std::vector<Node> arguments, bool has_condition) {
-  Op op = built_in_names().at(function.text).op;
+  const Name& name = built_in_names().at(function.text);
+  const Fold* const fold = std::get_if<Fold>(&name.rule);
   const std::size_t count = arguments.size() - (has_condition ? 1 : 0);
-  if (count == 1 && op == Op::min) op = Op::least;
-  if (count == 1 && op == Op::max) op = Op::greatest;
-  if (count > 1 && op < Op::min) {
+  const Op op = fold != nullptr && count == 1 ? Op::over_pairs : Op::name;
+  if (count > 1 && (fold == nullptr || !fold->takes_list)) {
     refuse(function.place, fmt::format("{} takes one argument, not {}", function.text, count));
   }
-  if (has_condition && !is_over_pairs(op)) {
+  if (has_condition && op != Op::over_pairs) {
     refuse(arguments.back().place, "where belongs in a sum, max or min of one argument");
   }
-  return operation(op, function, std::move(arguments));
+  Node node = operation(op, function, std::move(arguments));
+  node.name = &name;
+  return node;
 }
 
 void Builder::define(const Token& name, Node value) {

@@ -8,7 +8,6 @@
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/solver/value.hpp"
 #include "saddle/theory/formula/arithmetic.hpp"
 
 namespace saddle::formula {
@@ -42,11 +41,6 @@ std::string failure_text(const Failure& failure, const Setting& setting) {
                   fault.is_certain ? "" : ", or comes too near for 4096 bits to tell",
                   node->needs_pair ? "at pair " + game.pair_name(pair) + " of" : "on", name,
                   rounded_text(setting.sigma), exact_text(setting.horizon)));
-}
-
-Interval combined(Op op, const Interval& x, const Interval& y) {
-  if (op == Op::sum) return limited(x + y);
-  return op == Op::min || op == Op::least ? min(x, y) : max(x, y);
 }
 
 }  // namespace
@@ -85,7 +79,7 @@ void Evaluator::run(const Tree& tree, const Setting& setting,
 // Counted, not timed, so that a formula is refused on every machine or on none.
 void Evaluator::count_work(const Interval& result, const Node& node) {
   stop_if_interrupted();
-  const Count limit = steps_for_any_game + steps_for_each_pair * setting_.game.size();
+  const Count limit = steps_for_any_game + steps_for_each_pair * scope_.game.size();
   steps_ += 1 + length_in_bits(result) / 128;
   if (steps_ <= limit) return;
   throw TooMuchWork(
@@ -108,55 +102,46 @@ const Interval& Evaluator::value(const Node& node, Pair pair) {
 }
 
 bool Evaluator::includes(const Node& over_pairs, Pair pair) {
-  const Game& game = setting_.game;
+  const Game& game = scope_.game;
   return game.column_maximum(pair.column) > game.row_minimum(pair.row) &&
          (over_pairs.operands.size() == 1 || value(over_pairs.operands[1], pair).lower() != 0);
 }
 
 Interval Evaluator::compute(const Node& node, Pair pair) {
-  if (node.op <= Op::comparison) return holds(node, pair) ? 1 : 0;
-  if (node.op == Op::number) return node.number;
-  if (node.op == Op::definition) return value(tree_.definitions[node.definition].value, pair);
-  if (node.operands.empty()) return variable(node.op, pair);
-  if (is_over_pairs(node.op)) return over_pairs(node);
-  const Interval& x = value(node.operands[0], pair);
-  // clang-format off
   switch (node.op) {
-    case Op::negation: return -x;
-    case Op::power: return power(x, value(node.operands[1], pair));
-    case Op::ln: return logarithm(x);
-    case Op::log2: return binary_logarithm(x);
-    case Op::exp: return exponential(x);
-    case Op::sqrt: return square_root(x);
-    case Op::abs: return magnitude(x);
-    case Op::ceil: return -floor_of(-x);
-    case Op::floor: return floor_of(x);
-    default: return fold(node, pair);
+    case Op::any:
+    case Op::all:
+    case Op::comparison:
+      return holds(node, pair) ? 1 : 0;
+    case Op::terms:
+    case Op::factors:
+      return fold(node, pair);
+    case Op::negation:
+      return -value(node.operands[0], pair);
+    case Op::power: {
+      const Interval& base = value(node.operands[0], pair);
+      return power(base, value(node.operands[1], pair));
+    }
+    case Op::number:
+      return node.number;
+    case Op::definition:
+      return value(tree_.definitions[node.definition].value, pair);
+    case Op::name:
+      return named(node, pair);
+    case Op::over_pairs:
+      break;
   }
-  // clang-format on
+  return over_pairs(node);
 }
 
-Interval Evaluator::variable(Op op, Pair pair) {
-  const Game& game = setting_.game;
-  if (op == Op::k && !k_) k_ = exploration_length(setting_);
-  // clang-format off
-  switch (op) {
-    case Op::horizon: return setting_.horizon;
-    case Op::sigma: return setting_.sigma;
-    case Op::k: return *k_;
-    case Op::size: return game.size();
-    case Op::rows: return game.pairs().rows;
-    case Op::columns: return game.pairs().columns;
-    case Op::value: return game_value();
-    case Op::e: return exp(Interval(1));
-    case Op::pi: return pi();
-    case Op::gap: return game.gap(pair);
-    case Op::nash_gap: return game_value() - game.payoffs()[pair];
-    case Op::payoff: return game.payoffs()[pair];
-    case Op::row_min: return game.row_minimum(pair.row);
-    default: return game.column_maximum(pair.column);
-  }
-  // clang-format on
+Interval Evaluator::named(const Node& node, Pair pair) {
+  const auto& rule = node.name->rule;
+  if (const auto* const variable = std::get_if<Variable>(&rule)) return (*variable)(scope_);
+  if (const auto* const variable = std::get_if<PairVariable>(&rule))
+    return (*variable)(scope_, pair);
+  if (const auto* const function = std::get_if<Function>(&rule))
+    return (*function)(value(node.operands[0], pair));
+  return fold(node, pair);
 }
 
 // Terms, factors, or the arguments of min or max.
@@ -170,7 +155,7 @@ Interval Evaluator::fold(const Node& node, Pair pair) {
     } else if (node.op == Op::factors) {
       result = operand.join == "*" ? limited(result * x) : quotient(result, x);
     } else {
-      result = combined(node.op, result, x);
+      result = std::get<Fold>(node.name->rule).combine(result, x);
     }
     if (index + 1 < node.operands.size()) count_work(result, operand);
   }
@@ -179,13 +164,14 @@ Interval Evaluator::fold(const Node& node, Pair pair) {
 
 Interval Evaluator::over_pairs(const Node& node) {
   std::optional<Interval> result;
-  for (const Pair pair : setting_.game.pairs()) {
+  for (const Pair pair : scope_.game.pairs()) {
     if (!includes(node, pair)) continue;
     const Interval& x = value(node.operands[0], pair);
-    result = result ? combined(node.op, *result, x) : x;
+    result = result ? std::get<Fold>(node.name->rule).combine(*result, x) : x;
     count_work(*result, node);
   }
-  if (!result && node.op == Op::least) throw Fault("no pair, and an empty min has no value");
+  if (!result && !std::get<Fold>(node.name->rule).is_zero_if_empty)
+    throw Fault("no pair, and an empty " + node.text + " has no value");
   return std::move(result).value_or(0);
 }
 
@@ -199,11 +185,6 @@ bool Evaluator::holds(const Node& condition, Pair pair) {
            const Interval& x = value(left, pair);
            return !compare(x, right.join, value(right, pair));
          }) == operands.end();
-}
-
-const Rational& Evaluator::game_value() {
-  if (!game_value_) game_value_ = value_of(setting_.game);
-  return *game_value_;
 }
 
 }  // namespace saddle::formula

@@ -8,6 +8,7 @@
 #include "saddle/numeric/interval.hpp"
 #include "saddle/simulation/setting.hpp"
 #include "saddle/theory/formula/error.hpp"
+#include "saddle/theory/formula/names.hpp"
 #include "saddle/theory/formula/tree.hpp"
 
 namespace saddle::formula {
@@ -37,21 +38,18 @@ class Evaluator {
   };
 
   Evaluator(const Tree& tree, const Setting& setting)
-      : tree_(tree), setting_(setting), slots_(tree.nodes) {}
+      : tree_(tree), scope_(setting), slots_(tree.nodes) {}
 
   Interval compute(const Node& node, Pair pair);
-  Interval variable(Op op, Pair pair);
+  Interval named(const Node& node, Pair pair);
   Interval fold(const Node& node, Pair pair);
   Interval over_pairs(const Node& node);
   bool holds(const Node& condition, Pair pair);
-  const Rational& game_value();
   void count_work(const Interval& result, const Node& node);
 
   const Tree& tree_;
-  const Setting& setting_;
+  Scope scope_;
   std::vector<Slot> slots_;
-  std::optional<Rational> game_value_;
-  std::optional<Count> k_;
   Count steps_ = 0;
 };
 

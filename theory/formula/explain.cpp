@@ -33,7 +33,7 @@ struct Shown {
 void add_pair_names(const Node& node, std::vector<Shown>& names) {
   if (!node.needs_pair) return;
   const auto is_same = [&](const Shown& name) { return name.node->text == node.text; };
-  if (node.operands.empty() && node.op != Op::gap && std::ranges::none_of(names, is_same)) {
+  if (node.operands.empty() && node.text != "gap" && std::ranges::none_of(names, is_same)) {
     names.push_back({&node});
   }
   for (const Node& operand : node.operands) add_pair_names(operand, names);
@@ -62,12 +62,13 @@ PairTable table_of(const Node& node, Evaluator& evaluator, const Game& game) {
 void add_tables(const Node& node, Evaluator& evaluator, const Game& game,
                 std::vector<PairTable>& tables) {
   if (!evaluator.was_needed(node)) return;
-  if (is_over_pairs(node.op)) tables.push_back(table_of(node, evaluator, game));
+  if (node.op == Op::over_pairs) tables.push_back(table_of(node, evaluator, game));
   for (const Node& operand : node.operands) add_tables(operand, evaluator, game, tables);
 }
 
 void add_letters(const Node& node, std::set<std::string>& letters) {
-  if (node.op >= Op::k && node.op <= Op::value) letters.insert(node.text);
+  if (node.op == Op::name && node.text.size() == 1 && node.text != "T" && node.text != "e")
+    letters.insert(node.text);
   for (const Node& operand : node.operands) add_letters(operand, letters);
 }
 

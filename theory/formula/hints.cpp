@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "saddle/options/suggestion.hpp"
 #include "saddle/theory/formula/names.hpp"
-#include "saddle/theory/formula/suggestion.hpp"
 
 namespace saddle::formula {
 namespace {

@@ -65,7 +65,7 @@ class Parser {
 
   Node chain(Op op = Op::any) {
     if (op == Op::negation) return signed_power();
-    const auto tighter = static_cast<Op>(static_cast<int>(op) + 1);
+    const Op tighter = precedence.at(tightness(op) + 1);
     const Token& first = next();
     Node node = chain(tighter);
     if (!joins(next(), op)) return node;
@@ -100,7 +100,8 @@ class Parser {
     if (token.kind == Token::Kind::number) return builder_.number(token);
     if (is_name(token)) {
       const auto known = built_in_names().find(token.text);
-      const bool is_function = known != built_in_names().end() && known->second.op >= Op::sum;
+      const bool is_function = known != built_in_names().end() &&
+                               (known->second.is<Function>() || known->second.is<Fold>());
       return is_function ? call(token) : builder_.name(token);
     }
     if (token.text != "(") {

@@ -7,7 +7,7 @@ namespace {
 
 // In brackets if it binds no tighter than `outer`.
 std::string inside(Op outer, const Node& node) {
-  return node.op <= outer ? "(" + text_of(node) + ")" : text_of(node);
+  return tightness(node.op) <= tightness(outer) ? "(" + text_of(node) + ")" : text_of(node);
 }
 
 }  // namespace
@@ -20,7 +20,7 @@ std::string text_of(const Node& node) {
     return inside(Op::power, operands[0]) + "^" + inside(Op::factors, operands[1]);
   }
   std::string text;
-  if (node.op <= Op::factors) {
+  if (node.name == nullptr) {
     for (const Node& operand : operands) {
       text += text.empty() || node.op == Op::factors ? operand.join : " " + operand.join + " ";
       text += inside(node.op, operand);
@@ -28,7 +28,7 @@ std::string text_of(const Node& node) {
     return text;
   }
   for (const Node& operand : operands) {
-    if (!text.empty()) text += is_over_pairs(node.op) ? " where " : ", ";
+    if (!text.empty()) text += node.op == Op::over_pairs ? " where " : ", ";
     text += text_of(operand);
   }
   return fmt::format("{}({})", node.text, text);

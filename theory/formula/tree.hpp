@@ -1,6 +1,8 @@
 // A formula, parsed. docs/formulas.md describes the language.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,20 +15,31 @@ namespace saddle::formula {
 inline constexpr int max_depth = 100;    // of brackets, signs and exponents
 inline constexpr int max_height = 1000;  // of operations, followed through the definitions
 
-// clang-format off
 enum class Op {
-  // Operators, from the loosest. The first five are chains, so that a long sum is not a deep one.
-  any, all, comparison, terms, factors, negation, power,
-  number, definition,
-  horizon, sigma, k, size, rows, columns, value, e, pi,
-  gap, nash_gap, payoff, row_min, column_max,
-  // Over pairs. A second operand is the condition.
-  sum, greatest, least,
-  ln, log2, exp, sqrt, abs, ceil, floor, min, max,
+  // These five are chains of any length, so that a long sum is not a deep one.
+  any,
+  all,
+  comparison,
+  terms,
+  factors,
+  negation,
+  power,
+  number,
+  definition,
+  name,        // a built-in variable, or a function or fold of the operands
+  over_pairs,  // a fold of the first operand; a second is the condition
 };
-// clang-format on
 
-constexpr bool is_over_pairs(Op op) { return op >= Op::sum && op <= Op::least; }
+// The operators, from the one that binds most loosely.
+inline constexpr std::array precedence{Op::any,     Op::all,      Op::comparison, Op::terms,
+                                       Op::factors, Op::negation, Op::power};
+// Its place in that list; past the end for what is no operator.
+constexpr std::size_t tightness(Op op) {
+  return std::ranges::find(precedence, op) - precedence.begin();
+}
+constexpr bool joins_conditions(Op op) { return op == Op::any || op == Op::all; }
+
+struct Name;
 
 struct Node {
   Op op;
@@ -36,6 +49,7 @@ struct Node {
   std::string join = {};       // within a chain, the sign before it
   Rational number = {};        // for Op::number
   std::size_t definition = 0;  // for Op::definition
+  const Name* name = nullptr;  // for Op::name and Op::over_pairs
   std::size_t id = 0;          // below Tree::nodes, and no other node's
   int height = 1;
   bool needs_pair = false;

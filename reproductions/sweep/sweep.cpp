@@ -1,0 +1,240 @@
+#include "saddle/reproductions/sweep/sweep.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include <fmt/format.h>
+
+#include "saddle/numeric/digits.hpp"
+#include "saddle/reproductions/sweep/row_mean.hpp"
+#include "saddle/simulation/mean_regret.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/simulation/parallel.hpp"
+#include "saddle/theory/bounds/lower_bound.hpp"
+#include "saddle/theory/bounds/written.hpp"
+
+namespace saddle {
+namespace {
+
+struct Subject {
+  const Learner* learner;
+  const Bound* bound;  // or none
+  std::optional<Count> k;
+};
+
+struct PlannedRow {
+  SweepRow row;
+  const NamedGame* game;
+  Subject subject;
+  bool can_run = false;
+  bool can_check = false;
+};
+
+// Whether `work` got through. If the row's own setting stopped it, the row says why.
+bool attempt_for(SweepRow& row, const char* missing, const std::function<void()>& work) {
+  try {
+    work();
+    return true;
+  } catch (const InputError& error) {
+    row.notes.push_back(fmt::format("no {}: {}", missing, error.what()));
+  } catch (const std::domain_error& error) {
+    row.notes.push_back(fmt::format("no {}: {}", missing, error.what()));
+  }
+  return false;
+}
+
+std::vector<Subject> subjects_of(const Sweep& sweep) {
+  std::vector<Subject> subjects;
+  const auto add = [&](const Learner& learner, const Bound* bound) {
+    if (!learner.traits.uses_k || sweep.ks.empty()) {
+      subjects.push_back({&learner, bound, sweep.conditions.tuning.k});
+      return;
+    }
+    for (const Count k : sweep.ks) subjects.push_back({&learner, bound, k});
+  };
+  for (const Bound& bound : sweep.bounds) add(bound.learner, &bound);
+  for (const Learner& learner : sweep.learners) add(learner, nullptr);
+  return subjects;
+}
+
+Setting setting_for(const Sweep& sweep, const PlannedRow& plan) {
+  Conditions conditions = sweep.conditions;
+  conditions.sigma = plan.row.sigma;
+  conditions.horizon = plan.row.horizon;
+  conditions.tuning.k = plan.subject.k;
+  return conditions.on(plan.game->game);
+}
+
+// All that needs no run.
+void prepare_row(const Sweep& sweep, PlannedRow& plan) {
+  SweepRow& row = plan.row;
+  const Bound* const bound = plan.subject.bound;
+  const Setting setting = setting_for(sweep, plan);
+  require_valid(setting.sigma, setting.horizon, setting.tuning);
+  if (plan.subject.learner->traits.uses_k) row.k = exploration_length(setting);
+  plan.can_run = attempt_for(row, "mean", [&] { require_valid(setting); });
+  if (bound == nullptr) return;
+  if (!is_typed(*bound)) row.claim = bound->id;
+  row.regret = bound->regret;
+  plan.can_check = plan.can_run && attempt_for(row, "verdict", [&] {
+                     require_assumptions(*bound, setting);
+                     bound->formula(setting);
+                   });
+}
+
+[[noreturn]] void refuse_sweep(const SweepRow& first) {
+  const std::string& note = first.notes.front();
+  throw InputError(note.substr(note.find(": ") + 2));
+}
+
+std::vector<PlannedRow> plan_rows(const Sweep& sweep) {
+  require_valid(CheckOptions{.runs = sweep.runs.value_or(1), .alpha = sweep.alpha});
+  const std::vector<Subject> subjects = subjects_of(sweep);
+  const Integer size =
+      Integer(sweep.games.size()) * subjects.size() * sweep.sigmas.size() * sweep.horizons.size();
+  if (size == 0)
+    throw InputError("a table needs a game, a bound or learner, a sigma and a horizon");
+  if (size > max_sweep_rows) {
+    throw InputError(fmt::format("a table has at most {} rows, and this one has {}", max_sweep_rows,
+                                 size.str()));
+  }
+
+  std::vector<PlannedRow> plans;
+  for (std::size_t game = 0; game < sweep.games.size(); ++game) {
+    for (std::size_t series = 0; series < subjects.size(); ++series) {
+      for (std::size_t sigma = 0; sigma < sweep.sigmas.size(); ++sigma) {
+        for (const Count horizon : sweep.horizons) {
+          const SweepRow row{.game = sweep.games[game].name,
+                             .algorithm = subjects[series].learner->name,
+                             .regret = sweep.regret,
+                             .sigma = sweep.sigmas[sigma],
+                             .horizon = horizon,
+                             .panel = game * sweep.sigmas.size() + sigma,
+                             .series = series};
+          plans.push_back({row, &sweep.games[game], subjects[series]});
+          prepare_row(sweep, plans.back());
+        }
+      }
+    }
+  }
+  const auto is_whole = [](const PlannedRow& plan) { return plan.row.notes.empty(); };
+  if (std::ranges::none_of(plans, is_whole)) refuse_sweep(plans.front().row);
+  return plans;
+}
+
+// `progress` is told the share of the row that is done.
+void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
+  const auto half_from = [&](double start) -> Progress {
+    return [=](double share) { progress(start + share / 2); };
+  };
+  SweepRow& row = plan.row;
+  const Learner& learner = *plan.subject.learner;
+  const Setting setting = setting_for(sweep, plan);
+  const Seed seed = plan.game->seed.value_or(sweep.seed);
+  const auto measure = [&] {
+    const Count runs = sweep.runs.value_or(default_sweep_runs);
+    row.estimate =
+        mean_regret(learner, row.regret, setting, {runs, seed, half_from(0), sweep.executor});
+    row.runs = runs;
+  };
+  if (!plan.can_run || (sweep.with_means && !attempt_for(row, "mean", measure))) return;
+  if (plan.can_check) {
+    attempt_for(row, "verdict", [&] {
+      row.check = check(*plan.subject.bound, setting,
+                        {.runs = sweep.runs.value_or(CheckOptions().runs),
+                         .alpha = sweep.alpha,
+                         .seed = seed,
+                         .progress = half_from(0.5),
+                         .wants_digits = false,
+                         .executor = sweep.executor});
+    });
+  }
+  if (row.check && !row.bound()) {
+    row.notes.push_back("no bound: it is known only to lie in " +
+                        interval_text(row.check->bound, 5));
+  }
+  if (row.estimate)
+    reconcile_mean(row, learner, setting, {.seed = seed, .executor = sweep.executor});
+  if (!sweep.with_asymptote) return;
+  attempt_for(row, "asymptote", [&] {
+    if (row.regret != Regret::gap || setting.noise != Noise::gaussian) {
+      throw InputError("c* speaks only of gap regret under gaussian noise");
+    }
+    const Rational constant = asymptotic_lower_bound(setting.game, setting.sigma).constant;
+    row.asymptote = constant * ln(Interval(setting.horizon)).middle();
+  });
+}
+
+}  // namespace
+
+std::optional<Rational> Sweep::lambda() const {
+  for (const Bound& bound : bounds) {
+    const Written* const form = written_form(bound);
+    if (form != nullptr && form->lambda) return form->lambda;
+  }
+  return std::nullopt;
+}
+
+std::optional<Rational> SweepRow::bound() const {
+  if (!check) return std::nullopt;
+  return point_value(check->bound, 6);
+}
+
+std::optional<Rational> SweepRow::ratio() const {
+  const std::optional<Rational> value = bound();
+  if (!estimate || !value || *value == 0) return std::nullopt;
+  return estimate->mean / *value;
+}
+
+std::vector<std::pair<std::string, SweepCell>> cells_of(const SweepRow& row) {
+  const SweepCell none;
+  const auto cell = [&](const auto& value) { return value ? SweepCell(*value) : none; };
+  const auto word = [](auto choice) { return SweepCell(std::string(name_of(choice))); };
+  return {
+      {"game", row.game},
+      {"algorithm", row.algorithm},
+      {"claim", cell(row.claim)},
+      {"regret", word(row.regret)},
+      {"sigma", row.sigma},
+      {"horizon", row.horizon},
+      {"k", cell(row.k)},
+      {"mean", row.estimate ? SweepCell(row.estimate->mean) : none},
+      {"standard_error", row.estimate ? SweepCell(row.estimate->standard_error) : none},
+      {"bound", cell(row.bound())},
+      {"ratio", cell(row.ratio())},
+      {"verdict", row.check ? word(row.check->verdict) : none},
+      {"evidence", row.check ? word(row.check->evidence) : none},
+      {"runs", row.runs},
+      {"verdict_runs", row.check ? SweepCell(row.check->runs) : none},
+      {"asymptote", cell(row.asymptote)},
+      {"note", row.notes.empty() ? none : SweepCell(fmt::to_string(fmt::join(row.notes, "; ")))},
+      {"mean_is_exact", row.mean_is_exact}};
+}
+
+void require_valid(const Sweep& sweep) { plan_rows(sweep); }
+
+std::vector<SweepRow> run_sweep(const Sweep& sweep) {
+  std::vector<PlannedRow> plans = plan_rows(sweep);
+  std::vector<SweepRow> rows;
+  const Progress progress = [&](double share) {
+    if (!sweep.progress) return;
+    sweep.progress((static_cast<double>(rows.size()) + share) / static_cast<double>(plans.size()));
+  };
+  if (!sweep.with_means) {
+    for_each_block(0, std::ssize(plans), 1, [&](Count index, Count /*last*/) -> Merge {
+      fill_row(sweep, plans[index], [](double) {});
+      return [&, index] { rows.push_back(std::move(plans[index].row)); };
+    });
+    return rows;
+  }
+  for (PlannedRow& plan : plans) {
+    fill_row(sweep, plan, progress);
+    progress(1);
+    rows.push_back(std::move(plan.row));
+  }
+  const auto is_measured = [](const SweepRow& row) { return row.runs > 0; };
+  if (std::ranges::none_of(rows, is_measured)) refuse_sweep(rows.front());
+  return rows;
+}
+
+}  // namespace saddle

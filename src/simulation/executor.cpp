@@ -1,0 +1,65 @@
+#include "saddle/simulation/executor.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include <fmt/format.h>
+
+#include "saddle/simulation/conditions.hpp"
+#include "saddle/simulation/runner.hpp"
+
+namespace saddle {
+
+// The shape, the payoffs, and then the name and value of each option that is set.
+std::string serialised(const Setting& setting) {
+  std::string text = fmt::format("{} {}", setting.game.pairs().rows, setting.game.pairs().columns);
+  for (const Rational& payoff : setting.game.payoffs()) text += ' ' + payoff.str();
+  const Conditions conditions = conditions_of(setting);
+  for (const Option<Conditions>& option : condition_options()) {
+    const OptionValue value = option.get(conditions);
+    if (!value) continue;
+    const auto* const number = std::get_if<Rational>(&*value);
+    text += fmt::format(" {} {}", option.name,
+                        number != nullptr ? number->str() : std::get<std::string>(*value));
+  }
+  return text;
+}
+
+Setting deserialised(const std::string& text) {
+  std::istringstream stream(text);
+  const auto word = [&] {
+    std::string next;
+    stream >> next;
+    return next;
+  };
+  const Shape shape{std::stoul(word()), std::stoul(word())};
+  Game game(tabulate(shape, [&](Pair) { return Rational(word()); }));
+  Conditions conditions;
+  for (std::string name = word(); !name.empty(); name = word()) {
+    const Option<Conditions>& option = option_named(condition_options(), name);
+    option.set(conditions,
+               option.choices.empty() ? OptionValue(Rational(word())) : OptionValue(word()));
+  }
+  return conditions.on(std::move(game));
+}
+
+Records records_of(const Learner& learner, const Job& job) {
+  const Runner runner(learner, deserialised(job.setting));
+  Records records;
+  if (job.is_smoke_test) {
+    runner.smoke_test(job.seed);
+    return records;
+  }
+  const auto keep = [&](const Matrix<Count>& plays, bool needed_fallback) {
+    records.insert(records.end(), plays.begin(), plays.end());
+    records.push_back(needed_fallback ? 1 : 0);
+  };
+  const Count size = runner.block_size(job.last - job.first);
+  for (Count first = job.first; first < job.last; first += size) {
+    stop_if_interrupted();
+    runner.run_here(job.seed, first, std::min(first + size, job.last), keep);
+  }
+  return records;
+}
+
+}  // namespace saddle

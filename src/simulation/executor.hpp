@@ -1,0 +1,47 @@
+// Runs that are made elsewhere: in another language, process or machine.
+//
+// Only each run's plays come back. They are tallied here, in the usual blocks, so a result depends
+// neither on who made its runs nor on how they were shared out.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "saddle/simulation/setting.hpp"
+
+namespace saddle {
+
+// For each run: its plays in row-major order, and then 1 if it needed the fallback.
+using Records = std::vector<Count>;
+
+struct Job {
+  std::string learner;  // its name
+  std::string setting;  // serialised
+  Seed seed = default_seed;
+  Count first = 0;  // the runs first … last − 1
+  Count last = 0;
+  bool is_smoke_test = false;  // only Runner::smoke_test, which is answered by no runs
+
+  // For whoever cuts it into blocks.
+  Count grain = 1;        // so many runs cost no more than one
+  Count steps = 1;        // roughly, the draws of one run
+  Count record_size = 1;  // of one run
+};
+
+class detail::Executor {
+ public:
+  virtual ~Executor() = default;
+
+  virtual void submit(Job job) = 0;
+  // Waits for the records of the next few runs of the last job.
+  virtual Records receive() = 0;
+};
+using detail::Executor;
+
+std::string serialised(const Setting& setting);
+Setting deserialised(const std::string& text);
+
+// A worker's side: does the job on the calling thread.
+Records records_of(const Learner& learner, const Job& job);
+
+}  // namespace saddle
