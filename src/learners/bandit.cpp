@@ -8,7 +8,7 @@ Matrix<Count> first_rounds_of(const Matrix<Count>& wanted, Count rounds) {
     Count short_pairs = 0;
     for (const Pair pair : wanted.pairs()) short_pairs += done[pair] < wanted[pair] ? 1 : 0;
     if (short_pairs == 0) break;
-    // As many passes as are sure to fit; or else the one in which the rounds run out.
+    // Make as many full passes as are sure to fit, or else the last, partial pass.
     const Count passes = std::max<Count>(rounds / short_pairs, 1);
     for (const Pair pair : wanted.pairs()) {
       const Count times = std::min({passes, wanted[pair] - done[pair], rounds});

@@ -18,7 +18,7 @@ namespace saddle {
 
 struct Outcome {
   Pair settled;  // the pair committed to; for a learner that never commits, the most played
-  bool needed_fallback = false;  // whether completion C4 chose it
+  bool needed_fallback = false;  // whether the fallback chose it; see `settle` in candidates.hpp
 };
 
 struct Drop {
@@ -34,7 +34,7 @@ struct PhaseRecord {
   std::vector<Drop> drops;
 };
 
-// Who is looking on. Learners never read this.
+// Callbacks that watch a run, for traces and regret curves. Learners never read them.
 struct Observer {
   // Gets the plays so far after every `period` rounds.
   Count period = 0;
@@ -42,8 +42,8 @@ struct Observer {
   std::function<void(PhaseRecord)> on_phase;
 };
 
-// The part of `wanted` that is done after `rounds` rounds of passes, in row-major order, over the
-// pairs still short (completion C2).
+// How many of the `wanted` plays are made in the first `rounds` rounds of round-robin exploration.
+// Each pass visits, in row-major order, the pairs that still need plays.
 Matrix<Count> first_rounds_of(const Matrix<Count>& wanted, Count rounds);
 
 template <class Number>
@@ -69,7 +69,7 @@ class BasicBandit {
     return record(pair, times);
   }
 
-  // Plays each pair as often as wanted, in passes, or until the horizon.
+  // Plays each pair as often as wanted, in round-robin passes, or until the horizon.
   void explore(const Matrix<Count>& wanted) {
     if (wanted.pairs() != pairs()) throw std::out_of_range("a learner explored the wrong shape");
     Count total = 0;
@@ -85,7 +85,7 @@ class BasicBandit {
     record_passes(wanted);
   }
 
-  // Plays the pair to the end.
+  // Plays the pair for all remaining rounds.
   Outcome commit(Pair pair) {
     play(pair, rounds_left());
     return {pair};
@@ -97,15 +97,15 @@ class BasicBandit {
     return best;
   }
 
-  // A number made of a few estimates, rounded on the way, is within this of its exact value. It is
-  // 0 unless the noise is discrete, where ties are common and rounding must not break them.
+  // A bound on the rounding error of a quantity computed from a few estimates. It is 0 unless the
+  // noise is discrete, where ties are common and rounding must not break them.
   double slack() const { return slack_; }
-  // Says that a decision turned on the sign of such a number. If rounding could have changed it, a
-  // built-in learner's run is made again in rationals.
+  // Records that a decision depended on the sign of such a quantity. If rounding could have changed
+  // that sign, a built-in learner's run is repeated in rationals.
   void note_margin(double margin) { is_in_doubt_ |= std::abs(margin) < slack_; }
   bool is_in_doubt() const { return is_in_doubt_; }
 
-  // For --trace. `drops` is called only if someone is looking.
+  // Reports the phase for --trace. `drops` is called only if there is an observer of phases.
   template <class Drops>
   void end_phase(const std::optional<double>& tolerance_in_sigmas, const Drops& drops) {
     if (!observer_.on_phase) return;
@@ -127,12 +127,13 @@ class BasicBandit {
   // The sum of `times` ≥ 1 new payoffs.
   virtual Number draw(Pair pair, Count times) = 0;
 
-  // Of all the pair's payoffs, the last draw included.
+  // The mean of all the pair's payoffs, including the last draw.
   virtual Number mean_of(Pair pair) { return sums_[pair] / static_cast<Number>(plays_[pair]); }
 
   void set_slack(double slack) { slack_ = slack; }
 
-  // Payoffs that are drawn as sums have no order. A bandit that has one overrides this.
+  // The order of plays does not matter when payoffs are drawn as sums, so this plays each pair in
+  // one batch. A bandit for which the order matters overrides it.
   virtual void record_passes(const Matrix<Count>& wanted) {
     for (const Pair pair : pairs()) record(pair, wanted[pair]);
   }
@@ -163,7 +164,8 @@ class BasicBandit {
     return sum;
   }
 
-  // For each period that ends within the next `rounds`; `advance` adds the plays up to there.
+  // Calls the observer for each period that ends within the next `rounds` rounds. `advance` adds
+  // the plays made up to the end of that period.
   template <class Advance>
   void report_periods(Count rounds, const Advance& advance) {
     const Count period = observer_.period;

@@ -27,8 +27,9 @@ bool is_tolerated(BasicBandit<Number>& bandit, const Phase& phase, const Number&
   return phase.tolerates(difference, bandit.sigma());
 }
 
-// Plays a sole candidate to the end. The paper does not say what to play with none left, or
-// several. Completion C4 takes, of the last there were, the first of least gap in the whole of Â.
+// Commits to the candidate if there is only one. The paper does not say what to play with none
+// left, or several. Our fallback takes the last non-empty set of candidates and commits to the
+// first with the least estimated gap, where gaps are computed over the whole of Â.
 template <class Number>
 Outcome settle(BasicBandit<Number>& bandit, const std::vector<Pair>& candidates) {
   if (candidates.size() == 1) return bandit.commit(candidates.front());

@@ -46,8 +46,8 @@ using Schedule = std::vector<Phase>;
 Schedule ae_schedule(Count horizon);   // t = 0 … ⌊½ log₂(T/e)⌋
 Schedule nue_schedule(Count horizon);  // t = 0 … ⌊¼ log₂(T/e)⌋
 
-// The paper's k for Algorithm 1, max{1, ⌈(16σ²/Δ²) ln(Δ²T/16σ²)⌉}, at the least positive gap of
-// the true game, and at most max{1, ⌊T/N⌋}.
+// The paper's k for Algorithm 1, max{1, ⌈(16σ²/Δ²) ln(Δ²T/16σ²)⌉}, where Δ is the least positive
+// gap of the true game. It is capped at max{1, ⌊T/N⌋}.
 Count tuned_k(const Game& game, const Rational& sigma, Count horizon);
 
 }  // namespace saddle

@@ -1,5 +1,5 @@
-// Random::binomial. Boost's and the standard library's round 1 − p, and take logarithms of ratios
-// near 1, so their law is wrong for counts like 10¹⁵. Here both go through log1p.
+// Random::binomial. The samplers of Boost and the standard library round 1 − p and take logarithms
+// of ratios near 1, so their distribution is wrong for counts like 10¹⁵. This one uses log1p.
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
@@ -9,7 +9,7 @@
 namespace saddle {
 namespace {
 
-// For np < 10: walks up the distribution function.
+// For np < 10: inverts the distribution function by sequential search from 0.
 double binomial_by_inversion(double n, double p, Random& random) {
   const double odds = p / (1 - p);
   double mass = std::exp(n * std::log1p(-p));
@@ -19,12 +19,12 @@ double binomial_by_inversion(double n, double p, Random& random) {
     left -= mass;
     ++k;
     mass *= odds * (n - k + 1) / k;
-    if (mass < 0x1p-60) break;  // only rounding is left
+    if (mass < 0x1p-60) break;  // the remaining mass is below rounding error
   }
   return k;
 }
 
-// ln k! less Stirling's (k + ½) ln(k + 1) − (k + 1) + ½ ln 2π.
+// The error of Stirling's formula: ln k! − [(k + ½) ln(k + 1) − (k + 1) + ½ ln 2π].
 double stirling_remainder(double k) {
   const double next = k + 1;
   if (k < 15) {
@@ -35,7 +35,7 @@ double stirling_remainder(double k) {
   return (1.0 / 12 - (1.0 / 360 - (1.0 / 1260 - 1.0 / 1680 / square) / square) / square) / next;
 }
 
-// ln(P(k)/P(mode)), arranged so that no term is much larger than k − mode.
+// ln(P(k)/P(mode)). To limit cancellation, no term is much larger than k − mode.
 double log_mass_ratio(double n, double p, double mode, double k) {
   const double step = k - mode;
   return step * std::log(p / (1 - p) * (n - k + 1) / (k + 1)) -
@@ -50,7 +50,8 @@ double binomial_by_rejection(double n, double p, Random& random) {
   const double b = 1.15 + 2.53 * deviation;
   const double a = -0.0873 + 0.0248 * b + 0.01 * p;
   const double mode = std::floor((n + 1) * p);
-  const double centre = std::fma(n, p, -mode) + 0.5;  // from the mode, to keep its fraction
+  // Measured from the mode, so that the fractional part of a huge np is not rounded away.
+  const double centre = std::fma(n, p, -mode) + 0.5;
   while (true) {
     const double u = random.uniform() - 0.5;
     const double v = random.uniform();

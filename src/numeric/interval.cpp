@@ -15,11 +15,11 @@ constexpr mpfr_prec_t first_precision = 128;
 constexpr mpfr_prec_t last_precision = 4096;
 thread_local mpfr_prec_t precision = first_precision;
 
-// Only the storage is Boost's: its conversion from a rational misses the true value, and its
-// precision is shared between threads.
+// Boost's type is used only for storage: its conversion from a rational can give an interval that
+// excludes the true value, and its precision is shared between threads.
 using Floating = boost::multiprecision::mpfi_float_backend<0>;
 
-// MPFR keeps ln 2 and π for each thread, and leaves freeing them to us.
+// MPFR caches ln 2 and π for each thread, and does not free them when the thread ends.
 struct ThreadCache {
   ~ThreadCache() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
 };
@@ -32,7 +32,7 @@ Floating to_floating(const Interval& x) {
   return result;
 }
 
-// exp(−10⁹) would be a rational of 180 MB, so an end that small moves outward to a shorter one.
+// exp(−10⁹) would take 180 MB as a rational, so such a tiny endpoint is rounded outward.
 Rational to_rational(mpfr_ptr end, int outward) {
   const mpfr_exp_t smallest = -256 * precision;
   if (mpfr_number_p(end) == 0 || (mpfr_zero_p(end) == 0 && mpfr_get_exp(end) > (1 << 24))) {

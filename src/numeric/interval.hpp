@@ -56,7 +56,8 @@ std::optional<bool> at_most(const Interval& x, const Interval& y);
 // true. Returns whether it did.
 bool refine(const std::function<bool()>& attempt);
 
-// Decided by refine. These throw std::runtime_error if 4096 bits are not enough.
+// These raise the precision with `refine` until the answer is certain. They throw
+// std::runtime_error if 4096 bits are not enough.
 bool is_negative(const std::function<Interval()>& value);
 Count ceiling(const std::function<Interval()>& value);
 

@@ -35,7 +35,7 @@ class Moments {
  private:
   std::int64_t count_ = 0;
   double mean_ = 0;
-  double squares_ = 0;  // of the distances from the mean
+  double squares_ = 0;  // the sum of squared deviations from the mean
 };
 
 }  // namespace saddle

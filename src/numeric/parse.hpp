@@ -1,4 +1,4 @@
-// Reads a number from its digits, never through a double.
+// Parses a number exactly from its digits, without rounding it to a double.
 #pragma once
 
 #include <optional>
@@ -15,7 +15,7 @@ inline constexpr int max_exponent = 1000;
 // for any other text, a zero denominator, or a number past the limits above.
 Rational parse_number(std::string_view text);
 
-// As parse_number, but text that is not written as a number gives nothing.
+// Like parse_number, but returns nothing if the text does not have the syntax of a number.
 std::optional<Rational> try_parse_number(std::string_view text);
 
 }  // namespace saddle

@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::uint64_t golden_step = 0x9e3779b97f4a7c15;
 
-// SplitMix64's output function: one to one, and every bit in affects every bit out.
+// SplitMix64's output function: a bijection in which every input bit affects every output bit.
 std::uint64_t mix(std::uint64_t bits) {
   bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
   bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;

@@ -1,6 +1,6 @@
 // Random streams. The generator is xoshiro256++ (Blackman and Vigna), seeded through SplitMix64.
-// Neither Boost 1.74 nor the standard library has one that is cheap enough to seed afresh for a
-// run of 200 ns, or that steps in vector lanes.
+// Neither Boost 1.74 nor the standard library has a generator that is cheap enough to reseed for
+// each run of 200 ns, or that can be vectorised across SIMD lanes.
 #pragma once
 
 #include <array>

@@ -25,7 +25,7 @@ using Count = std::int64_t;
 
 enum class Rounding { nearest, down, up };
 
-// Beyond the range of a double: infinity, or the largest double when rounding towards zero.
+// A number too large for a double gives infinity, or the largest double when rounding towards zero.
 double to_double(const Rational& number, Rounding rounding = Rounding::nearest);
 
 Integer round_down(const Rational& number);

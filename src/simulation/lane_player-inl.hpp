@@ -1,5 +1,5 @@
-// One Tsallis-INF player in each lane; learners/tsallis.hpp explains z and y. lanes.cpp includes
-// this once for each instruction set, after lane_random-inl.hpp.
+// Vectorised Tsallis-INF, with one player in each SIMD lane; learners/tsallis.hpp defines z and y.
+// lanes.cpp includes this once for each instruction set, after lane_random-inl.hpp.
 
 HWY_BEFORE_NAMESPACE();
 namespace saddle::HWY_NAMESPACE {
@@ -27,7 +27,7 @@ class Players {
     throw_tsallis_failure();
   }
 
-  // The first action at which the running total passes the uniform draw.
+  // Samples by inversion: the first action whose cumulative probability exceeds the uniform draw.
   HWY_INLINE Real pick(std::size_t lane, Real uniform) {
     Real action = real(0);
     Real chance = probabilities_[0].get(lane);
@@ -54,7 +54,7 @@ class Players {
     }
   }
 
-  // A loss that has overflowed stays so, which lets one look at the end do.
+  // A loss that has overflowed never becomes finite again, so one check at the end is enough.
   void require_finite() const {
     for (const Strip<double>& losses : losses_) {
       for (const double loss : losses) {
@@ -64,7 +64,8 @@ class Players {
   }
 
  private:
-  // With u = y + d and d = z/2, 1/(u − d)² + 1/(u + d)² = 1 is a quadratic in u².
+  // Two actions have a closed form. With d = z/2 for the worse action and u = y + d, the condition
+  // 1/(u − d)² + 1/(u + d)² = 1 is a quadratic in u².
   HWY_INLINE void solve_for_two(std::size_t lane, Real rate) {
     const Real lead = (losses_[0].get(lane) - losses_[1].get(lane)) * rate;
     const Real d = hn::Abs(lead) * real(0.5);
@@ -83,8 +84,8 @@ class Players {
     }
   }
 
-  // One step of Halley's method from the last y, in the lanes that are not yet at the root.
-  // Returns whether all were.
+  // One step of Halley's method from the previous y, in the lanes that have not yet converged.
+  // Returns whether all of them had already converged.
   HWY_INLINE bool improve_root(std::size_t lane) {
     const Real offset = offsets_.get(lane);
     Real excess = real(-1);
@@ -101,7 +102,7 @@ class Players {
     const auto found =
         hn::Abs(excess) <= real(tsallis_tolerance * static_cast<double>(leads_.size()));
     if (hn::AllTrue(Reals(), found)) return true;
-    // Far from the root Halley's divisor can vanish, so the step is held to twice Newton's.
+    // Far from the root Halley's denominator can vanish, so the step is capped at twice Newton's.
     const Real squared = cubes * cubes;
     const Real divisor = hn::Max(real(2) * squared - real(1.5) * excess * fourths, squared);
     const Real next = hn::Max(offset + excess * cubes / divisor, real(1));

@@ -27,8 +27,8 @@ struct alignas(64) Strip : std::array<Value, lane_count> {
   }
 };
 
-// Highway's own Log and Sin fuse multiplications where they can, and so differ between
-// processors. These Taylor series do not, and are within rounding of the true functions.
+// Highway's own Log and Sin use fused multiply-add where it is available, so their results differ
+// between processors. These Taylor series do not, and are accurate to within rounding error.
 using Series = std::array<double, 12>;
 
 constexpr Series alternating_factorials(int first) {
@@ -93,7 +93,7 @@ class Streams {
     return hn::Or(hn::BitCast(Reals(), hn::ShiftRight<12>(bits)), real(1)) - real(1);
   }
 
-  // Box and Muller's pair of normals: one on an odd round, and the other on the next.
+  // The Box–Muller transform gives two normals: one for an odd round, and one for the round after.
   HWY_INLINE Real normal(std::size_t lane, Count round) {
     if (round % 2 == 0) return spare_.get(lane);
     const Real radius = hn::Sqrt(real(-2) * logarithm(real(1) - uniform(lane)));

@@ -28,7 +28,8 @@ LatticeBandit::LatticeBandit(const World<double>& world, const World<Rational>& 
       exact_(exact),
       lattice_(lattice),
       steps_(pairs()) {
-  // Dozens of roundings of the largest estimate, or of a width or tolerance, which is below 12σ.
+  // The slack covers dozens of rounding errors in the largest estimate, or in a confidence width or
+  // tolerance, which is below 12σ.
   double largest = 1;
   for (const double mean : world.means) largest = std::max(largest, std::abs(mean));
   set_slack(0x1p-46 * (largest + 16 * world.sigma));
@@ -44,8 +45,8 @@ double LatticeBandit::draw(Pair pair, Count times) {
 double LatticeBandit::mean_of(Pair pair) {
   const Count count = plays()[pair];
   const double mean = quotient(pair, count, steps_[pair], count);
-  // Means of n and n′ payoffs differ by 0 or at least 1/(n·n′·denominator). Until that is as small
-  // as rounding, a tie in doubles is a true one.
+  // Means of n and n′ payoffs differ by 0 or by at least 1/(n·n′·denominator). While that exceeds
+  // the rounding error, a tie in doubles is an exact tie. After that, a tie marks the run in doubt.
   const auto rounds = static_cast<double>(horizon() - rounds_left());
   if (lattice_.reach * static_cast<double>(count) * rounds >= 0x1p51 && rounds_left() > 0) {
     const auto ties = std::ranges::count(estimates(), mean) - (estimates()[pair] == mean ? 1 : 0);
@@ -58,7 +59,7 @@ double LatticeBandit::quotient(Pair pair, Count times, Count steps, Count diviso
   const auto count = static_cast<double>(times);
   if (lattice_.reach * count >= 0x1p53)
     return to_double(exact_.sum_of(pair, times, steps) / divisor);
-  // Whole numbers that doubles hold exactly, and so only the division rounds.
+  // The operands are integers that doubles hold exactly, so only the division rounds.
   return (lattice_.bases[pair] * count + lattice_.step * static_cast<double>(steps)) /
          (lattice_.denominator * static_cast<double>(divisor));
 }

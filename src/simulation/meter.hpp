@@ -1,4 +1,5 @@
-// Readings of one run, in doubles whatever the size of the payoffs: each has an exact unit.
+// Measures the regret of one run. The result is a double in multiples of an exact rational unit, so
+// that payoffs of any magnitude stay within the range of doubles.
 #pragma once
 
 #include <algorithm>
@@ -17,14 +18,14 @@ class Meter {
   Meter(const Matrix<Rational>& weights, Rational unit)
       : unit_(std::move(unit)),
         shares_(tabulate(weights.pairs(), [&](Pair pair) { return share_of(weights[pair]); })) {}
-  // In units of the weight of greatest size.
+  // The unit is the greatest absolute value of a weight.
   explicit Meter(const Matrix<Rational>& weights)
       : Meter(weights, std::max(-std::ranges::min(weights), std::ranges::max(weights))) {}
 
   const Rational& unit() const { return unit_; }
   const Matrix<double>& shares() const { return shares_; }
 
-  // What is too small to keep its relative accuracy counts as 0.
+  // The amount in units. A subnormal result has lost its relative accuracy, and counts as 0.
   double share_of(const Rational& amount) const {
     const double share = unit_ == 0 ? 0 : to_double(amount / unit_);
     return std::isnormal(share) ? share : 0;
@@ -41,11 +42,11 @@ class Meter {
   Matrix<double> shares_;
 };
 
-// T times a run's exploitability, max(Aq) − min(pᵀA), for its own shares p of rows and q of
-// columns. For one thread at a time.
+// T times a run's exploitability, max(Aq) − min(pᵀA), where p and q are the run's empirical
+// frequencies of rows and columns. It is not thread-safe.
 class ExploitabilityMeter {
  public:
-  // `shortfalls` reads Nash regret, whose weights are v − A. It must outlive this.
+  // `shortfalls` is the meter of Nash regret, whose weights are v − A. It must outlive this object.
   explicit ExploitabilityMeter(const Meter& shortfalls)
       : shortfalls_(shortfalls.shares()),
         rows_(shortfalls_.rows()),
@@ -69,7 +70,7 @@ class ExploitabilityMeter {
  private:
   struct Action {
     double plays = 0;
-    double gain = 0;  // over the value, had it been played throughout
+    double gain = 0;  // the total gain over the value, had this action been played in every round
   };
 
   const Matrix<double>& shortfalls_;

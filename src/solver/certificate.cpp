@@ -7,9 +7,10 @@
 namespace saddle {
 namespace {
 
-// The replies against which a strategy earns just the value, if it is a distribution that earns no
-// less against any (no more, if `sign` is −1). All is scaled by the strategy's common denominator,
-// which spares a long gcd for each term.
+// The opponent's actions against which the strategy earns exactly the value. Returns nothing unless
+// the strategy is a probability vector that earns at least the value against every action (at most,
+// if `sign` is −1). The sums are scaled by the strategy's common denominator, which avoids a costly
+// gcd for each term.
 template <class Payoff>
 std::optional<std::vector<std::size_t>> tight_replies(const std::vector<Rational>& strategy,
                                                       const Rational& value, int sign,
@@ -18,7 +19,7 @@ std::optional<std::vector<std::size_t>> tight_replies(const std::vector<Rational
   for (const Rational& chance : strategy) common = lcm(common, denominator(chance));
   Integer total = 0;
   std::vector<Rational> sums(replies);
-  std::vector<Integer> wholes(replies);  // the terms of whole payoffs, which add up much faster
+  std::vector<Integer> wholes(replies);  // integer payoffs are summed apart, which is much faster
   for (std::size_t action = 0; action < strategy.size(); ++action) {
     if (strategy[action] == 0) continue;
     const Integer weight = numerator(strategy[action] * common);

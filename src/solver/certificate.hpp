@@ -8,13 +8,13 @@
 
 namespace saddle {
 
-// The actions that earn just the value against the other player's strategy.
+// The best replies: the actions that earn exactly the value against the other player's strategy.
 struct Replies {
   std::vector<std::size_t> rows;
   std::vector<std::size_t> columns;
 };
 
-// Nothing unless the solution is certified.
+// Returns nothing unless both strategies are probability vectors that guarantee the value.
 std::optional<Replies> best_replies(const Game& game, const Solution& solution);
 
 }  // namespace saddle

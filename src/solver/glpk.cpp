@@ -52,7 +52,8 @@ Program make_program(const Matrix<double>& payoffs) {
 Proposal read_proposal(glp_prob* program, Shape shape) {
   Proposal proposal{{}, std::vector<double>(shape.rows), std::vector<double>(shape.columns)};
   const double total = glp_get_obj_val(program);
-  // The least probability of an action that is played, or disadvantage of one that is not.
+  // The distance from degeneracy: the least probability of an action in the basis, or the least
+  // slack or reduced cost of an action outside it.
   double margin = 1;
   for (std::size_t row = 0; row < shape.rows; ++row) {
     const int index = static_cast<int>(row) + 1;
@@ -89,7 +90,7 @@ Proposal propose(const Matrix<double>& payoffs) {
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
-  // If GLPK stalls or fails, its last basis is still a place for exact pivoting to start.
+  // If GLPK stalls or fails, its last basis still serves as a warm start for exact pivoting.
   settings.it_lim = 1000 + 100 * static_cast<int>(payoffs.rows() + payoffs.columns());
   glp_simplex(program.get(), &settings);
   return read_proposal(program.get(), payoffs.pairs());

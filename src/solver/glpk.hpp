@@ -15,11 +15,12 @@ struct Proposal {
   Basis basis;
   std::vector<double> row_strategy;  // exactly 0 outside the basis
   std::vector<double> column_strategy;
-  // Optimal with room to spare, so that rounding cannot have changed which actions are played.
+  // Whether the basis is optimal and non-degenerate by more than `clear_margin`, so that rounding
+  // cannot have changed the supports of the strategies.
   bool is_clear = false;
 };
 
-// Throws std::invalid_argument if an entry is not finite: GLPK would call that solved.
+// Throws std::invalid_argument if an entry is not finite, since GLPK would report success.
 Proposal propose(const Matrix<double>& payoffs);
 
 }  // namespace saddle

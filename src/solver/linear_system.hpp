@@ -8,8 +8,8 @@
 
 namespace saddle {
 
-// The x with Mx = (1, …, 1), or nothing if the square matrix M is singular. FLINT's p-adic
-// solver keeps the intermediate numbers short, where rational elimination would not.
+// Solves Mx = (1, …, 1), or returns nothing if the square matrix M is singular. FLINT's p-adic
+// solver avoids the growth of intermediate numbers that Gaussian elimination in rationals has.
 std::optional<std::vector<Rational>> solve_for_ones(const Matrix<Rational>& matrix);
 
 // The reduced row echelon form without its rows of zeros, and the column of each leading 1.

@@ -24,7 +24,9 @@ class Simplex {
     std::iota(basic_.begin(), basic_.end(), columns());
   }
 
-  // The primal method, on the stand-in, mends the costs; the dual method then mends the true side.
+  // The starting basis may be neither primal nor dual feasible. The primal simplex method first
+  // runs on an artificial, feasible right-hand side until no reduced cost is negative. The dual
+  // simplex method then restores feasibility for the true right-hand side.
   Basis run(const Basis& start, std::size_t steps) {
     adopt(start);
     for (std::size_t row = 0; row < rows(); ++row) {
@@ -47,7 +49,7 @@ class Simplex {
   Number& side(std::size_t row) { return entry(row, columns()); }
   Number& stand_in(std::size_t row) { return entry(row, columns() + 1); }
 
-  // Brings in as much of the basis as is regular.
+  // Pivots the basis's columns in. If it is singular, those with no nonzero pivot stay out.
   void adopt(const Basis& basis) {
     for (const std::size_t column : basis.columns) {
       std::optional<std::size_t> best;
@@ -95,8 +97,9 @@ class Simplex {
     return column.has_value();
   }
 
-  // Among the lines whose entry at `last` is negative, that where it is largest against the line's
-  // other entries. But Bland's rule, which cannot cycle, after a pivot that gained nothing.
+  // The pricing rule, an approximation of steepest edge. Among the columns (primal) or rows (dual)
+  // whose entry at `last` is negative, it picks the one where that entry is largest relative to the
+  // others. After a degenerate pivot it uses Bland's rule, which cannot cycle.
   template <class Line>
   std::optional<std::size_t> steepest(const Variables& variables, std::size_t last,
                                       const Line& line) const {
@@ -118,7 +121,8 @@ class Simplex {
     return best;
   }
 
-  // Among fractions with a positive bottom. But for rounding, positive payoffs ensure there is one.
+  // The ratio test, over the fractions with a positive denominator. In exact arithmetic there is
+  // always one, because the payoffs are positive.
   template <class Fraction>
   std::optional<std::size_t> least_ratio(const Variables& variables, const Fraction& fraction) {
     std::optional<std::size_t> best;
@@ -157,7 +161,7 @@ Basis pivot_to_optimum(const Matrix<Rational>& positive_payoffs, const Basis& st
     return Simplex(ExactTableau(positive_payoffs), before_pivot)
         .run(start, std::numeric_limits<std::size_t>::max());
   }
-  // Rounding could make it cycle.
+  // Rounding can make the simplex method cycle, so the number of pivots is capped.
   return Simplex(RoundedTableau(positive_payoffs, std::max<std::size_t>(*bits, 2)), before_pivot)
       .run(start, 20 * (positive_payoffs.rows() + positive_payoffs.columns()));
 }

@@ -1,4 +1,4 @@
-// The simplex method in long numbers, for when floating point has proposed the wrong basis.
+// The simplex method in multiple precision, for when GLPK's doubles have led to the wrong basis.
 #pragma once
 
 #include <functional>
@@ -10,8 +10,8 @@
 
 namespace saddle {
 
-// An optimal basis of the program in basis.hpp. `start` need not be feasible, or even regular.
-// With `bits`, it rounds to that precision, and the basis is only a proposal.
+// An optimal basis of the program in basis.hpp. `start` may be infeasible, or even singular. With
+// `bits`, the arithmetic is rounded to that precision, so the result must still be certified.
 Basis pivot_to_optimum(const Matrix<Rational>& positive_payoffs, const Basis& start,
                        std::optional<std::size_t> bits = {},
                        const std::function<void()>& before_pivot = {});

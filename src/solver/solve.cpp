@@ -18,7 +18,7 @@ namespace {
 
 constexpr std::string_view solving_exactly = "solving for their probabilities exactly";
 
-// The solution that a basis stands for, if it is one. A + shift is positive.
+// The basic solution of this basis, or nothing if it is not optimal. A + shift must be positive.
 std::optional<Solution> certified(const Game& game, const Rational& shift, const Basis& basis) {
   if (basis.rows.empty() || basis.rows.size() != basis.columns.size()) return std::nullopt;
   const Shape square{basis.rows.size(), basis.rows.size()};
@@ -50,8 +50,8 @@ Basis proposed_basis(const Game& game, const Rational& least) {
   return propose(tabulate(game.pairs(), scaled)).basis;
 }
 
-// Exact pivots work on numbers as long as a whole row's entries together. Where that is long,
-// rounded pivots at a rising precision usually find the basis much sooner.
+// The entries of an exact tableau are minors, with up to min(m, l) times as many bits as a payoff.
+// When that is many, rounded pivoting at a doubling precision usually finds the basis much sooner.
 std::optional<Solution> by_pivoting(const Game& game, const Rational& shift, Basis basis,
                                     const SolveProgress& progress) {
   const Matrix<Rational> positive =

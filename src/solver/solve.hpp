@@ -1,9 +1,9 @@
 // The value of a game and a pair of optimal strategies, exactly.
 //
-// GLPK proposes which actions are played; FLINT solves for their probabilities in rationals; and
-// nothing is returned before min(pᵀA) = v = max(Aq) has been verified. When GLPK's rounding has
-// misled it, pivoting goes on from its proposal, in longer numbers and at last exactly. Safe to
-// call from several threads.
+// GLPK proposes a basis, which gives the supports of the strategies, and FLINT solves for their
+// probabilities in rationals. Nothing is returned until min(pᵀA) = v = max(Aq) has been verified.
+// If rounding made GLPK's basis wrong, the simplex method continues from it, at higher precision
+// and finally in exact arithmetic. These functions are thread-safe.
 #pragma once
 
 #include <functional>
@@ -20,10 +20,10 @@ struct Solution {
   std::vector<Rational> column_strategy;  // q
 };
 
-// A game with saddle points gets the first of them.
+// If the game has saddle points, the solution is the first of them in row-major order.
 Solution solve(const Game& game);
 
-// Called with a few words on the work at hand, before each stage and each pivot. It may throw.
+// Called with a short description of the work, before each stage and each pivot. It may throw.
 using SolveProgress = std::function<void(std::string_view stage)>;
 Solution solve_with_progress(const Game& game, const SolveProgress& progress);
 
@@ -33,7 +33,7 @@ struct Uniqueness {
   bool column = false;
 };
 
-// Exact. Throws InputError unless the solution is one of this game.
+// Exact. Throws InputError unless the solution is optimal in this game.
 Uniqueness uniqueness(const Game& game, const Solution& solution);
 
 // Whether both strategies are probability vectors and each guarantees the value.

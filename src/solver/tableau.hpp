@@ -1,7 +1,7 @@
 // The arithmetic of a simplex tableau, exact or rounded. Row i says:
 //   basic variable i = side i − Σ_j entry(i,j) · nonbasic variable j,
-// up to a positive factor. The last row is the objective. The last two columns are right-hand
-// sides: the true one, and a feasible stand-in.
+// up to a positive factor, where side i is its right-hand side. The last row is the objective. The
+// last two columns are the true right-hand side and an artificial one that starts feasible.
 #pragma once
 
 #include <cstddef>
@@ -20,10 +20,10 @@ struct ExactTableau {
   void pivot(Pair at);
 
   Matrix<Integer> entries;
-  Integer one = 1;  // the common divisor of the entries
+  Integer one = 1;  // the common denominator of the entries
 };
 
-// MPFR's number. Boost's keeps its precision in a global, which threads would share.
+// A wrapper for an MPFR number. Boost's keeps its precision in a global, which threads would share.
 class Float {
  public:
   Float(const Rational& value, std::size_t bits) {
@@ -58,7 +58,8 @@ class Float {
   __mpfr_struct value_{};
 };
 
-// One short multiplication for each entry, where the exact pivot has two long ones and a division.
+// A pivot costs one fixed-precision multiplication for each entry, where an exact pivot costs two
+// multiplications and a division of long integers.
 struct RoundedTableau {
   RoundedTableau(const Matrix<Rational>& payoffs, std::size_t bits);
   void pivot(Pair at);
@@ -67,7 +68,7 @@ struct RoundedTableau {
   Matrix<Float> entries;
 };
 
-// About log₂ of the size of a number that is not 0.
+// Approximately log₂ of the absolute value of a nonzero number.
 inline long magnitude_of(const Integer& number) {
   return static_cast<long>(mpz_sizeinbase(number.backend().data(), 2));
 }

@@ -7,7 +7,7 @@
 namespace saddle {
 namespace {
 
-// Another row and another column: best replies to the safest pair, or to each other.
+// A second row and column for the support: best replies to `safest`, or else to each other.
 Pair replies_to(const Matrix<double>& payoffs, Pair safest) {
   const auto best_row = [&](std::size_t column) {
     std::size_t best = 0;
@@ -28,7 +28,7 @@ Proposal propose_two_by_two(const Matrix<double>& payoffs, Pair safest) {
   const Pair other = replies_to(payoffs, safest);
   const auto [top, bottom] = std::minmax(safest.row, other.row);
   const auto [left, right] = std::minmax(safest.column, other.column);
-  // How much each row prefers the left column, and each column the top row.
+  // The payoff differences that fix p and q, by making each player indifferent on the 2×2 subgame.
   const double top_slope = payoffs[{top, left}] - payoffs[{top, right}];
   const double bottom_slope = payoffs[{bottom, left}] - payoffs[{bottom, right}];
   const double right_slope = payoffs[{top, right}] - payoffs[{bottom, right}];

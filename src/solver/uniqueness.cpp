@@ -16,7 +16,7 @@ namespace {
 
 using Actions = std::vector<std::size_t>;
 
-// One player's best replies.
+// One player's best replies, split into those in the strategy's support and those outside it.
 struct Side {
   Side(const Actions& replies, const std::vector<Rational>& strategy) {
     for (const std::size_t action : replies) {
@@ -28,8 +28,9 @@ struct Side {
   Actions idle;
 };
 
-// Whether some mixture of the rows is 0 in the first `equalities` columns and ≥ 0 in the others.
-// That is so if the game has a value ≥ 0, once it has a column of minus the sum of the former.
+// Whether some convex combination of the rows is 0 in the first `equalities` columns and ≥ 0 in the
+// others. Append a column that holds minus the sum of those first columns: such a combination
+// exists exactly if the resulting game has a value ≥ 0.
 bool can_mix(const Matrix<Rational>& moves, std::size_t equalities) {
   if (moves.size() == 0) return moves.rows() > 0;
   const Game game(tabulate({moves.rows(), moves.columns() + 1}, [&](Pair at) {
@@ -52,8 +53,9 @@ bool is_only_optimum(const Side& own, const Side& other, const Payoff& payoff) {
   const Actions& pivots = echelon.pivots;
   if (pivots.size() < own.played.size()) return false;
 
-  // d is now fixed by its idle entries and by dᵀA on the pivots. Each of those that may be positive
-  // is a move, and what it does to dᵀA on the remaining replies follows from the echelon form.
+  // d is now determined by its entries outside the support and by dᵀA on the pivot columns. Each of
+  // these coordinates that may be positive gives one row of `moves`. The row holds that
+  // coordinate's effect on dᵀA at the remaining replies, which the echelon form gives.
   Actions rest;
   for (std::size_t index = 0; index < replies.size(); ++index) {
     if (!std::ranges::binary_search(pivots, index)) rest.push_back(index);

@@ -13,7 +13,8 @@ namespace {
 constexpr std::size_t actions_tried = 4;
 constexpr int leads_tried = 7;
 
-// The pairs that c* pays most for. Each stands for its row if it is below v, else for its column.
+// The pairs that contribute most to c*. Each is evidence against its row if its payoff is below v,
+// and otherwise against its column.
 std::vector<Pair> dearest_evidence(const Game& game) {
   const Matrix<Rational> plays = asymptotic_lower_bound(game, 1).plays;
   std::vector<Pair> pairs;
@@ -26,8 +27,8 @@ std::vector<Pair> dearest_evidence(const Game& game) {
   return pairs;
 }
 
-// The least change that makes the pair's row guarantee a little more than v, or its column concede
-// a little less. That lead is the pair's distance from v, divided by `parts`.
+// The least change to the game that makes the pair's row guarantee a little more than v, or its
+// column concede a little less. The margin is the pair's distance from v, divided by `parts`.
 Game with_better_action(const Game& game, Pair evidence, const Rational& parts) {
   const Rational value = saddle_value(game);
   const Rational target = value + (value - game.payoffs()[evidence]) / parts;
@@ -38,7 +39,7 @@ Game with_better_action(const Game& game, Pair evidence, const Rational& parts) 
   }));
 }
 
-// Those with one saddle point, made one at a time since a game may be large.
+// Visits the rivals that have exactly one saddle point, one at a time since a game may be large.
 void for_each_rival(const Game& game, const Progress& progress,
                     const std::function<void(const Game&)>& visit) {
   const std::vector<Pair> pairs = dearest_evidence(game);
@@ -52,8 +53,9 @@ void for_each_rival(const Game& game, const Progress& progress,
   }
 }
 
-// On a large game, the bound on each rival is dear. So a rival is skipped if the argument cannot
-// succeed with it, short of a bound below e⁻¹⁰⁰·T there, and it is not much better than the best.
+// On a large game, evaluating the bound on each rival is expensive. So a rival is skipped if the
+// argument could succeed only with a bound below e⁻¹⁰⁰·T on it, unless it halves the information
+// bought in the best attempt so far.
 bool is_worth_trying(const Rivalry& rivalry, const Interval& value, Count horizon,
                      const TwoGames& best) {
   if (best.rival.size() <= 100) return true;
@@ -62,7 +64,8 @@ bool is_worth_trying(const Rivalry& rivalry, const Interval& value, Count horizo
   return bought < 100 || 2 * bought < best.bought || (best.needed && best.needed->upper() == 0);
 }
 
-// By the share of the information needed that is bought.
+// A refutation beats an inconclusive attempt, and of two refutations the shorter horizon wins.
+// Otherwise the smaller ratio of information bought to information needed wins.
 bool is_stronger(const TwoGames& first, const TwoGames& second) {
   if (first.rules_out() != second.rules_out()) return first.rules_out();
   if (first.rules_out() && first.setting.horizon != second.setting.horizon) {

@@ -7,13 +7,13 @@
 namespace saddle {
 namespace {
 
-// The stakes fall from nearly 1 by factors of √2. Most questions are best met by a large stake, so
-// stake j has the share 1/((j + 1)(j + 2)) of the wealth at the start.
+// The mixture's stakes form a geometric grid, from nearly 1 down by factors of √2. A large stake is
+// best in most tests, so stake j has the prior weight 1/((j + 1)(j + 2)).
 constexpr int stake_count = 80;
 double stake_at(int index) { return (1 - 0x1p-10) * std::exp2(-index / 2.0); }
 double log_share_at(int index) { return -std::log((index + 1) * (index + 2)); }
 
-// No reading over this overflows.
+// A floor on the tested mean, so that dividing a reading by it cannot overflow.
 constexpr double least_mean = 1e-140;
 
 }  // namespace
@@ -28,8 +28,9 @@ void Bettor::merge(const Bettor& other) {
   for (const auto& [edge, bucket] : other.buckets_) buckets_[edge].merge(bucket);
 }
 
-// Taylor's theorem about each bucket's mean, where the linear terms cancel. The logarithm curves
-// most at the lower edge, so taking the curvature there errs against the bettor.
+// A lower bound on the log wealth of one stake, by a second-order Taylor expansion about each
+// bucket's mean, where the linear terms cancel. The logarithm is most concave at the bucket's lower
+// edge, so using the second derivative there can only understate the wealth.
 double Bettor::log_wealth_at(double stake, double mean) const {
   double sum = 0;
   for (const auto& [edge, bucket] : buckets_) {
@@ -42,12 +43,14 @@ double Bettor::log_wealth_at(double stake, double mean) const {
 }
 
 double Bettor::log_wealth(double mean, double copies) const {
-  // Covers the rounding of a reading of 10⁶ terms, of the buckets' moments, and of the sums here.
+  // Raising the tested mean slightly is conservative. It covers the rounding error in a reading of
+  // up to 10⁶ terms, in the buckets' moments, and in the sums here.
   double count = 0;
   for (const auto& [edge, bucket] : buckets_) count += static_cast<double>(bucket.count());
   mean = std::max(mean, least_mean) * (1 + 1e-9 + count * 0x1p-56);
 
-  // The wealth has one peak over the stakes. Counting only the stakes near it can only lose.
+  // The wealth is unimodal in the stake, so binary search finds the best stake. Summing only the
+  // stakes near it understates the mixture's wealth, which keeps the test valid.
   const auto at = [&](int index) { return copies * log_wealth_at(stake_at(index), mean); };
   int peak = 0;
   for (int end = stake_count - 1; peak < end;) {
@@ -66,11 +69,11 @@ double Bettor::log_wealth(double mean, double copies) const {
   return top + std::log(sum);
 }
 
-// The true wealth falls as the mean rises, so one mean that is excluded takes all below it along.
+// The exact wealth decreases in the tested mean, so rejecting one mean rejects all smaller ones.
 double Bettor::excluded_up_to(double log_goal, double copies) const {
   Moments all;
   for (const auto& [edge, bucket] : buckets_) all.merge(bucket);
-  // Bisection on the logarithm of the odds, to be accurate both near the sample's mean and near 0.
+  // Bisect on the logit of mean/(sample mean), to be accurate both near the sample mean and near 0.
   const auto mean_at = [&](double log_odds) { return all.mean() / (1 + std::exp(-log_odds)); };
   double excluded = 0;
   double low = -40;

@@ -1,9 +1,9 @@
-// A lower confidence limit on the mean of a nonnegative reading, valid at every sample size at once
+// An anytime-valid lower confidence sequence for the mean of a nonnegative observation, or reading
 // (Waudby-Smith and Ramdas, "Estimating means of bounded random variables by betting").
 //
-// To test E X ≤ μ, stake a share s of one's wealth on each reading: it is multiplied by
-// 1 + s(X/μ − 1). If the hypothesis is true, the game is fair or worse, and so is any mixture of
-// stakes. By Ville's inequality the wealth then ever reaches 1/δ with probability at most δ.
+// To test E X ≤ μ, bet a fraction s of the wealth (the stake) on each reading, which multiplies the
+// wealth by 1 + s(X/μ − 1). Under the hypothesis the wealth is a test supermartingale, and so is
+// any mixture over stakes. By Ville's inequality it ever reaches 1/δ with probability at most δ.
 #pragma once
 
 #include <cstdint>
@@ -18,17 +18,19 @@ class Bettor {
   void add(double reading);  // in [0, 1]
   void merge(const Bettor& other);
 
-  // At most the logarithm of the wealth won against this mean, from 1 at the start. With `copies`,
-  // as if every reading had come so many times.
+  // A lower bound on the log wealth in the test of this mean, from an initial wealth of 1. `copies`
+  // counts every reading that many times, to forecast a larger sample.
   double log_wealth(double mean, double copies = 1) const;
 
-  // A mean against which, and below which, the wealth has reached the goal; 0 if there is none.
+  // The lower confidence limit: a mean that is rejected, with all smaller ones, because the log
+  // wealth has reached `log_goal`. It is 0 if no mean is rejected.
   double excluded_up_to(double log_goal, double copies = 1) const;
 
  private:
   double log_wealth_at(double stake, double mean) const;
 
-  // Eight to an octave, by their lower edge. Memory and time then hardly grow with the runs.
+  // A histogram of the readings, with eight buckets for each power of two, keyed by lower edge.
+  // Memory and time then hardly grow with the number of runs.
   std::map<double, Moments> buckets_;
 };
 

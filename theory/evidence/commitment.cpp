@@ -6,7 +6,7 @@
 namespace saddle {
 namespace {
 
-// Entries read by each player's integrals together.
+// The most matrix entries that one player's integrals may read in total.
 constexpr std::size_t integration_budget = 20'000'000;
 constexpr std::size_t fewest_points = 200;
 
@@ -20,15 +20,16 @@ Interval common_part(const Interval& x, const Interval& y) {
   return {std::max(x.lower(), y.lower()), std::min(x.upper(), y.upper())};
 }
 
-// Exact, so that a tiny chance is not lost beside the cost of exploring.
+// Multiplies exactly, so that a tiny probability is not rounded away next to the cost of exploring.
 Interval scaled(const Interval& x, const Rational& factor) {
   const Rational first = x.lower() * factor;
   const Rational second = x.upper() * factor;
   return {std::min(first, second), std::max(first, second)};
 }
 
-// The part of the expectation that depends on both choices: three enclosures, from the chances of
-// the rows, of the columns, and Fréchet's limits on each pair.
+// The expectation of the interaction term, which depends on both players' choices. It intersects
+// three enclosures: from the rows' probabilities, from the columns', and from the Fréchet bounds on
+// each pair's probability.
 Interval joint_part(const Matrix<Rational>& weights, const std::vector<Interval>& rows,
                     const std::vector<Interval>& columns) {
   Interval by_pairs;

@@ -1,5 +1,5 @@
-// The law of the pair that `etc` commits to, under Gaussian noise. It owes nothing to the proof of
-// etc-repaired, which it is there to test.
+// The distribution of the pair that `etc` commits to, under Gaussian noise. It is derived
+// independently of the proof of etc-repaired, so that it can test that bound.
 #pragma once
 
 #include <optional>
@@ -13,16 +13,16 @@ namespace saddle {
 
 class Commitment {
  public:
-  // After k plays of each pair. Chances are found to that relative tolerance, as far as about a
-  // second's work allows.
+  // For k plays of each pair. Probabilities are computed to the given relative tolerance, or as
+  // closely as about a second's work allows.
   Commitment(const Setting& setting, Count k, double tolerance);
 
-  // Whether that work is enough to say anything.
+  // Whether the game is small enough for that much work to give a useful enclosure.
   static bool is_in_reach(Shape shape);
 
-  // The expected weight of the pair, for each matrix, at the working precision. A weight that is a
-  // row's part plus a column's needs only the two players' own laws. Any other needs their joint
-  // law, which those enclose.
+  // For each matrix, the expected weight of the committed pair, at the working precision. A weight
+  // that is a row term plus a column term needs only the marginal distributions of row and column.
+  // Any other depends on their joint distribution, which the marginals only bound.
   std::vector<Interval> expected(const std::vector<Matrix<Rational>>& weights) const;
 
  private:
@@ -32,8 +32,10 @@ class Commitment {
     std::vector<Interval> chances() const;
 
     std::size_t best = 0;
-    Rational two_way_lead = 0;    // squared; for a choice between two entries
-    std::vector<LogChance> logs;  // for any other
+    // For a choice between two entries: the squared z-score of their difference.
+    Rational two_way_lead = 0;
+    // For any other choice: bounds on the log probability of each action but the best.
+    std::vector<LogChance> logs;
   };
 
   Choice rows_;

@@ -1,11 +1,11 @@
-// The rows' minima are independent. With F_r their distribution functions, row i leads with chance
-// ∫ h, where h = F_i′ · Π_{r ≠ i} F_r.
+// The rows' minima are independent. With F_r their distribution functions, row i has the greatest
+// minimum with probability ∫ h, where h = F_i′ · Π_{r ≠ i} F_r.
 //
-// h is a sum of products of at most N factors, each a shift of φ(x), Φ(x) or Φ(−x). Times
-// exp(x²/2), each of those is log-convex, and sums and products keep that. So (ln h)″ ≥ −N. On a
-// cell of width w, ln h then lies above its tangent at the middle, less N(x − middle)²/2, and below
-// its chord, plus Nw²/8. That encloses the cell's mass to second order, and in relative terms,
-// however small the chance is.
+// h is a sum of products of at most N factors, each a shift of φ(x), Φ(x) or Φ(−x). Each factor is
+// log-convex once multiplied by exp(x²/2), and sums and products preserve log-convexity. So
+// (ln h)″ ≥ −N. On a subinterval of width w, ln h is then at least its tangent at the midpoint
+// minus N(x − midpoint)²/2, and at most its chord plus Nw²/8. These bounds enclose the integral
+// over the subinterval with a relative error of order w², however small the probability is.
 #include "saddle/theory/evidence/maximin_law.hpp"
 
 #include <algorithm>
@@ -36,11 +36,11 @@ double log_normal_cdf(double z) {
   return log_density(z) + std::log(series / -z);
 }
 
-// The law of one row's minimum, in logarithms.
+// The distribution of one row's minimum. `above`, `below` and `density` return logarithms.
 class RowMinimum {
  public:
   explicit RowMinimum(std::span<const double> row) : entries_(row.begin(), row.end()) {
-    // Moving an entry that is out of all reach changes no digit.
+    // Entries this far from 0 have no effect on the result in doubles, so clamping them is safe.
     for (double& entry : entries_) entry = std::clamp(entry, -2e4, 2e4);
     std::ranges::sort(entries_);
   }
@@ -55,7 +55,8 @@ class RowMinimum {
 
   double below(double x) const {
     if (centre() - x < 30) return std::log(-std::expm1(above(x)));
-    double sum = log_of_zero;  // two entries are too seldom both below x to count
+    // This far into the tail, the union bound is exact to within rounding.
+    double sum = log_of_zero;
     for_near_entries(x, [&](double z) { sum = log_of_sum(sum, log_normal_cdf(-z)); });
     return sum;
   }
@@ -72,7 +73,7 @@ class RowMinimum {
   }
 
  private:
-  // Each of the others is under e⁻⁵⁰ times as likely as the least to fall below x.
+  // Skips the entries that are under e⁻⁵⁰ times as likely as the least entry to fall below x.
   void for_near_entries(double x, const auto& use) const {
     const double nearest = std::max(centre() - x, 0.0);
     const double reach = std::sqrt(nearest * nearest + 100);
@@ -101,7 +102,8 @@ struct Slice {
   }
 };
 
-// Halves the slices that hold more than their share of the doubt, until little is left.
+// Encloses the integral by adaptive bisection. Each pass splits the subintervals whose upper and
+// lower bounds differ by about the average or more, until the tolerance or `most_points` is met.
 LogChance integrate(const auto& log_h, double start, double end, double curvature, double tolerance,
                     std::size_t most_points) {
   const auto slice = [&](double from, double width, double left, double right) {
@@ -140,7 +142,8 @@ LogChance integrate(const auto& log_h, double start, double end, double curvatur
 LogChance chance_of_leading(const Matrix<double>& entries, std::size_t row, double tolerance,
                             std::size_t most_points) {
   const RowMinimum own(entries.row(row));
-  // It or a leader's entry must stray by half of that, which is under (1 + l)·exp(−1500²/2).
+  // For this row to win, the noise must move its least entry, or an entry of the maximin row, by at
+  // least 1500. That has probability below (1 + l)·exp(−1500²/2).
   if (own.centre() < -3000) return {log_of_zero, -1e6};
 
   std::vector<RowMinimum> rivals;
@@ -152,14 +155,15 @@ LogChance chance_of_leading(const Matrix<double>& entries, std::size_t row, doub
     for (const RowMinimum& rival : rivals) sum += rival.below(x);
     return sum;
   };
-  // Whole numbers, so that halving is exact.
+  // The limits are integers, so that the bisection points are exact in doubles.
   const double start = std::floor(own.centre()) - 10;
   const double end = 12;
   const auto size = static_cast<double>(entries.size());
   const LogChance inside = integrate([&](double x) { return own.density(x) + rivals_below(x); },
                                      start, end, size, tolerance, most_points);
   const double outside = log_of_sum(own.below(start) + rivals_below(start), own.above(end));
-  // ln h has N terms of at most (end − start)²/2 that matter, each rounded a few dozen times.
+  // A margin for rounding error. ln h has N terms, those that matter are at most (end − start)²/2,
+  // and each is rounded a few dozen times.
   const double rounding =
       0x1p-47 * size * (end - start) * (end - start) + 0x1p-52 * static_cast<double>(most_points);
   return {inside.lower - rounding, std::min(log_of_sum(inside.upper, outside) + rounding, 0.0)};

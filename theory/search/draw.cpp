@@ -13,9 +13,10 @@ namespace {
 
 constexpr int draws_before_giving_up = 200;
 
-// In units of σ, with the value 0. The saddle point is strict, and so the only one.
+// A game of value 0, in units of σ. Its saddle point is strict, and therefore unique.
 Matrix<Rational> draw_payoffs(Shape shape, const std::optional<Rational>& max_gap, Random& random) {
-  // Gaps from 10⁻³σ to 10³σ; under a lower limit, at least three orders of magnitude below it.
+  // Magnitudes run from 10⁻³σ to 10³σ, or to `max_gap` (at most 10⁶σ) if it is given. The range
+  // always spans at least three orders of magnitude.
   const Rational unit = max_gap ? std::min(*max_gap, Rational(1)) : 1;
   const double top =
       max_gap ? std::log10(to_double(std::min(*max_gap / unit, power_of_ten(6)))) : 3;
@@ -78,7 +79,7 @@ Setting draw_any_setting(const Bound& bound, const SearchSpace& space, Random& r
   require_valid(sigma, longest, space.tuning);
   const Count horizon = space.horizon.value_or(draw_count(shortest, longest, random));
 
-  // One time in four, k is left to be tuned.
+  // In one draw out of four, k is left unset, so that the learner takes the paper's tuned value.
   Tuning tuning = space.tuning;
   if (bound.learner.traits.uses_k && !tuning.k && random.index(4) != 0) {
     tuning.k =
@@ -107,7 +108,7 @@ Rational draw_magnitude(double low, double high, Random& random) {
 }
 
 bool gaps_are_within(const SearchSpace& space, const Game& game, const Rational& sigma) {
-  // The greatest entry tops its column and the least ends its row, so one gap spans them.
+  // The largest gap is max A − min A, at the row of the least entry and the column of the greatest.
   const auto [least, greatest] = std::ranges::minmax(game.payoffs());
   return !space.max_gap || greatest - least <= *space.max_gap * sigma;
 }

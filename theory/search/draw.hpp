@@ -1,5 +1,5 @@
-// Random settings that look for trouble. Games with normal entries have all their gaps near σ,
-// and so miss most faults; these have near ties beside gaps a million times as large.
+// Random settings designed to break bounds. Games with normal entries have all their gaps near σ,
+// and so miss most faults. These games combine near ties with gaps a million times as large.
 #pragma once
 
 #include "saddle/theory/search/search.hpp"
@@ -12,10 +12,10 @@ Setting draw_setting(const Bound& bound, const SearchSpace& space, Random& rando
 // Whether a run's cost hardly grows with the horizon.
 bool is_cheap(const Learner& learner, Engine engine);
 
-// Whether the gaps keep to the space's limit.
+// Whether every gap is at most the space's `max_gap`, in units of σ.
 bool gaps_are_within(const SearchSpace& space, const Game& game, const Rational& sigma);
 
-// Two significant digits, spread evenly over the orders of magnitude from 10^low to 10^high.
+// A log-uniform draw from 10^low to 10^high, rounded to two significant digits.
 Rational draw_magnitude(double low, double high, Random& random);
 
 }  // namespace saddle

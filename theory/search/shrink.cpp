@@ -9,7 +9,7 @@
 namespace saddle {
 namespace {
 
-// Each step offers only what is strictly simpler, so shrinking ends.
+// Each step proposes only strictly simpler settings, so shrinking terminates.
 class Shrinker {
  public:
   Shrinker(Setting setting, std::function<bool(const Setting&)> accepts)
@@ -21,7 +21,7 @@ class Shrinker {
     bool changed = false;
     for (const bool is_row : {true, false}) {
       const auto count = [&] { return is_row ? payoffs().rows() : payoffs().columns(); };
-      // Halves first, so that a large game is soon small.
+      // Try removing half of the actions, then a quarter and so on, to shrink a large game fast.
       for (std::size_t width = count() / 2; width > 0; width /= 2) {
         for (std::size_t end = count(); end >= width && count() > width; end -= width) {
           changed |= offer_game(without(is_row, end - width, width));
@@ -78,7 +78,7 @@ class Shrinker {
     return offer([&](Setting& setting) { setting.game = Game(std::move(next)); });
   }
 
-  // `least`, and then the powers of ten above it.
+  // Tries `least`, then each power of ten between it and `below`, until one is accepted.
   bool offer_round_counts(Count least, Count below,
                           const std::function<void(Setting&, Count)>& set) {
     Count power = 1;
@@ -99,7 +99,8 @@ class Shrinker {
     });
   }
 
-  // Fewer significant digits first; then fewer characters.
+  // Simpler replacements for a number. A number is simpler if it has fewer significant digits, or
+  // as many digits and fewer characters.
   static std::vector<Rational> plainer_numbers(const Rational& number) {
     const auto plainness = [](const Rational& x) {
       int digits = 1;
