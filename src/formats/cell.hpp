@@ -24,7 +24,7 @@ enum class Kind {
   missing,   // `nan`, `inf`, `NA`, `#DIV/0!`: what programs write in place of a number
   compound,  // `(2)`, `(7, -7)`, `7-3`: a payoff made of numbers, or a label
   word,      // has a letter before any digit, or is like `#1`
-  unclear,   // `1O`, `2nd`, `$5`, `-`: a label or a spoilt number
+  unclear,   // `1O`, `2nd`, `$5`, `-`: a label or a mistyped number
 };
 
 Kind kind_of(const Cell& cell);

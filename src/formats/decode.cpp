@@ -39,7 +39,7 @@ const std::string& windows_character(char byte) {
   return table[static_cast<unsigned char>(byte)];
 }
 
-// Without a mark, UTF-16 shows in the zero half of each ASCII character.
+// Without a byte-order mark, UTF-16 is recognised by the zero byte in each ASCII character.
 const char* utf16_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
   if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
@@ -67,12 +67,13 @@ std::size_t utf8_length(std::string_view bytes) {
   return code == utf::illegal || code == utf::incomplete ? 0 : next - bytes.data();
 }
 
-// Each byte that is not UTF-8 is taken as Windows-1252, which also mends files edited in both.
+// Each byte that is not valid UTF-8 is read as Windows-1252, so a file may mix the two encodings.
 std::string normalise(std::string_view bytes) {
   if (bytes.starts_with("\xef\xbb\xbf")) bytes.remove_prefix(3);
   std::string text;
   text.reserve(bytes.size());
-  std::size_t accents = 0;  // Western words have few in a row; other code pages have nothing else
+  // A long run of non-ASCII bytes is rare in Windows-1252, and indicates another code page.
+  std::size_t accents = 0;
   while (!bytes.empty()) {
     if (is_plain(bytes.front())) {
       text += take_while(bytes, is_plain);

@@ -1,5 +1,5 @@
-// A fault, or a cause for a warning, at a place in the text. Readers pass around views into the one
-// decoded text, so a view is its own position, and lines are counted only when something is wrong.
+// An error or warning at a place in the text. Readers pass around views into the one decoded text,
+// so a view's address gives its position, and lines are counted only when a message needs them.
 #pragma once
 
 #include <cstddef>

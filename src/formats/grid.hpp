@@ -1,5 +1,5 @@
-// The middle of the one path from text to game. A reader in syntax/ cuts the text into a grid of
-// cells, and notes what its syntax settles; layout/ decides what the cells mean.
+// The intermediate form between text and game. A reader in syntax/ splits the text into a grid of
+// cells, and records what its syntax determines; layout/ decides what the cells mean.
 #pragma once
 
 #include <cstddef>
@@ -24,7 +24,7 @@ struct Row {
   bool indented = false;         // a space precedes the first cell
   bool padded = false;           // empty cells followed
   bool set_off = false;          // a line that was left out precedes it
-  std::string_view bare_line{};  // the last line of bare separators before it, if any
+  std::string_view bare_line{};  // the last line of only delimiters before it, if any
 };
 
 using Rows = std::span<const Row>;
@@ -46,7 +46,7 @@ class Grid {
   std::optional<Labelled> labelled;
   std::optional<Shape> shape;  // as a printout states it
   bool headed = false;         // the first row is marked as a header
-  bool framed = false;         // an empty corner is no accident: it has labels on both sides
+  bool framed = false;         // the empty top left cell marks row and column labels
   bool two_matrices = false;   // the second starts at the row that is set off
   bool literal = false;        // program text, where each entry is a payoff and nothing else
 

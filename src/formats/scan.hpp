@@ -52,7 +52,7 @@ bool starts_with_comment(std::string_view text);
 // Skips white space and comments, and says whether a line ended among them.
 bool skip_filler(std::string_view& rest);
 
-// These skip filler first, and throw a Flaw if the thing is not there.
+// These skip white space and comments, then throw a Flaw if the expected token is not next.
 void expect(std::string_view& rest, char expected);
 void expect_end(std::string_view rest);
 // What is between double quotes, with its backslash escapes still in it.
@@ -60,7 +60,7 @@ std::string_view take_string(std::string_view& rest);
 // Everything up to white space or punctuation. `wanted` names it in the message.
 std::string_view take_token(std::string_view& rest, std::string_view wanted);
 
-// Skips filler, and takes the character if it is next.
+// Skips white space and comments, and takes the character if it is next.
 bool take_next(std::string_view& rest, char expected);
 
 // As parse_number, but throws a Flaw.

@@ -17,7 +17,7 @@ bool holds_pairs(const Table& table, const ReadOptions& options) {
   std::size_t cells = 0;
   std::size_t pairs = 0;
   std::size_t enclosed = 0;
-  bool firm = false;  // some cell is no number in any notation
+  bool firm = false;  // some cell cannot be read as a single number in any notation
   for (const Pair pair : table.cells.pairs()) {
     const Cell& cell = table.cells[pair];
     if (table.is_filled_in(pair)) continue;
@@ -46,8 +46,8 @@ void cut_cells(Table& table, Cut cut) {
   }
 }
 
-// Whether every cell has two halves, and they have a constant sum or swap places in the mirror
-// cell.
+// Whether every cell splits into two numbers, and either their sum is constant or cell (j,i) holds
+// those of cell (i,j) in reverse order.
 bool fits_both_players(const Table& table, Cut cut) {
   const Shape shape = table.cells.pairs();
   const auto value = [](const Cell& half) {

@@ -36,7 +36,7 @@ Notation guess_notation(const Matrix<Cell>& cells, std::optional<DecimalMark> gi
 
 std::optional<Rational> payoff_of(const Cell& cell, Notation notation) {
   if (const Cell inside = unwrapped(cell); inside.text.size() < cell.text.size()) {
-    // An accountant's negative, which has no sign of its own.
+    // A negative number in accounting notation, such as `(2)`, which has no sign of its own.
     if (inside.text.empty() || !(is_digit(inside.text.front()) || inside.text.front() == '.'))
       return std::nullopt;
     if (notation.mark == DecimalMark::point && !respell(inside.text, notation.mark))

@@ -9,7 +9,7 @@ namespace saddle::formats {
 
 struct Notation {
   DecimalMark mark = DecimalMark::point;
-  bool groups_thousands = false;  // it is known that the other mark does
+  bool groups_thousands = false;  // the other mark is known to be the thousands separator
 };
 
 // From the option, or else the first payoff that has only one reading, such as `0,5` or `1,234.5`.

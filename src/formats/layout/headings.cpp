@@ -1,5 +1,6 @@
-// Ids, bids and years look like payoffs, and no one sign tells them apart. So each sign counts for
-// about the bits by which it would be a surprise among payoffs, and enough of them draw a warning.
+// Numeric labels such as ids, bids and years look like payoffs, and no single feature tells them
+// apart. So each feature is scored by roughly its surprisal in bits, were the numbers payoffs, and
+// a high enough total gives a warning.
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -35,7 +36,7 @@ bool falls(const Numbers& line) {
   return std::ranges::adjacent_find(line, std::less_equal()) == line.end();
 }
 
-// By equal steps, or equal factors.
+// Whether the line is an arithmetic or a geometric progression.
 bool steps_evenly(const Numbers& line) {
   bool steps = line.size() > 2;
   bool factors = steps;
@@ -55,7 +56,7 @@ double log_factorial(std::size_t count) {
   return bits;
 }
 
-// Order is no surprise where the next line has it too.
+// A sorted line is weak evidence of labels if the next line is sorted too.
 double bits_of_order(const Numbers& edge, const Numbers& next) {
   if (!rises(edge) && !falls(edge)) return 0;
   const auto size = static_cast<double>(edge.size());
@@ -93,7 +94,7 @@ double bits_of_contrast(const Numbers& edge, const Numbers& rest) {
   return bits;
 }
 
-// The line's own label would be the corner of the table.
+// If this line holds labels, its own label is the top left cell, which often reads like `id`.
 double bits_of_corner(const std::vector<Cell>& labels) {
   if (labels.empty()) return 0;
   const auto is_heading = [](const Cell& label) {
@@ -129,7 +130,8 @@ bool may_be_headings(const Lines& lines) {
   const Numbers rest = sample_of(lines, 1, sample_length);
   Numbers sorted = edge;
   std::ranges::sort(sorted);
-  if (edge.size() < least || rest.empty() || !rises(sorted)) return false;  // labels differ
+  // Labels must be distinct.
+  if (edge.size() < least || rest.empty() || !rises(sorted)) return false;
   return bits_of_order(edge, sample_of(lines, 1, 2)) + bits_of_contrast(edge, rest) +
              bits_of_corner(lines.labels()) >=
          enough_bits;

@@ -26,7 +26,7 @@ bool are_names(Cells cells) {
   return could_be_names(cells) && std::ranges::find(cells, Kind::word, kind_of) != cells.end();
 }
 
-// One word alone must not resemble a number with a slip in it: `O.5`, `x1`, `about 3`.
+// A single label must not look like a mistyped number, such as `O.5`, `x1` or `about 3`.
 bool are_firm_names(Cells cells, const Cell& payoff) {
   if (!are_names(cells)) return false;
   const Cell& name = cells.front();
@@ -41,7 +41,7 @@ bool is_increasing(Cells cells) {
          std::ranges::adjacent_find(cells, std::greater_equal(), order) == cells.end();
 }
 
-// An empty corner is the mark of labels on both sides, or a payoff that is missing.
+// Whether an empty top left cell indicates row and column labels, and not a missing payoff.
 bool frames_payoffs(const Cell& corner, Cells top, Cells side) {
   if (top.empty() || side.empty()) return false;
   if (could_be_names(top) || are_names(side)) return true;
@@ -80,8 +80,7 @@ Flaw may_be_labels(const Cell& cell, std::string_view part, std::string_view if_
                                  part, if_labels, if_payoffs)};
 }
 
-// `(1)`, `(2)`, … or `(0,3)`, `(1,2)`, … name actions more often than they are an accountant's
-// losses.
+// `(1)`, `(2)`, … or `(0,3)`, `(1,2)`, … are more often labels than negatives in accounting style.
 bool are_bracketed_names(Cells edge, Rows rows) {
   if (edge.size() < 2 || rows.size() < 2 ||
       (rows.back().cells.back().contains('(') && pair_in(rows.back().cells.back())))
@@ -142,7 +141,7 @@ bool is_named_corner(Cells top, Cells side, bool headed) {
 Labelled guess_beside_corner(Rows rows, Cells side, const Grid& grid) {
   const Cells top = Cells(rows.front().cells).subspan(1);
   if (top.empty() || side.empty()) return Labelled::none;
-  // The corner may also start a blank diagonal.
+  // The empty top left cell may instead be the first cell of a blank diagonal.
   const bool diagonal = rows[1].cells.size() < 2 || rows[1].cells[1].text.empty();
   if (diagonal && std::ranges::all_of(top, stands_for_payoff) && kind_of(side[0]) == Kind::number &&
       !counts_up(side)) {
@@ -167,11 +166,11 @@ Labelled guess_labels(Rows rows, Grid& grid) {
     }
     return top.size() > 1 && are_names(side) ? Labelled::both : Labelled::columns;
   }
-  // Between spaces, an empty corner shows only as an indent.
+  // In a space-delimited table, an empty top left cell shows only as an indent.
   const bool cornerless = rows.size() > 1 && rows[0].indented && !rows[1].indented &&
                           top.size() + 1 == rows[1].cells.size();
   if (cornerless && frames_payoffs({}, top, side) && counts_up(side)) return Labelled::both;
-  // Beside row labels, the corner says nothing about the rest of its row.
+  // Above row labels, the top left cell is no evidence that the first row is a header row.
   const bool has_corner =
       top.size() > 1 && top.size() == rows.back().cells.size() && are_names(side);
   const bool has_header = rows.size() > 1 && could_be_names(top) &&

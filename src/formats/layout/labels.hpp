@@ -5,8 +5,8 @@
 
 namespace saddle::formats {
 
-// Labels need firm evidence. Without any, the cells are payoffs, and a word among them is an error
-// when it is read; with some but not enough, this throws a Flaw that names --labels.
+// Cells count as labels only on strong evidence. With no evidence they are payoffs, and a word
+// among them is an error when it is read. With weak evidence, this throws a Flaw naming --labels.
 Labelled guess_labels(Rows rows, Grid& grid);
 
 }  // namespace saddle::formats

@@ -63,7 +63,7 @@ void stand_upright(Table& table) {
   std::swap(table.side, table.top);
 }
 
-// A bare line of chances is more often the means of a bandit's arms than a game.
+// One unlabelled row of probabilities is more often the means of a bandit's arms than a game.
 void doubt_arms(const Lines& rows, Grid& grid) {
   if (rows.count() > 1 || rows.length() < 3 || !rows.labels().empty()) return;
   for (std::size_t index = 0; index < std::min<std::size_t>(rows.length(), 100); ++index) {
@@ -83,7 +83,7 @@ Game interpret(Grid& grid, const ReadOptions& options) {
   split_cells(table, grid, options);
   if (options.layout == Layout::arms) stand_upright(table);
   Game game = game_of(table, grid);
-  // One doubt about the layout explains the other oddities.
+  // Give at most one warning about the layout, since one misreading would explain the others.
   if (table.guessed && grid.warnings.empty()) doubt_headings(table, grid);
   if (!options.layout && !grid.literal && grid.warnings.empty()) {
     doubt_stacked(table, grid);
@@ -98,7 +98,7 @@ Game to_game(Grid& grid, const ReadOptions& options) {
   try {
     return interpret(grid, options);
   } catch (const Flaw&) {
-    // Dots spoil a table in many ways, and are the cause to name. A title may end in them.
+    // An ellipsis causes many different errors, so report it as the cause. A title may end in one.
     for (const Row& row : grid.rows) {
       const auto dots = std::ranges::find_if(row.cells, is_ellipsis);
       const bool title = &row == grid.rows.data() && has_no_payoffs(row);

@@ -5,7 +5,7 @@
 
 namespace saddle::formats {
 
-// Adds its doubts to the grid's warnings. Faults are thrown as Flaws.
+// Adds a warning to the grid for each ambiguity. Errors are thrown as Flaws.
 Game to_game(Grid& grid, const ReadOptions& options);
 
 }  // namespace saddle::formats

@@ -69,7 +69,7 @@ std::optional<std::pair<std::size_t, std::size_t>> find_gap(Rows rows) {
   return std::pair(end, second);
 }
 
-// A title or a header, and not a row of payoffs with a slip in it.
+// A title or a header row, and not a row of payoffs with a typo in it.
 bool introduces_matrix(const Row& row, const Row& first) {
   if (row.cells.back().text == first.cells.back().text &&
       row.cells.front().text == first.cells.front().text)

@@ -12,7 +12,7 @@
 namespace saddle::formats {
 namespace {
 
-// Six bytes, `1e1000`, make a number of 400, so the size of the file does not bound the memory.
+// The six bytes `1e1000` parse to a number of 400 bytes, so the file's size does not bound memory.
 constexpr std::size_t max_payoff_bytes = std::size_t{512} << 20;
 
 std::size_t bytes_of(const Rational& payoff) {

@@ -1,5 +1,5 @@
-// A line is left out when its label and its numbers both say that it sums up the others. If only
-// one of them does, it stays and draws a warning.
+// A row or column is dropped when both its label and its numbers show that it summarises the
+// others, as a total or a mean does. If only one of them does, it is kept with a warning.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -156,7 +156,7 @@ std::optional<Flaw> doubt_last(const Lines& lines, bool confirmed) {
                     quote(lines.labels()[last].text)));
   }
   if (!is_telling(lines)) return std::nullopt;
-  // The corner of two summaries need not fit either.
+  // The cell where a summary row meets a summary column need not match.
   const Shape core{last, lines.length() - (lines.length() > 4 ? 1 : 0)};
   for (const Meaning& meaning : meanings) {
     if (sums_up(lines, last, meaning.statistic, core)) {

@@ -64,8 +64,8 @@ std::vector<Cell> column_labels(const Row& header, const Row& first, std::size_t
 
 Cell blank_after(const Cell& cell) { return {cell.text.substr(cell.text.size())}; }
 
-// A chart names the same actions on both sides. If each row is a cell short, spaces have swallowed
-// the diagonal.
+// A matchup chart has the same labels on its rows and columns. If each row is one cell short, its
+// diagonal was blank and was lost in splitting at spaces.
 void restore_diagonal(const Row& header, std::span<Row> body) {
   const std::size_t size = body.size();
   if (size < 3 || header.cells.size() != size) return;

@@ -38,7 +38,7 @@ struct Lines {
   const Cell& cell(std::size_t line, std::size_t index) const {
     return table.cells[are_rows ? Pair{line, index} : Pair{index, line}];
   }
-  // Rounded, and without a remark after it; NaN if there is no number. Only for weighing doubts.
+  // The cell as a double, ignoring any remark after it, or NaN. Only the heuristics use this.
   double number(std::size_t line, std::size_t index) const;
 };
 

@@ -7,7 +7,7 @@ namespace {
 
 bool starts_with_word(const Row& row) { return kind_of(row.cells.front()) == Kind::word; }
 
-// `2024 results` and `2x2 game` start with a digit, yet are not numbers gone wrong.
+// `2024 results` and `2x2 game` start with a digit, but are not mistyped numbers.
 bool is_phrase(const Cell& cell) {
   const std::size_t space = cell.text.find(' ');
   return kind_of(cell) == Kind::unclear && space != std::string_view::npos &&
@@ -43,8 +43,9 @@ bool starts_with_title(Rows rows, Separator separator, std::optional<Labelled> l
   const bool above_header =
       next.cells.front().text.empty() || (has_no_payoffs(next) && next.cells.size() + 1 >= width);
   if (length == width) {
-    // It fits, so it is the header unless it stands apart from another.
-    // Words cut at spaces may fit by chance, and below them two typos in a row are unlikely.
+    // A line of the table's width is the header row, unless another header row follows after a gap.
+    // With spaces as the delimiter a title may have that width by chance, so no gap is needed: the
+    // next line's words are unlikely all to be mistyped payoffs.
     const bool apart = next.set_off || (separator == Separator::space && width > 2);
     return starts_with_word(row) && has_no_payoffs(row) && apart && above_header;
   }
@@ -55,7 +56,7 @@ bool starts_with_title(Rows rows, Separator separator, std::optional<Labelled> l
     if (labels ? labels == Labelled::both : labelled) return false;
   }
   if (length == 1) {
-    // `Up,,` directly above `Down,1,2` has lost its payoffs.
+    // `Up,,` directly above `Down,1,2` is a row with missing payoffs, and not a title.
     if (row.padded && !next.set_off && !above_header && starts_with_word(next)) return false;
     return starts_with_word(row) || is_phrase(row.cells.front());
   }

@@ -5,9 +5,9 @@
 
 namespace saddle::formats {
 
-// The rows from the header, or from the first payoffs, on; at least one. The players' names above
-// and beside the labels go too. A line that may be a spoilt row of payoffs is kept, so that reading
-// it gives an error.
+// The rows from the header row, or from the first payoffs, onward; there is at least one. The
+// players' names above and beside the labels are removed too. A line that may be a malformed row of
+// payoffs is kept, so that reading it gives an error.
 std::span<Row> without_titles(Grid& grid, std::optional<Labelled> labels);
 
 }  // namespace saddle::formats

@@ -42,7 +42,7 @@ std::vector<Piece> pieces_of(const Row& row, std::string_view text) {
   return pieces;
 }
 
-// None if they would be mostly blank.
+// Splits into columns where every line has a space. Returns none if most cells would be blank.
 Columns cut_at_gutters(Rows rows, std::string_view text) {
   std::vector<bool> inked;
   std::size_t count = 0;
@@ -85,13 +85,13 @@ bool ends_in_number(const Cell& cell) {
   return stands_for_payoff({cell.text.substr(cell.text.rfind(' ') + 1)});
 }
 
-// Payoffs that are not aligned run together.
+// Detects a cell in which several misaligned payoffs have been merged.
 bool is_run_of_numbers(const Cell& cell) {
   return is_text(cell) && ends_in_number(cell) &&
          stands_for_payoff({cell.text.substr(0, cell.text.find(' '))});
 }
 
-// Whether only single spaces part the two, as they part words.
+// Whether the two columns are one space apart in each row, like the words of one label.
 bool adjoin(const Column& left, const Column& right) {
   return std::ranges::equal(left, right, [](const Piece& one, const Piece& next) {
     return next.empty() || (!one.empty() && next.begin == one.end + 1);
@@ -139,7 +139,8 @@ bool is_flush_right(const Column& column) {
                      [&](const Piece& piece) { return piece.empty() || piece.end == end; });
 }
 
-// An empty corner, and a label for each column that cannot be a title lying there by chance.
+// Whether the top left cell is empty and the first line is a header row, and not a title whose
+// words line up with the columns by chance.
 bool is_framed(const Columns& columns) {
   const std::span<const Column> payoffs = std::span(columns).subspan(1);
   const auto is_numbered = [](const Column& column) {
@@ -167,7 +168,8 @@ bool take_index_name(Columns& columns) {
   return true;
 }
 
-// Without a frame, numbers are not joined to labels, and what reads well already stays as it is.
+// Whether to use the aligned columns for a table that `is_framed` rejects. Numbers are joined to
+// labels only as in `Plan 1`, `Plan 2`, and a table that already splits well is left as it is.
 bool mends(const Columns& columns, Rows rows) {
   if (!in_body(columns[0], is_text)) return false;
   const bool numbered = rows.size() > 2 && rows[1].cells[0].text == rows[2].cells[0].text &&

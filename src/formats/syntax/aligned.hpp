@@ -13,9 +13,10 @@ struct Aligned {
   bool framed = false;  // laid out as pandas and R lay out labels on both sides
 };
 
-// Cutting at every space breaks labels of two words, and closes the gaps where cells are blank.
-// This cuts such rows again, where all their lines have a space. It gives nothing unless the result
-// is evidently a table, and differs. The rows must be views into `text`, which has no tabs.
+// Splitting at every space breaks two-word labels and loses blank cells. This splits such rows
+// again as fixed-width columns, at the positions where every line has a space. It returns nothing
+// unless the result is clearly a table and differs from the input. The rows must be views into
+// `text`, which has no tabs.
 std::optional<Aligned> realigned(Rows rows, std::string_view text);
 
 }  // namespace saddle::formats

@@ -82,7 +82,7 @@ class MatrixReader {
       expect(rest_, ',');
     } else if (take(rest_, ';')) {
       take_while(rest_, is_blank);
-      take(rest_, "...\n");  // MATLAB's line goes on
+      take(rest_, "...\n");  // MATLAB's line continuation
     } else if (found_.nested) {
       take(rest_, ',');
     }

@@ -31,7 +31,7 @@ bool fits_as_row(std::string_view comment, const Row& model, Separator separator
          (length + 1 == row.cells.size() || separator == Separator::space);
 }
 
-// `#1 Oak,5,7` may be a row that was put aside, or one with that label.
+// `#1 Oak,5,7` may be a row that was commented out, or a row with the label `#1 Oak`.
 void doubt_comments(std::string_view text, Grid& grid, Separator separator) {
   const bool nothing_else = std::ranges::all_of(grid.rows, has_no_payoffs);
   if (!nothing_else && stands_for_payoff(grid.rows.back().cells.front())) return;

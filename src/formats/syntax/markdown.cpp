@@ -123,7 +123,8 @@ Row barred_row(std::string_view line, bool fenced, Grid& grid) {
   return row_of(std::move(cells));
 }
 
-// The first rule ends the header, unless every row has its like. Bars above that table were prose.
+// The first horizontal rule ends the header row, unless the same rule follows every row. Earlier
+// lines with bars, set apart from the table, were prose and are dropped.
 void note_rule(std::string_view rule, std::string_view& first_rule, Grid& grid) {
   std::vector<Row>& rows = grid.rows;
   if (rows.empty()) return;

@@ -59,7 +59,8 @@ bool is_underline(const Row& row) {
   });
 }
 
-// Lines above the header stay for the title's rules to judge, unless the frame shows what they are.
+// Lines above the header row are left for layout/title.cpp to classify, unless the alignment
+// already shows that they are a title.
 void realign(Grid& grid, std::string_view text) {
   std::vector<Row>& rows = grid.rows;
   for (std::size_t title = 0; title < std::min<std::size_t>(rows.size(), 4); ++title) {

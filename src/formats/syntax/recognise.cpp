@@ -37,7 +37,8 @@ bool take_prompt(std::string_view& line) {
          take_numbered(line, "In [") || take_numbered(line, "In[");
 }
 
-// Text copied from a console brings along what was typed. That is the matrix if nothing follows.
+// Text copied from a console includes the typed command. If no output follows, the command itself
+// holds the matrix.
 std::string_view without_prompts(std::string_view text) {
   std::string_view rest = text;
   for (skip_filler(rest); !rest.empty();) {
@@ -61,7 +62,7 @@ void refuse_options(const ReadOptions& options, std::string_view form) {
   refuse(options.hash.has_value(), "--hash");
 }
 
-// Their lines of numbers could pass for a table.
+// Refuses XML and HTML, whose lines of numbers could be mistaken for a table.
 void refuse_markup(std::string_view content) {
   const std::string_view whole = trimmed(content);
   if (whole.starts_with('<') && whole.ends_with('>') && contains(whole, "</")) {

@@ -23,13 +23,13 @@ struct Score {
   }
 };
 
-// `Up;1;0` is no label, but a row cut at the wrong character.
+// `Up;1;0` is not a label, but a row that was split at the wrong delimiter.
 bool is_plain_label(const Cell& cell) {
   return kind_of(cell) == Kind::word &&
          (cell.quoted || !(cell.contains(';') || cell.contains('\t') || cell.text.ends_with(',')));
 }
 
-// A title such as `Game 1` is no evidence for spaces.
+// Skips titles: one such as `Game 1` is no evidence that the delimiter is a space.
 Rows without_prose(Rows rows) {
   for (bool first = true; rows.size() > 1; first = false) {
     const bool fits = rows.front().cells.size() == rows[1].cells.size();
@@ -39,7 +39,7 @@ Rows without_prose(Rows rows) {
   return rows;
 }
 
-// Between commas, `9;1` is no pair but two decimals cut in the wrong place.
+// With the comma as delimiter, `9;1` is not a pair of payoffs but parts of two decimal numbers.
 std::size_t numbers_in(const Row& row, Separator separator) {
   return std::ranges::count_if(row.cells, [&](const Cell& cell) {
     const bool cut = separator == Separator::comma && cell.contains(';') && !cell.quoted &&
@@ -68,8 +68,8 @@ Score score_of(Rows rows, Separator separator, bool decimal_comma) {
   return score;
 }
 
-// Spaces find one more number in `Plan 1`. That is wrong if it leaves rows of different lengths, or
-// with the same label, or the tabs of the header unexplained.
+// Splitting at spaces finds an extra number in `Plan 1`, and so scores higher. Tabs still win if
+// spaces give rows of different lengths or with the same label, or do not fit the header row.
 bool tabs_fit_better(Rows by_tabs, Rows by_spaces) {
   if (by_tabs.size() < 2 || by_tabs.size() != by_spaces.size() || by_tabs.back().cells.size() < 2)
     return false;

@@ -7,7 +7,7 @@
 namespace saddle::formats {
 namespace {
 
-// For a command that shows nothing itself: how many of its arguments show nothing either.
+// For a command that prints no text itself, the number of its arguments that are not printed.
 std::optional<int> hidden_arguments(std::string_view name) {
   if (is_one_of(
           name,
