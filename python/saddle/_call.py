@@ -116,6 +116,9 @@ def run(
                 if job is not None:
                     do_job(job)
             attend()
+        except KeyboardInterrupt:
+            sharing.after_interrupt()
+            raise
         finally:
             call.cancel()
             progress.wipe()

@@ -6,6 +6,7 @@ import contextlib
 import itertools
 import os
 import tempfile
+import time
 from collections.abc import Callable, Generator, Iterator
 
 from saddle import _core
@@ -57,6 +58,16 @@ class Sharing:
                 if self._timed:
                     self._time(block, job)
                 yield block
+
+    def after_interrupt(self) -> None:
+        """A terminal's Ctrl-C kills idle workers, and one may die holding its queue's lock.
+
+        A pool that is shut down before it has noticed waits for ever on the others. A task that is
+        sent now either shows that the queue works, or ends when the pool has stopped its workers.
+        """
+        if isinstance(self._executor, concurrent.futures.ProcessPoolExecutor):
+            with contextlib.suppress(RuntimeError, TimeoutError):  # broken, shut down or busy
+                self._executor.submit(time.sleep, 0.1).result(timeout=2)
 
     def _time(self, block: Block, job: _core.Job) -> None:
         earlier, self._seconds_a_run = self._seconds_a_run, max(block.seconds / block.runs, 1e-9)
