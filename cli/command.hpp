@@ -19,7 +19,7 @@ struct Command {
   std::string example;
   OptionSpec operand = {};  // none if it has no name
   std::vector<OptionSpec> options = {};
-  std::function<void(Arguments, const Console&)> run = {};
+  std::function<void(const Arguments&, const Console&)> run = {};
 };
 
 // Completes a command, so that it reads its arguments into a request and hands that to `run`.
@@ -27,10 +27,10 @@ template <class OwnRequest, class Declared>
 Command with_options(Command command, const Options<Declared>& options,
                      void (*run)(const OwnRequest&, const Console&)) {
   command.options.assign(options.begin(), options.end());
-  command.run = [options, run](Arguments arguments, const Console& console) {
+  command.run = [options, run](const Arguments& arguments, const Console& console) {
     OwnRequest request;
-    request.operands = std::move(arguments.operands);
-    request.in_memory = std::move(arguments.in_memory);
+    request.operands = arguments.operands;
+    request.in_memory = arguments.in_memory;
     request.check.executor = request.in_memory.executor;
     for (const auto& [name, text] : arguments.options) {
       const Option<Declared>& option = option_named(options, name);

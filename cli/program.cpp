@@ -98,7 +98,7 @@ void parse_and_run(const Command& command, const Words& words, const Console& co
           option.placeholder.empty() ? "" : only_value(option, values, words);
   }
   arguments.operands = operands_in(command, app.remaining());
-  command.run(std::move(arguments), console);
+  command.run(arguments, console);
 }
 
 std::string general_help(const std::vector<Command>& commands) {

@@ -61,7 +61,7 @@ void Invocation::operator()(const cli::Console& console, detail::Executor* execu
   }
   cli::Arguments all = arguments;
   all.in_memory = std::move(given);
-  command_named(command).run(std::move(all), console);
+  command_named(command).run(all, console);
 }
 
 }  // namespace saddle::python

@@ -17,6 +17,11 @@ enum class Sampling { cumulative, fresh };
 // Whether the elimination test still compares with pairs that were dropped.
 enum class Rivals { all, candidates };
 
+// As in rational.hpp: GCC 12 sees an uninitialised map when it cleans up nested aggregates.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
 struct Tuning {
   std::optional<Count> k = {};                  // etc: plays of each pair before it commits
   Sampling sampling = Sampling::cumulative;     // ae and nue
@@ -24,6 +29,7 @@ struct Tuning {
   Rational scale = 1;                           // tsallis: s, the size of payoff it expects
   std::map<std::string, Rational> others = {};  // any other option of a learner, by its name
 };
+#pragma GCC diagnostic pop
 
 // What is known before the first round.
 struct Task {
