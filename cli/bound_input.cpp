@@ -12,6 +12,7 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/figures/comparisons.hpp"
 #include "saddle/theory/bounds/threshold.hpp"
+#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/formula/tokens.hpp"
 
 namespace saddle::cli {
@@ -55,9 +56,14 @@ Bound bound_for(const Request& request, const BoundChoice& choice) {
     throw InputError("--claim is required, or --bound with --algorithm");
   if (choice.formula && !choice.algorithm)
     throw InputError("--algorithm is required: whose regret is bounded?");
-  Bound bound = choice.formula
-                    ? typed_bound(*choice.formula, request.learner_named(*choice.algorithm))
-                    : *claim_with_bound(*choice.claim).bound;
+  const auto typed = [&](const Learner& learner) {
+    return choice.delta ? high_probability_bound(*choice.formula, *choice.delta, learner)
+                        : typed_bound(*choice.formula, learner);
+  };
+  Bound bound = choice.formula ? typed(request.learner_named(*choice.algorithm))
+                               : *claim_with_bound(*choice.claim).bound;
+  if (choice.delta) require_valid_delta(*choice.delta);
+  bound.delta = choice.delta;
   if (choice.algorithm) {
     Learner learner = request.learner_named(*choice.algorithm);
     // A claim about etc has k in its bound, whichever learner it is tried on.
@@ -77,6 +83,13 @@ void allow_lambda_for(const Request& request, const std::vector<Bound>& bounds) 
 }
 
 Bound only_bound_of(const Request& request) {
+  if (request.bound.fact) {
+    const Options<Request> about_runs = all_but(
+        bound_options() + setting_options() + verdict_options(), {"fact", "sigma", "horizon"});
+    for (const OptionSpec& option : about_runs)
+      request.allow_if(false, option.name, "a fact, which has no learner and no runs");
+    return typed_fact(*request.bound.fact);
+  }
   Bound bound = bound_for(request, bound_choice_of(request));
   allow_lambda_for(request, {bound});
   request.allow_for({bound.learner});

@@ -13,7 +13,8 @@ BoundChoice bound_choice_of(const Request& request);
 Bound bound_for(const Request& request, const BoundChoice& choice);
 // Refuses --lambda unless one of them has a threshold.
 void allow_lambda_for(const Request& request, const std::vector<Bound>& bounds);
-// The three together, for a command that runs one learner against one bound.
+// The three together, for a command that runs one learner against one bound. Or else the
+// request's fact.
 Bound only_bound_of(const Request& request);
 
 std::vector<std::string> bound_ids();

@@ -11,6 +11,7 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/formula/evaluate.hpp"
 #include "saddle/theory/formula/names.hpp"
 
 namespace saddle::cli {
@@ -33,8 +34,8 @@ std::string pair_table_text(const formula::PairTable& table, const Game& game) {
   std::string text =
       "\n" +
       wrapped(fmt::format("{} = {}", table.whole.text, interval_text(table.whole.value)), "  ");
-  if (table.rows.empty()) return text + "    over no pair\n";
-  Grid grid{{"pair"}};
+  if (table.rows.empty()) return text + fmt::format("    over no {}\n", table.domain->element);
+  Grid grid{{table.domain->element}};
   std::string legend;
   int notes = 0;
   for (const std::string& column : table.columns) {
@@ -48,7 +49,9 @@ std::string pair_table_text(const formula::PairTable& table, const Game& game) {
     }
   }
   for (const auto& [pair, values] : table.rows) {
-    grid.push_back({game.pair_name(pair)});
+    const auto [has_row, has_column] = table.domain->sets;
+    const std::string line = has_row ? game.row_name(pair.row) : game.column_name(pair.column);
+    grid.push_back({has_row && has_column ? game.pair_name(pair) : line});
     for (const Interval& value : values) grid.back().push_back(interval_text(value));
   }
   return text + columns(grid, 4) + legend;
@@ -62,10 +65,11 @@ Json part_json(const formula::Part& part) {
 
 Json bound_json(const Bound& bound) {
   const Written* const form = written_form(bound);
+  const bool is_fact = bound.form == Bound::Form::fact;
   return {{"claim", is_typed(bound) ? Json() : Json(bound.id)},
           {"formula", form == nullptr ? Json() : Json(formula::one_line(form->text))},
-          {"algorithm", bound.learner.name},
-          {"regret_kind", name_of(bound.regret)}};
+          {"algorithm", is_fact ? Json() : Json(bound.learner.name)},
+          {"regret_kind", is_fact ? Json() : Json(name_of(bound.regret))}};
 }
 
 std::string letters_text(const Bound& bound, const Setting& setting) {
@@ -77,6 +81,18 @@ std::string letters_text(const Bound& bound, const Setting& setting) {
                     formula::built_in_names().at(letter).meaning});
   }
   return grid.empty() ? "" : "\nIn the formula:\n" + columns(grid);
+}
+
+std::string fact_text(const Bound& fact, const Setting& setting) {
+  const formula::Tree& tree = *written_form(fact)->tree;
+  std::string text;
+  for (const formula::Comparison& made :
+       formula::truth_of(tree, tree.result, setting).comparisons) {
+    text += wrapped(fmt::format("{} {} {} is {}: {}", text_of(*made.left), made.right->join,
+                                text_of(*made.right), made.holds, made.sides_text()),
+                    "  ");
+  }
+  return text;
 }
 
 std::string explanation_text(const formula::Explanation& explanation, const Game& game) {
@@ -103,6 +119,8 @@ Json explanation_json(const formula::Explanation& explanation) {
     entry["rows"] = Json::array();
     for (const auto& [pair, values] : table.rows) {
       Json row{{"pair", pair_json(pair)}, {"values", Json::array()}};
+      if (!table.domain->sets.row) row["pair"][0] = nullptr;
+      if (!table.domain->sets.column) row["pair"][1] = nullptr;
       for (const Interval& value : values) row["values"].push_back(enclosure_json(value));
       entry["rows"].push_back(std::move(row));
     }

@@ -20,4 +20,7 @@ Json explanation_json(const formula::Explanation& explanation);
 // A formula as it was written, each line indented.
 std::string formula_text(const std::string& text);
 
+// The comparisons that decide a fact in this setting, a line each.
+std::string fact_text(const Bound& fact, const Setting& setting);
+
 }  // namespace saddle::cli

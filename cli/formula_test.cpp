@@ -63,7 +63,7 @@ TEST(TypedBounds, SearchAccountsForEveryGame) {
                 found["games_undefined"].get<int>(),
             20);
   EXPECT_THAT(printed(line), AllOf(HasSubstr("Decided:"), HasSubstr("Skipped:")));
-  EXPECT_THAT(printed("search --claim optimistic-bound --games 3 --horizon 1e13"),
+  EXPECT_THAT(printed("search --claim optimistic-bound --games 20 --horizon 1e13"),
               AllOf(HasSubstr("Undecided:"), HasSubstr("reach")));
 }
 

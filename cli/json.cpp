@@ -6,6 +6,7 @@
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/conditions.hpp"
+#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/replay.hpp"
 
 namespace saddle::cli {
@@ -82,7 +83,28 @@ Json check_json(const Check& result) {
           {"bound", enclosure_json(result.bound)},
           {"regret", enclosure_json(result.regret)},
           {"sample", result.sample ? estimate_json(*result.sample) : Json()},
-          {"runs_to_decide", result.runs_to_decide ? Json(*result.runs_to_decide) : Json()}};
+          {"runs_to_decide", result.runs_to_decide ? Json(*result.runs_to_decide) : Json()},
+          {"vacuous", result.is_vacuous},
+          {"chance", result.chance ? enclosure_json(*result.chance) : Json()},
+          {"least_constant",
+           result.least_constant ? number_json(*result.least_constant, Rounding::down) : Json()}};
+}
+
+Json case_json(const Bound& bound, const Setting& setting, const CheckOptions& options) {
+  Json json = setting_json(bound.learner, setting, options.seed);
+  json.update(options_json(options));
+  json["delta"] = bound.delta ? number_json(*bound.delta) : Json();
+  if (bound.form != Bound::Form::fact) return json;
+  for (Json& member : json) member = nullptr;
+  if (names(bound, "sigma")) json["sigma"] = number_json(setting.sigma);
+  if (names(bound, "T")) json["horizon"] = setting.horizon;
+  return json;
+}
+
+Json check_json(const Bound& bound, const Check& result) {
+  Json json = check_json(result);
+  if (bound.form == Bound::Form::fact) json["regret"] = json["bound"] = nullptr;
+  return json;
 }
 
 Json options_json(const CheckOptions& options) {

@@ -19,6 +19,10 @@ Json pair_json(Pair pair);
 Json estimate_json(const Estimate& estimate);
 Json payoffs_json(const Game& game);
 Json check_json(const Check& result);
+// The same, without the members that a fact lacks.
+Json check_json(const Bound& bound, const Check& result);
+// All that makes a verdict besides the game. What a fact does not name is null.
+Json case_json(const Bound& bound, const Setting& setting, const CheckOptions& options);
 // `alpha` and `discard_fallback`, which say what a verdict means.
 Json options_json(const CheckOptions& options);
 // The members on k, or none for a learner without one.

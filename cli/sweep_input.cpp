@@ -95,7 +95,7 @@ Options<TableRequest> sweep_options() {
                           "Also write table.csv, .md, .tex, .svg, .pdf and .gp there"),
               &TableRequest::folder}} +
          all_but(bound_options() + setting_options(),
-                 {"claim", "algorithm", "sigma", "horizon", "k"}) +
+                 {"claim", "algorithm", "sigma", "horizon", "k", "fact"}) +
          only(verdict_options(), {"alpha"});
 }
 
@@ -121,7 +121,8 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
   request.require("sigma");
   request.require("horizon");
   request.allow_for(learners);
-  request.allow_if(!sweep.bounds.empty(), "alpha", "a table without a bound");
+  for (const char* name : {"alpha", "delta"})
+    request.allow_if(!sweep.bounds.empty(), name, "a table without a bound");
   allow_lambda_for(request, sweep.bounds);
 
   // With no operand, game() says that one is required.

@@ -7,10 +7,13 @@
 
 #include "generators.hpp"
 #include "precise.hpp"
+#include "saddle/solver/solve.hpp"
 #include "saddle/theory/formula/evaluate.hpp"
 
 namespace saddle::properties {
 namespace {
+
+using formula::Axes;
 
 struct Drawn {
   std::string text;
@@ -22,12 +25,12 @@ class FormulaDrawer {
   explicit FormulaDrawer(const Setting& setting) : setting_(setting), game_(setting.game) {}
 
   // Every function is kept within its domain, and every number below 10⁵⁰ or so.
-  Drawn draw(int depth, bool has_pair) const {
-    if (depth == 0) return leaf(has_pair);
+  Drawn draw(int depth, Axes set = {}) const {
+    if (depth == 0) return leaf(set);
     const int choice = *from(0, 15);
-    if (choice >= 13) return over_pairs(depth, choice - 13);
-    const Drawn x = draw(depth - 1, has_pair);
-    const Drawn y = draw(*from(0, depth - 1), has_pair);
+    if (choice >= 13) return fold(depth, choice - 13, set);
+    const Drawn x = draw(depth - 1, set);
+    const Drawn y = draw(*from(0, depth - 1), set);
     using P = const Precise&;
     const std::vector<std::pair<const char*, Precise (*)(P, P)>> forms{
         {"({0})+({1})", [](P a, P b) { return a + b; }},
@@ -54,39 +57,62 @@ class FormulaDrawer {
   }
 
  private:
-  Drawn leaf(bool has_pair) const {
+  Drawn leaf(Axes set) const {
     const auto fixed = [](const Precise& value) { return [value](Pair) { return value; }; };
     static const Precise e = exp(Precise(1));
     static const Precise pi = 4 * atan(Precise(1));
     const int digits = *from(0, 99);
     const Rational value = game_.payoffs()[game_.saddle_points()[0]];
-    const std::vector<Drawn> leaves{
+    std::vector<Drawn> leaves{
         {fmt::format("{}e-1", digits), fixed(Precise(digits) / 10)},
         {"T", fixed(setting_.horizon)},
         {"σ", fixed(precise(setting_.sigma))},
         {"N", fixed(game_.size())},
         {"e", fixed(e)},
         {"pi", fixed(pi)},
-        {"Δ", [this](Pair pair) { return precise(game_.gap(pair)); }},
-        {"nash_gap", [this, value](Pair pair) { return precise(value - game_.payoffs()[pair]); }}};
-    return leaves.at(has_pair && *from(0, 1) == 0 ? *from(6, 7) : *from(0, 5));
+        {"log10(T)", fixed(log(Precise(setting_.horizon)) / log(Precise(10)))},
+        {"(maximin+minimax)", fixed(precise(2 * value))}};
+    if (set.any() && *from(0, 1) == 0) leaves.clear();
+    if (set.row)
+      leaves.push_back({"row_min", [this](Pair pair) {
+                          return precise(std::ranges::min(game_.payoffs().row(pair.row)));
+                        }});
+    if (set.column)
+      leaves.push_back(
+          {"column_max", [this](Pair pair) { return precise(game_.column_maximum(pair.column)); }});
+    if (set.row && set.column) {
+      leaves.push_back({"Δ", [this](Pair pair) { return precise(game_.gap(pair)); }});
+      leaves.push_back({"nash_gap", [this, value](Pair pair) {
+                          return precise(value - game_.payoffs()[pair]);
+                        }});
+    }
+    return leaves.at(*from(0, static_cast<int>(leaves.size()) - 1));
   }
 
-  Drawn over_pairs(int depth, int choice) const {
-    const Drawn body = draw(depth - 1, true);
-    const Drawn test = draw(*from(0, depth - 1), true);
-    std::optional<Precise> result;
-    for (const Pair pair : game_.pairs()) {
-      const bool is_kept = test.value(pair) > sqrt(Precise("1.7")) || game_.gap(pair) <= 1;
-      if (game_.gap(pair) == 0 || !is_kept) continue;
-      const Precise x = choice == 2 ? -body.value(pair) : body.value(pair);
-      if (result) result = choice == 0 ? *result + x : std::max(*result, x);
-      if (!result) result = x;
-    }
-    RC_PRE(result.has_value() || choice != 2);
-    return {fmt::format("{}({} where {}>sqrt(1.7) or gap<=1)",
-                        std::array{"sum", "max", "min"}.at(choice), body.text, test.text),
-            [x = result.value_or(0) * (choice == 2 ? -1 : 1)](Pair) { return x; }};
+  // The reference caches nothing. Its min has no condition and runs over all, so it is never empty.
+  Drawn fold(int depth, int choice, Axes outer) const {
+    const int domain = *from(choice == 2 ? 1 : 0, 3);
+    const Axes sets{domain != 3, domain != 2};
+    const Drawn body = draw(depth - 1, outer.with(sets));
+    const Drawn test = draw(*from(0, depth - 1), outer.with(sets));
+    const auto value = [=, this](Pair at) {
+      std::optional<Precise> result;
+      for (const Pair pair : game_.pairs()) {
+        if ((!sets.row && pair.row != at.row) || (!sets.column && pair.column != at.column))
+          continue;
+        if ((domain == 0 && game_.gap(pair) == 0) ||
+            (choice != 2 && test.value(pair) <= sqrt(Precise("1.7"))))
+          continue;
+        const Precise x = choice == 2 ? -body.value(pair) : body.value(pair);
+        if (result) result = choice == 0 ? *result + x : std::max(*result, x);
+        if (!result) result = x;
+      }
+      return Precise(result.value_or(0) * (choice == 2 ? -1 : 1));
+    };
+    return {fmt::format("{}({}{}{})", std::array{"sum", "max", "min"}.at(choice), body.text,
+                        std::array{"", " over pairs", " over rows", " over columns"}.at(domain),
+                        choice == 2 ? "" : fmt::format(" where {}>sqrt(1.7) or 1>2", test.text)),
+            value};
   }
 
   const Setting& setting_;
@@ -94,7 +120,8 @@ class FormulaDrawer {
 };
 
 bool same_tree(const formula::Node& x, const formula::Node& y) {
-  return x.op == y.op && x.name == y.name && x.join == y.join && x.number == y.number &&
+  return x.op == y.op && x.name == y.name && x.domain == y.domain && x.join == y.join &&
+         x.number == y.number &&
          std::equal(x.operands.begin(), x.operands.end(), y.operands.begin(), y.operands.end(),
                     same_tree);
 }
@@ -102,16 +129,23 @@ bool same_tree(const formula::Node& x, const formula::Node& y) {
 TEST(Formulas, PrintThenParseGivesTheSameTree) {
   for_all(300, [] {
     const Setting setting = *settings({.largest = {2, 2}});
-    const formula::Tree tree = formula::parse(FormulaDrawer(setting).draw(*from(0, 4), false).text);
+    const FormulaDrawer drawer(setting);
+    const std::string last = drawer.draw(*from(0, 4)).text;
+    const bool is_order = *from(0, 1) == 0;
+    const formula::Tree tree = formula::parse(fmt::format(
+        "assume {}<=1; {}({})", drawer.draw(*from(0, 2)).text, is_order ? "O" : "", last));
     RC_LOG() << formula::text_of(tree);
-    RC_ASSERT(same_tree(formula::parse(formula::text_of(tree)).result, tree.result));
+    const formula::Tree again = formula::parse(formula::text_of(tree));
+    RC_ASSERT(same_tree(again.result, tree.result));
+    RC_ASSERT(same_tree(again.assumptions.at(0).condition, tree.assumptions.at(0).condition));
+    RC_ASSERT(again.has_unknown_constant == is_order);
   });
 }
 
 TEST(Formulas, TheEnclosureContainsAnIndependentValue) {
   for_all(500, [] {
     const Setting setting = *settings({.largest = {3, 3}, .horizon_digits = 3});
-    const Drawn drawn = FormulaDrawer(setting).draw(*from(1, 3), false);
+    const Drawn drawn = FormulaDrawer(setting).draw(*from(1, 3));
     RC_LOG() << drawn.text;
     const Precise value = drawn.value({});
     const Precise size = 1 + abs(value);
@@ -121,6 +155,24 @@ TEST(Formulas, TheEnclosureContainsAnIndependentValue) {
     RC_ASSERT(bool{precise(enclosure.lower()) <= value + size * Precise("1e-120")});
     RC_ASSERT(bool{precise(enclosure.upper()) >= value - size * Precise("1e-120")});
     RC_ASSERT(bool{precise(enclosure.upper() - enclosure.lower()) <= size * Precise("1e-10")});
+  });
+}
+
+// Complementary slackness, and the order of the three values, hold in every game.
+TEST(Formulas, SharesAndGapsAreThoseOfAnEquilibrium) {
+  const formula::Tree fact = formula::parse(
+      "sum(row_share over rows) == 1 == sum(column_share over columns)"
+      " and sum(row_share*column_share*payoff over pairs) == v and maximin <= v <= minimax"
+      " and max(abs(row_share*row_gap) over rows) == 0 == min(row_gap over rows)"
+      " and max(abs(column_share*column_gap) over columns) == 0 == min(column_gap over columns)"
+      " and max(abs(v - row_gap - sum(column_share*payoff over columns)) over rows) == 0",
+      {.is_fact = true});
+  for_all(200, [&] {
+    const Shape shape{static_cast<std::size_t>(*from(1, 4)), static_cast<std::size_t>(*from(1, 4))};
+    const Game game(tabulate(shape, [](Pair) { return Rational(*from(-99, 99)); }));
+    const Uniqueness unique = uniqueness(game, solve(game));
+    RC_PRE(unique.row && unique.column);
+    RC_ASSERT(formula::truth_of(fact, fact.result, {game, 1, 1}).holds);
   });
 }
 

@@ -9,6 +9,7 @@
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/assumptions.hpp"
 #include "saddle/theory/bounds/written.hpp"
 
 namespace saddle::cli {
@@ -39,7 +40,7 @@ std::vector<ListedBound> listed_bounds(const Request& request) {
   return list;
 }
 
-// One bound that does not apply is an error; among many, it is a line of the list.
+// One claim that does not apply is an error. Among many, or if typed, it is a line of the list.
 void evaluate_bounds(std::vector<ListedBound>& list, const Setting& setting, bool explained) {
   for (auto& [bound, value, refusal, explanation] : list) {
     try {
@@ -48,7 +49,8 @@ void evaluate_bounds(std::vector<ListedBound>& list, const Setting& setting, boo
       const Written* const form = written_form(bound);
       if (explained && form != nullptr) explanation = formula::explain(*form->tree, setting);
     } catch (const InputError& error) {
-      if (list.size() == 1) throw;
+      const bool is_assumption = dynamic_cast<const BrokenAssumption*>(&error) != nullptr;
+      if (list.size() == 1 && !(is_assumption && is_typed(bound))) throw;
       refusal = error.what();
     }
   }
@@ -86,7 +88,8 @@ std::string listed_text(const ListedBound& entry, const std::optional<Setting>& 
   if (!is_typed(bound)) {
     text += fmt::format(", on the {} regret of {}", name_of(bound.regret), bound.learner.name);
   }
-  text += value ? fmt::format(": {}\n", interval_text(*value)) : "\n";
+  const char* const factor = bound.form == Bound::Form::order ? ", times an unknown constant" : "";
+  text += value ? fmt::format(": {}{}\n", interval_text(*value), factor) : "\n";
   if (!refusal.empty()) text += wrapped(refusal, "  Does not apply: ");
   if (!explained) return text;
   const Written* const form = written_form(bound);
@@ -154,7 +157,7 @@ Command bounds_command() {
       Options<BoundsRequest>{
           {flag_option("explain", "Show each formula, and its terms pair by pair"),
            &BoundsRequest::explained}} +
-          all_but(bound_options(), {"algorithm", "regret"}) +
+          all_but(bound_options(), {"algorithm", "regret", "fact"}) +
           only(setting_options(), {"sigma", "horizon", "k", "noise"}) + format_option() +
           reading_options(),
       run_bounds);

@@ -14,29 +14,51 @@
 #include "saddle/solver/value.hpp"
 #include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/compare.hpp"
+#include "saddle/theory/evidence/expected_regret.hpp"
 
 namespace saddle::cli {
 namespace {
 
+// The two things that are compared.
+Grid sides_grid(const Bound& bound, const Check& result, int digits) {
+  const std::string regret = fmt::format("{} regret", name_of(bound.regret));
+  const std::vector<std::string> value{bound.form == Bound::Form::order ? "x, of O(x)" : "bound",
+                                       interval_text(result.bound, digits)};
+  if (result.chance) {
+    return {
+        {"chance that a run's " + regret + " is greater", interval_text(*result.chance, digits)},
+        {"δ", exact_text(*result.delta)}};
+  }
+  return {{bound.delta ? fmt::format("{} quantile of {}", exact_text(1 - *bound.delta), regret)
+                       : "expected " + regret,
+           interval_text(result.regret, digits)},
+          value};
+}
+
 std::string check_text(const Console& console, const Bound& bound, const CheckOptions& options,
                        const Check& result) {
-  const std::optional<int> more = digits_to_add(result.regret, 6, result.bound, 6);
+  const std::optional<int> more =
+      result.chance ? digits_to_add(*result.chance, 6, *result.delta, 6).value_or(0)
+                    : digits_to_add(result.regret, 6, result.bound, 6);
   const int digits = 6 + more.value_or(0);
-  Grid grid{{fmt::format("expected {} regret", name_of(bound.regret)),
-             interval_text(result.regret, digits)},
-            {"bound", interval_text(result.bound, digits)},
-            {"evidence", std::string(name_of(result.evidence))}};
-  if (result.sample) {
-    const auto& [mean, error] = *result.sample;
+  Grid grid = sides_grid(bound, result, digits);
+  if (result.chance) grid.insert(grid.begin(), {"bound", interval_text(result.bound)});
+  grid.push_back({"evidence", std::string(name_of(result.evidence))});
+  if (result.runs > 0) {
     grid.back().back() +=
         fmt::format(", from {} runs, at α = {}", result.runs, exact_text(options.alpha));
-    grid.push_back(
-        {"sample mean", rounded_text(mean, digits) +
-                            (error == 0 ? " in every run" : " ± " + rounded_text(error, 2))});
   }
-  if (!more) grid.push_back({"margin", margin_text(result)});
-  return fmt::format("\n{}: {}\n{}", bound.id, painted(console, name_of(result.verdict)),
-                     columns(grid));
+  if (result.sample) {
+    const auto& [mean, error] = *result.sample;
+    grid.push_back({result.chance ? "share of those runs" : "sample mean",
+                    rounded_text(mean, digits) +
+                        (error == 0 && !result.chance ? " in every run" : "") +
+                        (error == 0 ? "" : " ± " + rounded_text(error, 2))});
+  }
+  if (!more && result.verdict != Verdict::inconclusive)
+    grid.push_back({"margin", margin_text(result)});
+  return fmt::format("\n{}: {}{}\n{}", bound.id, painted(console, name_of(result.verdict)),
+                     result.is_vacuous ? ", but is vacuous here" : "", columns(grid));
 }
 
 std::string discarding_text(const Check& result) {
@@ -51,11 +73,11 @@ std::string discarding_text(const Check& result) {
 // A sample forecasts only the verdict that it points to.
 std::string forecast_text(const Check& result) {
   if (!result.sample) return "The two are too close to tell apart.";
-  if (!result.runs_to_decide && is_within_error(*result.sample, result.bound)) {
+  if (result.is_too_close()) {
     return "The sample mean is within three standard errors of the bound. If the regret equals the "
            "bound, no number of runs will decide, and this sample cannot tell whether it does.";
   }
-  const bool is_below = result.sample->mean < result.bound.lower();
+  const bool is_below = result.sample->mean < result.delta.value_or(result.bound.lower());
   const std::string caveat = fmt::format(
       "They may have missed a rare run of very {} regret, and then more runs can {} the bound.",
       is_below ? "high" : "low", is_below ? "refute" : "confirm");
@@ -99,8 +121,21 @@ std::string remarks_text(const Bound& bound, const Setting& setting, const Check
   };
   remark(mixed_game_text(bound.regret, setting));
   if (options.discard_fallback) remark(discarding_text(result));
-  if (result.verdict == Verdict::inconclusive &&
-      (!options.discard_fallback || result.runs_to_decide)) {
+  if (result.is_vacuous) {
+    remark(
+        fmt::format("No learner could exceed the bound: the worst pair costs only {} in T rounds. "
+                    "So this says nothing of the learner.",
+                    rounded_text(worst_regret(setting, bound.regret))));
+  }
+  if (result.least_constant) {
+    remark(
+        fmt::format("One game cannot refute O(x), but it shows that the constant is at least {}. "
+                    "`saddle search` shows whether it keeps growing.",
+                    rounded_text(*result.least_constant, 4, Rounding::down)));
+  } else if (bound.form == Bound::Form::order) {
+    remark("Here x ≤ 0, so no constant is enough if the regret is positive.");
+  } else if (result.verdict == Verdict::inconclusive &&
+             (!options.discard_fallback || result.runs_to_decide)) {
     remark(forecast_text(result));
   }
   return text;
@@ -114,11 +149,21 @@ std::string check_heading(const Request& request, const Bound& bound, const Sett
   return text + fmt::format("Bound: {}\n", k_text(setting));
 }
 
+// A fact needs σ and T only if it names them.
+Setting setting_for(const Bound& bound, const Request& request, const Console& console) {
+  if (bound.form != Bound::Form::fact) return request.setting(console);
+  if (names(bound, "sigma")) request.require("sigma");
+  if (names(bound, "T")) request.require("horizon");
+  return {request.game(console), request.conditions.sigma.value_or(1),
+          request.conditions.horizon.value_or(1)};
+}
+
 void run_check(const Request& request, const Console& console) {
   const Bound bound = only_bound_of(request);
   CheckOptions options = request.verdict_options();
-  const Setting setting = request.setting(console);
-  warn_if_slow(console, bound.learner, setting, options.runs);
+  const Setting setting = setting_for(bound, request, console);
+  const bool is_fact = bound.form == Bound::Form::fact;
+  if (!is_fact) warn_if_slow(console, bound.learner, setting, options.runs);
 
   const Check result = with_progress(console, [&](const Progress& progress) {
     options.progress = progress;
@@ -126,12 +171,17 @@ void run_check(const Request& request, const Console& console) {
   });
   const auto members = [&] {
     Json output = bound_json(bound);
-    output.update(check_json(result));
-    output.update(setting_json(bound.learner, setting, options.seed));
-    output.update(options_json(options));
+    output.update(check_json(bound, result));
+    output.update(case_json(bound, setting, options));
     return output;
   };
   if (answered_in_json(console, request.wants_json(), members)) return;
+  if (is_fact) {
+    console.out << game_text(setting.game)
+                << "\nfact: " << painted(console, name_of(result.verdict)) << '\n'
+                << fact_text(bound, setting);
+    return;
+  }
   console.out << check_heading(request, bound, setting)
               << check_text(console, bound, options, result)
               << remarks_text(bound, setting, options, result);
@@ -141,7 +191,7 @@ void run_check(const Request& request, const Console& console) {
 
 Command check_command() {
   return with_options(
-      {"check", "Decide whether a regret bound holds on one game",
+      {"check", "Decide whether a regret bound, or a fact, holds on one game",
        "saddle check '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e8", game_operand()},
       bound_options() + setting_options() + verdict_options() + stream_options() + format_option() +
           reading_options(),

@@ -126,8 +126,8 @@ Command lower_bound_command() {
                                    "A file, - or a matrix. With a bound, a second one is the "
                                    "rival; default: search for one")},
                       only(setting_options(), {"sigma", "horizon", "k"}) +
-                          all_but(bound_options(), {"algorithm", "regret"}) + format_option() +
-                          reading_options(),
+                          all_but(bound_options(), {"algorithm", "regret", "delta", "fact"}) +
+                          format_option() + reading_options(),
                       run_lower_bound);
 }
 

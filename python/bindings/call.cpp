@@ -23,12 +23,14 @@ void Call::Shared::submit(Job next) {
   change([&] {
     job = std::move(next);
     records.reset();
+    job_failure.reset();
   });
 }
 
 Records Call::Shared::receive() {
   std::unique_lock lock(mutex);
-  changed.wait(lock, [&] { return records || is_cancelled; });
+  changed.wait(lock, [&] { return records || job_failure || is_cancelled; });
+  if (!is_cancelled && !records && job_failure) throw std::runtime_error(*job_failure);
   if (is_cancelled || !records) throw Interrupted();
   Records taken = std::move(*records);
   records.reset();
@@ -78,6 +80,12 @@ bool Call::deliver(Records records) {
   shared_->records = std::move(records);
   shared_->changed.notify_all();
   return true;
+}
+
+void Call::fail(std::string cause) {
+  shared_->change([&] {
+    if (!shared_->job) shared_->job_failure = std::move(cause);
+  });
 }
 
 std::vector<std::string> Call::take_warnings() {

@@ -33,6 +33,9 @@ class Call {
   // The next runs of that job. False if the command has no more use for them.
   bool deliver(Records records);
 
+  // The job cannot be done. The command may go on without it.
+  void fail(std::string cause);
+
   bool is_done() const { return shared_->is_done; }
   double share_done() const { return shared_->share; }
   std::vector<std::string> take_warnings();
@@ -50,6 +53,7 @@ class Call {
     std::condition_variable changed;
     std::optional<Job> job;
     std::optional<Records> records;
+    std::optional<std::string> job_failure;
     std::vector<std::string> warnings;
     std::atomic<double> share = 0;
     std::atomic<bool> is_cancelled = false;

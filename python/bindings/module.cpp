@@ -101,6 +101,7 @@ void bind_call(nb::module_& module) {
       .def("__init__", start_call)
       .def("wait", &Call::wait, WithoutGil())
       .def("deliver", deliver_bytes)
+      .def("fail", &Call::fail)
       .def("cancel", &Call::cancel, WithoutGil())
       .def("take_warnings", &Call::take_warnings)
       .def_prop_ro("is_done", &Call::is_done)

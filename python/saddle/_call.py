@@ -106,6 +106,18 @@ def run(
                     break
                 attend()
 
+    def try_job(job: _core.Job) -> Exception | None:
+        """A search skips a size that the learner cannot play, so it decides what an error means."""
+        try:
+            do_job(job)
+        except Exception as error:
+            if command != "search" or not hasattr(error, "__notes__"):  # the learner's have notes
+                raise
+            call.fail(ascii(error))
+            return error
+        return None
+
+    failure = None
     sharing = Sharing(executor, block, attend, say)
     with _shutdown.inside_engine():
         call = _core.Call(command, words, options, games, learners.in_batches, has_executor)
@@ -114,7 +126,7 @@ def run(
                 job = call.wait()
                 attend()
                 if job is not None:
-                    do_job(job)
+                    failure = try_job(job)
             attend()
         except KeyboardInterrupt:
             sharing.after_interrupt()
@@ -129,6 +141,8 @@ def run(
         text, members = call.result()
     except ValueError as error:
         raise ValueError(in_keywords(command, str(error))) from None
+    except RuntimeError as error:
+        raise failure or error from None
     progress.show(1.0)
     progress.wipe()
     return from_json(kind, json.loads(members), text.decode(errors="replace").rstrip("\n"))

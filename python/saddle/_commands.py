@@ -33,7 +33,7 @@ def simulate(game: GameLike, **options: object) -> results.Simulation:
 
 @with_keywords
 def check(game: GameLike, **options: object) -> results.Check:
-    """Decide whether a regret bound holds on one game."""
+    """Decide whether a regret bound, or a fact, holds on one game."""
     return run("check", results.Check, [(None, game)], options)
 
 

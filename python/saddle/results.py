@@ -162,6 +162,9 @@ class Comparison:
     runs: int
     sample: Estimate | None
     runs_to_decide: int | None
+    vacuous: bool | None = dataclasses.field(default=None, kw_only=True)
+    chance: Enclosure | None = dataclasses.field(default=None, kw_only=True)
+    least_constant: Real | None = dataclasses.field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True, repr=False)
@@ -171,6 +174,7 @@ class Check(HasVerdict, Result, Setting, Comparison):
     regret_kind: str
     alpha: Real | None = None
     discard_fallback: bool | None = None
+    delta: Real | None = None
 
     def _repr_html_(self) -> str:
         remarks = self.text.split("\n\n")[2:]  # after the setting and the verdict
@@ -185,6 +189,8 @@ class Witness(Setting):
     alpha: Real | None = None
     discard_fallback: bool | None = None
     is_shrunk: bool | None = None
+    delta: Real | None = None
+    ratio: Real | None = None  # of a closest call
 
     def __getstate__(self) -> dict[str, Any]:
         """A learner that does not pickle is left behind, so that the result still does."""
@@ -195,9 +201,9 @@ class Witness(Setting):
             del state["_learner"]
         return state
 
-    def _replay_text(self) -> str:
-        """No shell command can run a learner that is written in Python."""
-        return self.command if self.algorithm in _core.learner_names() else "witness.replay()"
+    def _has_own_learner(self) -> bool:
+        """No shell command can run a learner that is written in Python. A fact has none."""
+        return self.algorithm not in (None, *_core.learner_names())
 
     def _summary(self) -> dict[str, object]:
         return {
@@ -208,7 +214,9 @@ class Witness(Setting):
             "verdict": f"{self.check.verdict} ({self.check.evidence})",
             "regret": self.check.regret,
             "bound": self.check.bound,
-            "replay": self._replay_text(),
+            "chance": self.check.chance,
+            "ratio": self.ratio,
+            "replay": "witness.replay()" if self._has_own_learner() else self.command,
         }
 
     def __repr__(self) -> str:
@@ -235,11 +243,37 @@ class Witness(Setting):
             name, _, value = word.removeprefix("--").partition("=")
             is_flag = not options_of("check")[keyword_of(name)].value
             keywords[keyword_of(name)] = is_flag or value or next(words)
-        if self.algorithm not in _core.learner_names():
+        if self._has_own_learner():
             keywords["algorithm"] = changes.get("algorithm", vars(self).get("_learner"))
             if keywords["algorithm"] is None:
                 raise ValueError(f"{self.algorithm} did not pickle; pass it again as algorithm=")
         return check(game, **(keywords | changes))
+
+
+@dataclass(frozen=True)
+class Space:
+    """Each pair is the least and the most that was tried."""
+
+    kind: Literal["saddle", "mixed", "any"]
+    rows: tuple[int, int]
+    columns: tuple[int, int]
+    horizon: tuple[int, int] | None
+    gap: tuple[Real, Real] | None
+    sigma: tuple[Real, Real] | None
+
+
+@dataclass(frozen=True)
+class Rung:
+    space: Space
+    ratio: Real | None
+    command: str
+
+
+@dataclass(frozen=True)
+class Constant:
+    at_least: Real
+    trend: Literal["grows", "levels-off"]
+    rungs: tuple[Rung, ...]
 
 
 @dataclass(frozen=True, repr=False)
@@ -261,16 +295,25 @@ class Search(HasVerdict, Result):
     witness: Witness | None
     alpha: Real | None = None
     discard_fallback: bool | None = None
+    delta: Real | None = None
+    games_vacuous: int | None = None
+    climbing_steps: int | None = None
+    space: Space | None = None
+    closest: Witness | None = None
+    constant: Constant | None = None
 
     def _of_learner(self, learner: object) -> "Search":
-        if self.witness is None:
+        name, found = ("witness", self.witness) if self.witness else ("closest", self.closest)
+        if found is None:
             return self
-        vars(self.witness)["_learner"] = learner
-        text = self.text.replace(self.witness.command, "result.witness.replay()")
+        vars(found)["_learner"] = learner
+        text = self.text.replace(found.command, f"result.{name}.replay()")
         return dataclasses.replace(self, text=text)
 
     def _repr_html_(self) -> str:
-        outcome = self.text.partition("\n")[0].partition(" of the search")[0]
+        if self.witness is None:  # the text says what the silence is worth
+            return f"<pre>{_html.of(self.text)}</pre>"
+        outcome = self.text.partition("\n")[0].partition(" of the ")[0]
         return f"<p>{_html.of(outcome)}</p>{super()._repr_html_()}"
 
 
@@ -294,6 +337,8 @@ class Row:
     asymptote: Real | None
     note: str | None
     mean_is_exact: bool | None = None
+    vacuous: bool | None = None
+    chance: Real | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -303,11 +348,12 @@ class Table(HasVerdict, Result):
     seed: int
     alpha: Real
     threshold: Real | None = None
+    delta: Real | None = None
 
     def to_pandas(self) -> "pd.DataFrame":
         """The columns of the command's CSV. A missing number is NaN, or NA if it is a count."""
         frame = _plot.optional("pandas").DataFrame([vars(row) for row in self.rows])
-        reals = ("mean", "standard_error", "bound", "ratio", "asymptote")
+        reals = ("mean", "standard_error", "bound", "ratio", "asymptote", "chance")
         types = {name: float for name in reals if frame[name].isna().all()}
         return frame.astype({"k": "Int64", "verdict_runs": "Int64", **types})
 

@@ -191,7 +191,7 @@ def test_a_wrong_play_is_an_error(use, learner, error, message):
 
 def test_a_search_says_how_to_keep_horizons_long():
     with pytest.raises(ValueError, match="min_horizon"):
-        saddle.search(algorithm=explore_then_commit, bound="0")
+        saddle.search(algorithm=explore_then_commit, bound="0", rows=2, columns=2)
     assert saddle.search(algorithm=explore_then_commit, bound="0", min_horizon=40).witness
 
 

@@ -1,9 +1,11 @@
 find_package(benchmark REQUIRED)
 
-add_executable(saddle_bench baselines.cpp learners.cpp main.cpp processes.cpp verdicts.cpp)
+add_executable(saddle_bench baselines.cpp learners.cpp main.cpp processes.cpp searches.cpp
+               verdicts.cpp)
 saddle_configure(saddle_bench)
 target_link_libraries(saddle_bench PRIVATE
   saddle_reproductions benchmark::benchmark fmt::fmt hwy::hwy)
-target_compile_definitions(saddle_bench PRIVATE SADDLE_PROGRAM="$<TARGET_FILE:saddle>")
+target_compile_definitions(saddle_bench PRIVATE SADDLE_PROGRAM="$<TARGET_FILE:saddle>"
+  SADDLE_FALSE_BOUNDS="${CMAKE_CURRENT_SOURCE_DIR}/false-bounds.tsv")
 set_target_properties(saddle_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 add_dependencies(saddle_bench saddle)

@@ -88,6 +88,10 @@ int main(int argc, char** argv) try {
   std::string interleave = "--benchmark_enable_random_interleaving=true";
   std::vector<char*> arguments(argv, argv + argc++);
   arguments.insert(arguments.begin() + 1, interleave.data());
+  if (arguments.back() == std::string("search")) {
+    std::cout << to_markdown(saddle::bench::search_table());
+    return 0;
+  }
   benchmark::Initialize(&argc, arguments.data());
   if (benchmark::ReportUnrecognizedArguments(argc, arguments.data())) return 2;
   saddle::bench::run_benchmarks();

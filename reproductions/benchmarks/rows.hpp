@@ -30,4 +30,6 @@ std::vector<Row> process_rows();
 // Counts of runs, which need no timing.
 Table verdict_table();
 
+Table search_table();
+
 }  // namespace saddle::bench

@@ -39,6 +39,11 @@ std::vector<std::string> Entry::notes() const {
   if (!claim.reading.empty()) {
     notes.insert(notes.begin(), fmt::format("{} {}", reading_mark, claim.reading));
   }
+  if (finding.vacuous > 0) {
+    notes.push_back(fmt::format(
+        "In {} of the {} cases that held, the bound is vacuous: no learner could exceed it there.",
+        finding.vacuous, finding.held));
+  }
   if (finding.undecided.total() > 0) {
     notes.push_back(fmt::format("Of the undecided cases, {}.", finding.undecided.text()));
   }

@@ -42,19 +42,20 @@ Interval known_regret(const ExpectedRegret& regret, double tolerance,
 void reconcile_mean(SweepRow& row, const Learner& learner, const Setting& setting,
                     const CheckOptions& options) {
   const Estimate sample = *row.estimate;
+  const std::optional<Check> check = row.judges_mean() ? row.check : std::nullopt;
   const bool has_spread = sample.standard_error > 0;
-  if (has_spread && row.check && is_consistent(sample, row.check->regret, row.check)) return;
+  if (has_spread && check && is_consistent(sample, check->regret, check)) return;
   if (!ExpectedRegret::is_in_reach(row.regret, setting.game.pairs())) return;
   const ExpectedRegret regret(learner, row.regret, setting, options);
-  if (has_spread && is_consistent(sample, known_regret(regret, 0.1, row.check), row.check)) return;
+  if (has_spread && is_consistent(sample, known_regret(regret, 0.1, check), check)) return;
 
-  const Interval known = known_regret(regret, 2e-7, row.check);
-  const bool stands = is_consistent(sample, known, row.check);
+  const Interval known = known_regret(regret, 2e-7, check);
+  const bool stands = is_consistent(sample, known, check);
   const auto explain = [&](const std::string& what) {
     row.notes.push_back(fmt::format("{}, since {} runs gave a misleading mean of {}", what,
                                     row.runs, rounded_text(sample.mean, 5)));
   };
-  const bool is_sampled = row.check && row.check->sample;
+  const bool is_sampled = check && check->sample;
   if (!is_sampled && agrees_to(known, 6)) {
     if (interval_text(known, 5) != rounded_text(sample.mean, 5))
       explain("the mean is the exact expectation");
@@ -62,10 +63,10 @@ void reconcile_mean(SweepRow& row, const Learner& learner, const Setting& settin
     row.mean_is_exact = true;
   } else if (stands) {
     return;
-  } else if (is_sampled && is_consistent(*row.check->sample, known, row.check)) {
-    explain(fmt::format("the mean is that of the verdict's {} runs", row.check->runs));
-    row.estimate = row.check->sample;
-    row.runs = row.check->runs;
+  } else if (is_sampled && is_consistent(*check->sample, known, check)) {
+    explain(fmt::format("the mean is that of the verdict's {} runs", check->runs));
+    row.estimate = check->sample;
+    row.runs = check->runs;
   } else {
     explain("no mean: the expectation is in " + interval_text(known, 5));
     row.estimate.reset();

@@ -10,6 +10,7 @@
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/simulation/parallel.hpp"
+#include "saddle/theory/bounds/assumptions.hpp"
 #include "saddle/theory/bounds/lower_bound.hpp"
 #include "saddle/theory/bounds/written.hpp"
 
@@ -65,6 +66,14 @@ Setting setting_for(const Sweep& sweep, const PlannedRow& plan) {
   return conditions.on(plan.game->game);
 }
 
+void require_to_apply(const Bound& bound, const Setting& setting) {
+  try {
+    require_assumptions(bound, setting);
+  } catch (const BrokenAssumption& broken) {
+    throw InputError(std::string("the bound does not apply: ") + broken.what());
+  }
+}
+
 // All that needs no run.
 void prepare_row(const Sweep& sweep, PlannedRow& plan) {
   SweepRow& row = plan.row;
@@ -76,8 +85,9 @@ void prepare_row(const Sweep& sweep, PlannedRow& plan) {
   if (bound == nullptr) return;
   if (!is_typed(*bound)) row.claim = bound->id;
   row.regret = bound->regret;
+  row.is_order = bound->form == Bound::Form::order;
   plan.can_check = plan.can_run && attempt_for(row, "verdict", [&] {
-                     require_assumptions(*bound, setting);
+                     require_to_apply(*bound, setting);
                      bound->formula(setting);
                    });
 }
@@ -145,7 +155,7 @@ void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
                          .alpha = sweep.alpha,
                          .seed = seed,
                          .progress = half_from(0.5),
-                         .wants_digits = false,
+                         .wants_digits = plan.subject.bound->delta.has_value(),
                          .executor = sweep.executor});
     });
   }
@@ -186,6 +196,12 @@ std::optional<Rational> SweepRow::ratio() const {
   return estimate->mean / *value;
 }
 
+std::optional<Rational> SweepRow::chance() const {
+  if (!check || !check->chance) return std::nullopt;
+  if (check->sample) return check->sample->mean;
+  return point_value(*check->chance, 3);
+}
+
 std::vector<std::pair<std::string, SweepCell>> cells_of(const SweepRow& row) {
   const SweepCell none;
   const auto cell = [&](const auto& value) { return value ? SweepCell(*value) : none; };
@@ -208,7 +224,9 @@ std::vector<std::pair<std::string, SweepCell>> cells_of(const SweepRow& row) {
       {"verdict_runs", row.check ? SweepCell(row.check->runs) : none},
       {"asymptote", cell(row.asymptote)},
       {"note", row.notes.empty() ? none : SweepCell(fmt::to_string(fmt::join(row.notes, "; ")))},
-      {"mean_is_exact", row.mean_is_exact}};
+      {"mean_is_exact", row.mean_is_exact},
+      {"vacuous", row.check ? SweepCell(row.check->is_vacuous) : none},
+      {"chance", cell(row.chance())}};
 }
 
 void require_valid(const Sweep& sweep) { plan_rows(sweep); }

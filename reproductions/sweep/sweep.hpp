@@ -62,9 +62,13 @@ struct SweepRow {
   std::size_t panel = 0;       // the game and σ
   std::size_t series = 0;      // the bound or learner, and k
   bool mean_is_exact = false;  // to six digits at least
+  bool is_order = false;       // its bound is the x of O(x)
 
-  std::optional<Rational> bound() const;  // unless its enclosure is too wide
-  std::optional<Rational> ratio() const;  // mean / bound, unless the bound may be 0
+  std::optional<Rational> bound() const;   // unless its enclosure is too wide
+  std::optional<Rational> ratio() const;   // mean / bound, unless the bound may be 0
+  std::optional<Rational> chance() const;  // with δ: of a run above the bound, exact or sampled
+  // Whether the verdict compares the expected regret with the bound.
+  bool judges_mean() const { return check && !check->delta && !is_order; }
 };
 
 // A row's columns, by name, as the CSV and the JSON have them. What does not apply is empty.

@@ -85,15 +85,17 @@ std::string ratio_cell(const SweepRow& row) {
 
 Table reading_table(const std::vector<SweepRow>& rows) {
   Table table{{"game", "algorithm", "claim", "regret", "σ", "k", "T", "mean", "bound", "ratio",
-               "c* ln T", "verdict", "evidence", "note"}};
+               "chance", "c* ln T", "verdict", "evidence", "note"}};
   std::map<std::string, std::size_t> numbers;
   Undecided undecided;
   for (const SweepRow& row : rows) {
     std::vector<std::size_t> marks;
     const std::optional<int> more = more_digits_for(row);
     std::vector<std::string> notes = row.notes;
-    if (!more && row.check->verdict != Verdict::inconclusive)
+    if (!more && row.judges_mean() && row.check->verdict != Verdict::inconclusive)
       notes.push_back(margin_text(*row.check));
+    if (row.check && row.check->is_vacuous)
+      notes.emplace_back("vacuous: no learner could exceed the bound here");
     for (const std::string& note : notes) {
       const auto [entry, is_new] = numbers.emplace(note, numbers.size() + 1);
       if (is_new) table.notes.push_back(fmt::format("Note {}, {}.", entry->second, note));
@@ -104,8 +106,8 @@ Table reading_table(const std::vector<SweepRow>& rows) {
         {row.game, row.algorithm, row.claim.value_or(""), std::string(name_of(row.regret)),
          exact_text(row.sigma), row.k ? exact_text(*row.k) : "", exact_text(row.horizon),
          mean_cell(row, more.value_or(0)), cell_of(row.bound(), 5 + more.value_or(0)),
-         ratio_cell(row), cell_of(row.asymptote, 5), verdict_cell(row), evidence_cell(row),
-         fmt::to_string(fmt::join(marks, ", "))});
+         ratio_cell(row), cell_of(row.chance(), 3), cell_of(row.asymptote, 5), verdict_cell(row),
+         evidence_cell(row), fmt::to_string(fmt::join(marks, ", "))});
   }
   if (undecided.total() > 0)
     table.notes.push_back("Of the inconclusive rows, " + undecided.text() + ".");
@@ -135,6 +137,18 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows) {
         " The ratio is mean/bound. A verdict rests not on the mean but on a rigorous enclosure, "
         "from at most {} runs at α = {}.",
         sweep.runs.value_or(CheckOptions().runs), exact_text(sweep.alpha));
+  }
+  if (const std::optional<Rational> delta =
+          sweep.bounds.empty() ? std::nullopt : sweep.bounds.front().delta) {
+    text += fmt::format(
+        " The verdict is on the chance that one run's own regret exceeds the bound, which may be "
+        "at most δ = {}.",
+        exact_text(*delta));
+  }
+  if (std::ranges::any_of(rows, &SweepRow::is_order)) {
+    text +=
+        " Of O(x), the column of bounds gives x, so the ratio estimates the constant, and only x ≤ "
+        "0 has a verdict.";
   }
   const auto typed = std::ranges::find_if(sweep.bounds, is_typed);
   const auto differs = [&](const Bound& bound) {

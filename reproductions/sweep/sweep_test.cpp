@@ -67,7 +67,7 @@ TEST(Sweep, ARowKeepsItsMeanWhereItsBoundDoesNotApply) {
   EXPECT_FALSE(rows[0].check);
   EXPECT_EQ(rows[1].ratio(), Rational(15));  // 120 over 8
   EXPECT_EQ(rows[1].check->verdict, Verdict::refuted);
-  EXPECT_THAT(rows[2].notes, ElementsAre(HasSubstr("assumes N ≪ T")));
+  EXPECT_THAT(rows[2].notes, ElementsAre(HasSubstr("assumes T >= 10*N*max(1, ceil(ln(T)))")));
   EXPECT_TRUE(rows[2].estimate);
 }
 

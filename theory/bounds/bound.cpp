@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "saddle/theory/bounds/written.hpp"
+
 namespace saddle {
 
 void require_assumptions(const Bound& bound, const Setting& setting) {
   require_valid(setting);
+  if (bound.delta) require_valid_delta(*bound.delta);
   const Game& game = setting.game;
   if (bound.shape && game.pairs() != *bound.shape) {
     throw InputError(fmt::format("{} is about {}×{} games, and this one is {}×{}", bound.id,

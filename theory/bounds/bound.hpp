@@ -15,6 +15,12 @@
 namespace saddle {
 
 struct Bound {
+  enum class Form {
+    explicit_bound,
+    order,  // O(formula): the formula times an unknown constant
+    fact,   // a statement about games, with no learner; it holds where the formula is at least 0
+  };
+
   std::string id;
   Learner learner;
   Regret regret;
@@ -29,12 +35,21 @@ struct Bound {
   // Otherwise it assumes exactly one saddle point. Without any, v is the mixed value.
   bool takes_any_game = false;
   WithLambda::Link link = {};  // not for callers
+  Form form = Form::explicit_bound;
+  // If set, the claim is not about the expectation: it is that one run's own regret exceeds the
+  // bound with probability at most δ.
+  std::optional<Rational> delta = {};
 };
 
-// A bound in the language of docs/formulas.md, such as "sum(gap + 16*sigma^2*ln(T)/gap)". It takes
-// any game. Throws InputError, naming the column and the cause; its `formula` throws
-// EvaluationError in a setting where it has no value.
+// A bound in the language of docs/formulas.md, such as "sum(gap + 16*sigma^2*ln(T)/gap)". Its
+// assumptions become its `require`. Throws InputError, naming the column and the cause; its
+// `formula` throws EvaluationError in a setting where it has no value.
 Bound typed_bound(std::string_view text, const Learner& learner, Regret regret = Regret::gap);
+// The same, to hold with probability 1 − δ. The text may use `delta`.
+Bound high_probability_bound(std::string_view text, const Rational& delta, const Learner& learner,
+                             Regret regret = Regret::gap);
+// A formula that ends in a condition, such as "assume saddle_points == 0; v > maximin".
+Bound typed_fact(std::string_view text);
 
 // The paper's, exactly as printed. docs/bounds.md gives the formulas.
 Bound theorem1();

@@ -122,9 +122,9 @@ TEST(TypedBound, TakesAnyGame) {
 TEST(Bounds, RefuseWhatBreaksTheirAssumptions) {
   expect_refusal(theorem1(), setting_of("[[0, 1], [1, 0]]", "1", "1e4"), "has none");
   expect_refusal(theorem3(), setting_of("[[0, 0]]", "1", "1e4"), "has 2");
-  expect_refusal(theorem1(), setting_of(example_game, "1", "99", {.k = 25}), "N·k ≤ T");
+  expect_refusal(theorem1(), setting_of(example_game, "1", "99", {.k = 25}), "N*k <= T");
   expect_refusal(etc_two_rows(), setting_of(example_game, "1", "1e4"), "2×1");
-  expect_refusal(optimistic_bound(), setting_of(example_game, "1", "3"), "T ≥ N");
+  expect_refusal(optimistic_bound(), setting_of(example_game, "1", "3"), "T >= N");
   // 10·4·⌈ln T⌉ = 240, and 4√(e/10⁴) = 0.0659.
   expect_refusal(theorem2(), setting_of(example_game, "1", "239"), "240");
   EXPECT_NO_THROW(require_assumptions(theorem2(), setting_of(example_game, "1", "240")));

@@ -1,8 +1,5 @@
 // Theorems 2 to 5, exactly as printed, signs included.
-#include <algorithm>
-
 #include <boost/algorithm/string/replace.hpp>
-#include <fmt/format.h>
 
 #include "saddle/theory/bounds/formulas.hpp"
 #include "saddle/theory/bounds/threshold.hpp"
@@ -36,20 +33,12 @@ constexpr const char* theorem5_text =
     where gap > lam)
   + sum(512*sigma^2/lam + lam*T where gap <= lam))";
 
-// Our reading of the paper's N ≪ T.
-void require_long_horizon(const Setting& setting) {
-  const Count logarithm = ceiling([&] { return ln(Interval(setting.horizon)); });
-  const Count least = 10 * setting.game.size() * std::max<Count>(1, logarithm);
-  if (setting.horizon < least) {
-    throw InputError(
-        fmt::format("the theorem assumes N ≪ T, read as T ≥ 10·N·max(1, ⌈ln T⌉) = {}, but T = {}",
-                    least, setting.horizon));
-  }
-}
+constexpr const char* long_horizon =
+    "assume T >= 10*N*max(1, ceil(ln(T)));  # our reading of N ≪ T\n";
 
 Bound theorem(const char* id, const Learner& learner, Regret regret, const char* least_lambda,
               const std::string& text) {
-  return with_threshold({id, learner, regret, {}, require_long_horizon}, least_lambda, text);
+  return with_threshold({id, learner, regret}, least_lambda, long_horizon + text);
 }
 
 std::string without_signs(const std::string& text) {

@@ -1,9 +1,7 @@
 // Σ Δ·min{T, 1 + 10σ² ln T / g²} + (N + m)·P·max Δ, with g = max{v − r_i, A(i,j) − r_i}.
 #include <algorithm>
 
-#include <fmt/format.h>
-
-#include "saddle/theory/bounds/bound.hpp"
+#include "saddle/theory/bounds/written.hpp"
 
 namespace saddle {
 namespace {
@@ -32,17 +30,12 @@ Interval optimistic_formula(const Setting& setting) {
   return sum + events * possible_counts(horizon) * greatest_gap;
 }
 
-void require_one_pass(const Setting& setting) {
-  if (setting.horizon < setting.game.size()) {
-    throw InputError(fmt::format("the bound assumes T ≥ N, but T = {} and N = {}", setting.horizon,
-                                 setting.game.size()));
-  }
-}
-
 }  // namespace
 
 Bound optimistic_bound() {
-  return {"optimistic-bound", optimistic(), Regret::gap, optimistic_formula, require_one_pass};
+  Bound bound = written_as({"optimistic-bound", optimistic(), Regret::gap}, "assume T >= N; 0");
+  bound.formula = optimistic_formula;
+  return bound;
 }
 
 }  // namespace saddle

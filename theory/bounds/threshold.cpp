@@ -33,7 +33,8 @@ struct RequireLambda {
 }  // namespace
 
 Bound with_threshold(Bound bound, const std::string& least_lambda, const std::string& body) {
-  Written whole = written(fmt::format("lam = {};\n{}", least_lambda, body));
+  bound = written_as(bound, fmt::format("lam = {};\n{}", least_lambda, body));
+  Written whole = *written_form(bound);
   whole.least_lambda = std::make_shared<Written>(written(least_lambda));
   bound.formula = whole;
   WithLambda::attach_to(bound);
@@ -51,7 +52,8 @@ Bound at_lambda(Bound bound, const Rational& lambda) {
   const auto tree = std::make_shared<formula::Tree>(*form.tree);
   formula::Node& lam = tree->definitions.front().value;
   lam = {.op = formula::Op::number, .text = exact_text(lambda), .number = lambda, .id = lam.id};
-  form.text.replace(0, form.text.find(';'), "lam = " + lam.text);
+  const std::size_t start = form.text.find("lam = ");
+  form.text.replace(start, form.text.find(';', start) - start, "lam = " + lam.text);
   form.tree = tree;
   form.lambda = lambda;
   const auto* const earlier = bound.require.target<RequireLambda>();

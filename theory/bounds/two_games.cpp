@@ -50,6 +50,9 @@ Interval coin_divergence(const Rational& x, const Rational& y) {
 }
 
 Interval value_for_two_games(const Bound& bound, const Setting& setting) {
+  if (bound.form != Bound::Form::explicit_bound || bound.delta) {
+    throw InputError("the lower bounds need a bound on expected regret, with all its constants");
+  }
   if (bound.regret != Regret::gap) {
     throw InputError(
         fmt::format("the lower bounds speak of gap regret only, and {} does not", bound.id));

@@ -22,13 +22,21 @@ struct Written {
   Interval operator()(const Setting& setting) const;
 };
 
-// For a built-in bound: Bound{"id", learner, Regret::gap, written("sum(gap)*ln(T)"), require}.
 Written written(std::string_view text);
+
+// Completes a built-in bound with this formula and its assumptions. Those that the bound's members
+// state are added to the text, so that it says the same when it is typed.
+Bound written_as(Bound bound, std::string_view text);
+
+void require_valid_delta(const Rational& delta);
 
 // Null if the bound's formula is a C++ function.
 const Written* written_form(const Bound& bound);
 
-// Whether its formula came from typed_bound.
+// Whether its formula uses this built-in name. A C++ function may use any.
+bool names(const Bound& bound, const std::string& name);
+
+// Whether a user typed its formula.
 bool is_typed(const Bound& bound);
 
 }  // namespace saddle

@@ -45,6 +45,7 @@ std::string Finding::evidence_text() const {
 
 void Finding::add(const Check& result, const std::function<Witness()>& witness) {
   if (result.verdict == Verdict::inconclusive) undecided.add(result);
+  if (result.is_vacuous) ++vacuous;
   add(result.verdict, result.evidence, witness);
 }
 

@@ -35,6 +35,7 @@ struct Finding {
   // The cases that the verdict rests on: those against, or else those for.
   std::map<Evidence, Count> grounds = {};
   Undecided undecided = {};  // why, for the cases that were checks
+  Count vacuous = 0;         // of the cases that held
 
   // A claim speaks of all cases, so one failure refutes it, and `holds` means only "supported".
   Verdict verdict() const;
@@ -69,7 +70,7 @@ struct Claim {
   // If another reading of the paper could change the verdict: ours, and what else it might be.
   std::string reading = {};
   std::optional<Diagnosis> diagnosis = {};
-  SearchSpace space = {};  // the shape and noise that a search takes unless it is told others
+  SearchSpace space = {};  // a search's default noise, and the side that it is not told
 };
 
 // Every claim that needs no experiment, in the order of the ledger.

@@ -57,15 +57,16 @@ Finding test_ae_repaired(Seed seed) {
 }
 
 Claim our_claim(const Bound& bound, const char* statement, std::function<Finding(Seed)> test) {
-  return {bound.id,
-          Group::ours,
-          "not in the paper; proved in docs/proofs.md",
-          statement,
-          "Checked on random games up to 4×4 with gaps from 10⁻³σ to 10³σ, at horizons up to 10⁶, "
-          "under every noise law, and on games with ties.",
-          "",
-          std::move(test),
-          bound};
+  return {
+      bound.id,
+      Group::ours,
+      "not in the paper; proved in docs/proofs.md",
+      statement,
+      "Checked on random games up to 4×4 with gaps from below σ/√T to 10⁶σ, at horizons up to 10⁶, "
+      "under every noise law, and on games with ties.",
+      "",
+      std::move(test),
+      bound};
 }
 
 }  // namespace

@@ -1,16 +1,17 @@
 #include "saddle/theory/evidence/check.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/evidence/expected_regret.hpp"
+#include "saddle/theory/evidence/exceedance.hpp"
 
 namespace saddle {
 namespace {
 
 // Tries the law at finer and finer tolerances, while that could decide or show more digits.
-std::optional<Check> check_by_law(const ExpectedRegret& regret, const Formula& bound,
+std::optional<Check> check_by_law(const auto& regret, const Formula& bound,
                                   const Interval& bound_value, bool wants_digits) {
   Check result{.bound = bound_value};
   for (const double tolerance : {0.1, 1e-3, 2e-7}) {
@@ -32,7 +33,81 @@ std::optional<Check> check_by_law(const ExpectedRegret& regret, const Formula& b
   return result;
 }
 
+// Compares an ExpectedRegret or an Exceedance with a limit, by the first method that decides.
+Check decide(const auto& quantity, const Formula& limit, const Interval& limit_value,
+             const CheckOptions& options) {
+  const auto compared = [&](const Interval& enclosure) {
+    Check result{.regret = enclosure, .bound = limit_value};
+    compare_with_bound(result, limit);
+    return result;
+  };
+
+  if (const std::optional<Interval> value = quantity.of_only_run()) return compared(*value);
+  std::optional<Check> exact = check_by_law(quantity, limit, limit_value, options.wants_digits);
+  const bool has_digits = exact && agrees_to(exact->regret, 6);  // to which no sample would add
+  if (!exact) exact = compared(quantity.range());
+  if (exact->verdict != Verdict::inconclusive || has_digits || exact->regret.is_exact())
+    return *exact;
+
+  Check sampled = sample_until_decided(quantity.by_sampling(), limit, options, exact->bound);
+  const Rational lower = std::max(sampled.regret.lower(), exact->regret.lower());
+  const Rational upper = std::min(sampled.regret.upper(), exact->regret.upper());
+  if (lower <= upper) sampled.regret = {lower, upper};
+  return sampled;
+}
+
+Check decide_claim(const ExpectedRegret& regret, const std::optional<Rational>& delta,
+                   const Formula& bound, const Interval& value, const CheckOptions& options) {
+  if (!delta) return decide(regret, bound, value, options);
+  Check result = decide(
+      Exceedance(regret, value), [&] { return Interval(*delta); }, *delta, options);
+  result.chance = std::exchange(result.regret, regret.of_only_run().value_or(regret.range()));
+  result.bound = value;
+  result.delta = delta;
+  return result;
+}
+
+// Encloses the expected regret, or the regret that a run exceeds with probability δ.
+Check measure(const ExpectedRegret& regret, const std::optional<Rational>& delta,
+              const CheckOptions& options) {
+  if (const std::optional<Interval> value = regret.of_only_run()) return {.regret = *value};
+  const Interval range = regret.range();
+  if (range.is_exact()) return {.regret = range};
+  if (delta) {
+    const Rational enough = std::min({Rational(options.runs), 400 / *delta, Rational(1 << 20)});
+    const Count runs = round_up(enough).convert_to<Count>();
+    const Quantile quantile = upper_quantile(regret, *delta, runs, options.alpha);
+    return {.evidence = Evidence::statistical,
+            .regret = {quantile.lower_limit.value_or(range.lower()), range.upper()},
+            .runs = runs};
+  }
+  if (const std::optional<Formula> law = regret.by_law(1e-3)) {
+    if (const Interval value = (*law)(); agrees_to(value, 2)) return {.regret = value};
+  }
+  return sample_until_tight(regret.by_sampling(), options);
+}
+
+// No constant helps where x ≤ 0 and the regret is positive. Elsewhere, some constant is enough.
+Check check_order(const ExpectedRegret& regret, const Bound& bound, const Interval& x,
+                  const CheckOptions& options) {
+  Check result;
+  if (x.upper() > 0) {
+    result = measure(regret, bound.delta, options);
+    result.least_constant = std::max(result.regret.lower(), Rational(0)) / x.upper();
+  } else {
+    result = decide_claim(
+        regret, bound.delta, [] { return Interval(0); }, 0, options);
+    if (result.verdict == Verdict::holds && x.lower() < 0) result.verdict = Verdict::inconclusive;
+  }
+  result.bound = x;
+  return result;
+}
+
 }  // namespace
+
+bool Check::is_too_close() const {
+  return !sample || (!runs_to_decide && is_within_error(*sample, delta ? *delta : bound));
+}
 
 void require_valid(const CheckOptions& options) {
   require_valid_runs(options.runs);
@@ -46,27 +121,14 @@ void require_valid(const CheckOptions& options) {
 Check check(const Bound& bound, const Setting& setting, const CheckOptions& options) {
   require_valid(options);
   require_assumptions(bound, setting);
-  const ExpectedRegret regret(bound.learner, bound.regret, setting, options);
   const Formula formula = [&] { return bound.formula(setting); };
-  const Interval bound_value = formula();  // once, since it takes seconds on a huge game
-  const auto compared = [&](const Interval& enclosure) {
-    Check result{.regret = enclosure, .bound = bound_value};
-    compare_with_bound(result, formula);
-    return result;
-  };
-
-  if (const std::optional<Interval> value = regret.of_only_run()) return compared(*value);
-  std::optional<Check> exact = check_by_law(regret, formula, bound_value, options.wants_digits);
-  const bool has_digits = exact && agrees_to(exact->regret, 6);  // to which no sample would add
-  if (!exact) exact = compared(regret.range());
-  if (exact->verdict != Verdict::inconclusive || has_digits || exact->regret.is_exact())
-    return *exact;
-
-  Check sampled = sample_until_decided(regret.by_sampling(), formula, options, exact->bound);
-  const Rational lower = std::max(sampled.regret.lower(), exact->regret.lower());
-  const Rational upper = std::min(sampled.regret.upper(), exact->regret.upper());
-  if (lower <= upper) sampled.regret = {lower, upper};
-  return sampled;
+  if (bound.form == Bound::Form::fact) return compare_formulas([] { return Interval(0); }, formula);
+  const ExpectedRegret regret(bound.learner, bound.regret, setting, options);
+  const Interval value = formula();  // once, since it takes seconds on a huge game
+  if (bound.form == Bound::Form::order) return check_order(regret, bound, value, options);
+  Check result = decide_claim(regret, bound.delta, formula, value, options);
+  result.is_vacuous = result.bound.lower() >= worst_regret(setting, bound.regret);
+  return result;
 }
 
 }  // namespace saddle

@@ -50,9 +50,22 @@ struct Check {
   // When inconclusive: enough runs in all for the verdict that the sample points to, if the others
   // came out like these. A rare run that the sample lacks may give the opposite one much sooner.
   std::optional<Count> runs_to_decide = {};
+  // No learner could exceed the bound here, even by playing the worst pair in every round.
+  bool is_vacuous = false;
+  // With Bound::delta: the probability that a run's own regret exceeds the bound. It is this that
+  // is judged, and `sample` estimates it. `regret` then holds the regret of every run.
+  std::optional<Interval> chance = {};
+  // For O(x) with x > 0, where `bound` is x: the unknown constant is at least this. With δ as well,
+  // `regret` holds the regret that a run exceeds with probability δ.
+  std::optional<Rational> least_constant = {};
+  std::optional<Rational> delta = {};  // what `chance` is compared with
+
+  // When inconclusive: whether the two sides may be equal, so that no number of runs would decide.
+  bool is_too_close() const;
 };
 
-// Throws InputError if the setting breaks an assumption of the bound.
+// Throws InputError if the setting breaks an assumption of the bound. Of a fact, only the verdict
+// means anything.
 Check check(const Bound& bound, const Setting& setting, const CheckOptions& options = {});
 
 }  // namespace saddle

@@ -15,7 +15,10 @@ std::string setting_text(const Setting& setting) {
   return text;
 }
 
-std::string comparison_text(const Check& result) {
+namespace {
+
+// `≥ 10 against a bound of 1.40641`
+std::string sides_text(const Check& result, const char* limit) {
   const bool is_wide = interval_text(result.regret).starts_with('[');
   const int usual = is_wide && result.sample ? 4 : 6;
   const std::optional<int> more = digits_to_add(result.regret, usual, result.bound, 6);
@@ -32,9 +35,20 @@ std::string comparison_text(const Check& result) {
     regret +=
         fmt::format(" (mean {} over {} runs)", rounded_text(result.sample->mean, 3), result.runs);
   }
-  return fmt::format("regret {} against a bound of {}{}", regret,
+  return fmt::format("{} against {} {}{}", regret, limit,
                      interval_text(result.bound, 6 + more.value_or(0)),
                      more ? "" : "; " + margin_text(result));
+}
+
+}  // namespace
+
+std::string comparison_text(const Check& result) {
+  if (!result.chance) return "regret " + sides_text(result, "a bound of");
+  Check judged = result;
+  judged.regret = *result.chance;
+  judged.bound = *result.delta;
+  return fmt::format("a run exceeds the bound of {} with probability {}",
+                     interval_text(result.bound), sides_text(judged, "δ ="));
 }
 
 }  // namespace saddle

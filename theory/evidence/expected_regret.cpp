@@ -5,7 +5,6 @@
 
 #include "saddle/simulation/meter.hpp"
 #include "saddle/solver/value.hpp"
-#include "saddle/theory/evidence/commitment.hpp"
 
 namespace saddle {
 namespace {
@@ -69,26 +68,56 @@ ExpectedRegret::ExpectedRegret(const Learner& learner, Regret regret, const Sett
 
 std::optional<Interval> ExpectedRegret::of_only_run() const {
   if (setting_.noise != Noise::none || !is_deterministic_) return std::nullopt;
-  std::vector<Interval> values;
-  runner_.for_each_block(
-      options_.seed, 0, 1, [&](const Runner::Block& runs, Count /*end*/) -> Merge {
-        runs([&](const Matrix<Count>& plays, bool fallback) {
-          const bool discarded = fallback && options_.discard_fallback;
-          for (const auto& weights : terms_.weights)
-            values.push_back(discarded ? range_of(weights) : regret_of(weights, plays));
-        });
-        return [] {};
-      });
-  return sum_of_maxima(terms_.groups, values);
+  Interval only;
+  for_each_block(0, 1, [&](const std::vector<Interval>& regrets) -> Merge {
+    only = regrets.front();
+    return [] {};
+  });
+  return only;
 }
 
-std::optional<Formula> ExpectedRegret::by_law(double tolerance) const {
+void ExpectedRegret::for_each_block(Count first, Count last,
+                                    const std::function<Merge(std::vector<Interval>)>& work) const {
+  runner_.for_each_block(options_.seed, first, last, [&](const Runner::Block& runs, Count /*end*/) {
+    std::vector<Interval> regrets;
+    std::vector<Interval> values(terms_.weights.size());
+    runs([&](const Matrix<Count>& plays, bool fallback) {
+      const bool discarded = fallback && options_.discard_fallback;
+      std::ranges::transform(terms_.weights, values.begin(), [&](const auto& weights) {
+        return discarded ? range_of(weights) : regret_of(weights, plays);
+      });
+      regrets.push_back(sum_of_maxima(terms_.groups, values));
+    });
+    return work(std::move(regrets));
+  });
+}
+
+std::optional<Commitment> ExpectedRegret::commitment(double tolerance) const {
   const std::optional<Count> k = runner_.simulator().policy().shortcuts.commits_after;
   if (!k || *k != runner_.simulator().policy().opening_passes || rest_ == 0 ||
       setting_.noise != Noise::gaussian || !Commitment::is_in_reach(setting_.game.pairs())) {
     return std::nullopt;
   }
-  return [this, law = Commitment(setting_, *k, tolerance)] {
+  return Commitment(setting_, *k, tolerance);
+}
+
+Matrix<Rational> ExpectedRegret::of_each_commitment() const {
+  std::vector<Rational> openings(terms_.weights.size());
+  std::ranges::transform(terms_.weights, openings.begin(),
+                         [&](const auto& weights) { return regret_of(weights, opening_); });
+  return tabulate(opening_.pairs(), [&](Pair pair) {
+    std::vector<Interval> values(openings.size());
+    for (std::size_t term = 0; term < values.size(); ++term) {
+      values[term] = openings[term] + rest_ * terms_.weights[term][pair];
+    }
+    return sum_of_maxima(terms_.groups, values).lower();
+  });
+}
+
+std::optional<Formula> ExpectedRegret::by_law(double tolerance) const {
+  const std::optional<Commitment> found = commitment(tolerance);
+  if (!found) return std::nullopt;
+  return [this, law = *found] {
     std::vector<Interval> values = law.expected(terms_.weights);
     for (std::size_t term = 0; term < values.size(); ++term) {
       values[term] = regret_of(terms_.weights[term], opening_) +
@@ -138,8 +167,19 @@ Quantity ExpectedRegret::by_sampling() const {
           return [&, tallies = std::move(tallies)] { on_block(tallies); };
         });
   };
-  quantity.least_block = runner_.block_size(1);
+  quantity.least_block = least_block();
   return quantity;
+}
+
+Rational worst_regret(const Setting& setting, Regret regret) {
+  const Game& game = setting.game;
+  const RegretDefinition& definition = definition_of(regret);
+  const Rational value = value_for(regret, game);
+  return setting.horizon * std::ranges::max(tabulate(game.pairs(), [&](Pair pair) -> Rational {
+           return definition.weight(game, value, pair) +
+                  (definition.has_best_row ? game.column_maximum(pair.column) : 0) -
+                  (definition.has_best_column ? game.row_minimum(pair.row) : 0);
+         }));
 }
 
 }  // namespace saddle

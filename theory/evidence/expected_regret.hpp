@@ -6,6 +6,7 @@
 
 #include "saddle/game/regret_table.hpp"
 #include "saddle/simulation/runner.hpp"
+#include "saddle/theory/evidence/commitment.hpp"
 #include "saddle/theory/evidence/sequential.hpp"
 
 namespace saddle {
@@ -32,6 +33,15 @@ class ExpectedRegret {
 
   Quantity by_sampling() const;
 
+  // For claims about single runs: the runs' own regrets, block by block. A discarded run has the
+  // whole range.
+  void for_each_block(Count first, Count last,
+                      const std::function<Merge(std::vector<Interval>)>& work) const;
+  Count least_block() const { return runner_.block_size(1); }
+  // The law of the pair that the learner commits to, and the regret of a run for each such pair.
+  std::optional<Commitment> commitment(double tolerance) const;
+  Matrix<Rational> of_each_commitment() const;
+
  private:
   Interval range_of(const Matrix<Rational>& weights) const;
 
@@ -43,5 +53,9 @@ class ExpectedRegret {
   Count rest_;  // rounds after the opening
   RegretTerms terms_;
 };
+
+// The most regret that any learner can have. Each regret is convex in the plays, so that is the
+// regret of playing one pair in every round.
+Rational worst_regret(const Setting& setting, Regret regret);
 
 }  // namespace saddle

@@ -23,7 +23,13 @@ Options<BoundChoice> bound_choice_options() {
           {text_option("bound-file", "FILE", "The same, from a file"), &BoundChoice::formula_file},
           {number_option("lambda", "L", "thm2 to thm5: the threshold; default its least value"),
            &BoundChoice::lambda},
-          {choice_option("regret", regrets, "Default the claim's, or gap"), &BoundChoice::regret}};
+          {choice_option("regret", regrets, "Default the claim's, or gap"), &BoundChoice::regret},
+          {number_option("delta", "D",
+                         "Claim instead that a run exceeds the bound with probability at most D"),
+           &BoundChoice::delta},
+          {text_option("fact", "FORMULA",
+                       "In place of a bound, a condition on games, such as 'v >= maximin'"),
+           &BoundChoice::fact}};
 }
 
 Options<CheckOptions> check_options() {
@@ -51,7 +57,15 @@ std::string replay_command(const Bound& bound, Regret claimed, const Setting& se
                            const CheckOptions& options, std::string_view claimed_learner) {
   const Written* const form = written_form(bound);
   const bool typed = is_typed(bound);
-  BoundChoice choice{.lambda = form == nullptr ? std::nullopt : form->lambda};
+  if (bound.form == Bound::Form::fact) {
+    Conditions named;
+    if (names(bound, "sigma")) named.sigma = setting.sigma;
+    if (names(bound, "T")) named.horizon = setting.horizon;
+    return fmt::format("saddle check '{}'{}{}", inline_text(setting.game),
+                       shell_words(bound_choice_options(), {.fact = formula::one_line(form->text)}),
+                       shell_words(condition_options(), named));
+  }
+  BoundChoice choice{.lambda = form == nullptr ? std::nullopt : form->lambda, .delta = bound.delta};
   (typed ? choice.formula : choice.claim) = typed ? formula::one_line(form->text) : bound.id;
   if (typed || (!claimed_learner.empty() && claimed_learner != bound.learner.name))
     choice.algorithm = bound.learner.name;

@@ -17,6 +17,8 @@ struct BoundChoice {
   std::optional<std::string> formula_file = {};
   std::optional<Rational> lambda = {};
   std::optional<Regret> regret = {};
+  std::optional<Rational> delta = {};
+  std::optional<std::string> fact = {};
 };
 
 Options<BoundChoice> bound_choice_options();

@@ -190,6 +190,19 @@ Check sample_until_decided(const Quantity& quantity, const Formula& bound,
   return result;
 }
 
+Check sample_until_tight(const Quantity& quantity, const CheckOptions& options) {
+  Check result{.evidence = Evidence::statistical};
+  Sample sample(quantity, options);
+  for (Count runs = options.min_runs; result.runs < options.runs; runs = 2 * runs) {
+    sample.extend_to(result.runs = std::min(runs, options.runs));
+    result.regret = sample.enclosure();
+    result.sample = sample.estimate();
+    if (result.regret.upper() <= 0 || 20 * result.regret.lower() >= 19 * abs(result.sample->mean))
+      break;
+  }
+  return result;
+}
+
 Check sample_once(const Quantity& quantity, const CheckOptions& options) {
   Sample sample(quantity, options);
   sample.extend_to(options.runs);

@@ -60,6 +60,10 @@ Check sample_until_decided(const Quantity& quantity, const Formula& bound,
                            const CheckOptions& options,
                            const std::optional<Interval>& bound_value = {});
 
+// Samples until the lower end is within a twentieth of the mean, which is positive, or
+// options.runs are used up. Leaves the verdict and the bound unset.
+Check sample_until_tight(const Quantity& quantity, const CheckOptions& options);
+
 // One look, after exactly options.runs runs. Leaves the verdict and the bound unset.
 Check sample_once(const Quantity& quantity, const CheckOptions& options);
 

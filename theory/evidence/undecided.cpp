@@ -4,13 +4,11 @@
 
 #include <fmt/format.h>
 
-#include "saddle/theory/evidence/compare.hpp"
-
 namespace saddle {
 
 void Undecided::add(const Check& result) {
-  if (result.verdict != Verdict::inconclusive) return;
-  if (!result.sample || (!result.runs_to_decide && is_within_error(*result.sample, result.bound))) {
+  if (result.verdict != Verdict::inconclusive || result.least_constant) return;
+  if (result.is_too_close()) {
     ++too_close;
   } else {
     ++(result.runs_to_decide.value_or(max_runs) <= 1'000'000'000 ? short_of_runs : out_of_reach);

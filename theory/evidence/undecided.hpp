@@ -12,7 +12,7 @@ struct Undecided {
   Count out_of_reach = 0;   // by sampling, if the runs made are typical
   Count too_close = 0;      // for the exact enclosure, or within the sample's error
 
-  void add(const Check& result);  // a verdict is not counted
+  void add(const Check& result);  // neither a verdict nor a measured constant is counted
   Count total() const { return short_of_runs + out_of_reach + too_close; }
   // `3 need more runs, 1 is too close to the bound to tell apart`, or `none`.
   std::string text() const;

@@ -108,13 +108,15 @@ Interval logarithm(const Interval& x) {
   throw Fault("the logarithm of " + interval_text(x));
 }
 
-Interval binary_logarithm(const Interval& x) {
-  const Rational& exact = x.lower();
-  if (x.is_exact() && exact > 0 && mpz_popcount(top(exact)) == 1 &&
-      mpz_popcount(bottom(exact)) == 1) {
-    return bits(top(exact)) - bits(bottom(exact));
+Interval logarithm_to(int base, const Interval& x) {
+  if (x.is_exact() && x.lower() > 0) {
+    Integer rest = numerator(x.lower()) * denominator(x.lower());
+    const auto count = static_cast<long>(
+        mpz_remove(rest.backend().data(), rest.backend().data(), Integer(base).backend().data()));
+    if (rest == 1 && denominator(x.lower()) == 1) return count;
+    if (rest == 1 && numerator(x.lower()) == 1) return -count;
   }
-  return logarithm(x) / ln(Interval(2));
+  return logarithm(x) / ln(Interval(base));
 }
 
 Interval square_root(const Interval& x) {

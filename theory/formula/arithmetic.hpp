@@ -26,7 +26,7 @@ Interval quotient(const Interval& x, const Interval& y);
 Interval power(const Interval& base, const Interval& exponent);
 Interval exponential(const Interval& x);
 Interval logarithm(const Interval& x);
-Interval binary_logarithm(const Interval& x);
+Interval logarithm_to(int base, const Interval& x);
 Interval square_root(const Interval& x);
 Interval floor_of(const Interval& x);
 bool compare(const Interval& x, std::string_view sign, const Interval& y);

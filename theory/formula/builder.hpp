@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "saddle/theory/formula/tree.hpp"
@@ -12,23 +13,27 @@ namespace saddle::formula {
 
 class Builder {
  public:
-  explicit Builder(bool has_k) : has_k_(has_k) {}
+  explicit Builder(Context context) : context_(std::move(context)) {}
+
+  bool is_defined(const std::string& name) const { return find(name) != nullptr; }
 
   Node number(const Token& token);
   Node name(const Token& token);
   Node operation(Op op, const Token& token, std::vector<Node> operands);
   // With `has_condition`, the last of the arguments is what followed `where`.
-  Node call(const Token& function, std::vector<Node> arguments, bool has_condition);
+  // `over` is the word that names a domain, if there was one.
+  Node call(const Token& function, std::vector<Node> arguments, const Token* over,
+            bool has_condition);
   void define(const Token& name, Node value);
-  Tree finish(Node result);
+  void assume(Node condition);
+  Tree finish(Node result, bool has_unknown_constant);
 
  private:
   const Definition* find(const std::string& name) const;
   [[noreturn]] void refuse_name(const Token& token) const;
 
-  bool has_k_;
-  std::vector<Definition> definitions_;
-  std::size_t nodes_ = 0;
+  Context context_;
+  Tree tree_{};
 };
 
 }  // namespace saddle::formula

@@ -28,6 +28,12 @@ struct Failure {
   Pair pair;
 };
 
+std::string place_text(Axes needs, Pair pair, const Game& game) {
+  if (needs.row && needs.column) return "at pair " + game.pair_name(pair) + " of";
+  if (needs.row) return "at row " + game.row_name(pair.row) + " of";
+  return needs.column ? "at column " + game.column_name(pair.column) + " of" : "on";
+}
+
 std::string failure_text(const Failure& failure, const Setting& setting) {
   const auto& [fault, node, pair] = failure;
   const Game& game = setting.game;
@@ -39,8 +45,8 @@ std::string failure_text(const Failure& failure, const Setting& setting) {
       node->place,
       fmt::format("{} meets {}{}, {} {} with σ = {}, T = {}", quote(text_of(*node)), fault.what(),
                   fault.is_certain ? "" : ", or comes too near for 4096 bits to tell",
-                  node->needs_pair ? "at pair " + game.pair_name(pair) + " of" : "on", name,
-                  rounded_text(setting.sigma), exact_text(setting.horizon)));
+                  place_text(node->needs, pair, game), name, rounded_text(setting.sigma),
+                  exact_text(setting.horizon)));
 }
 
 }  // namespace
@@ -48,7 +54,7 @@ std::string failure_text(const Failure& failure, const Setting& setting) {
 Interval evaluate(const Tree& tree, const Setting& setting) {
   std::optional<Interval> result;
   try {
-    Evaluator::run(tree, setting,
+    Evaluator::run(tree, tree.result, setting,
                    [&](Evaluator& evaluator) { result = evaluator.value(tree.result); });
   } catch (const TooMuchWork&) {
     if (!result) throw;  // or else only further digits were out of reach
@@ -56,7 +62,31 @@ Interval evaluate(const Tree& tree, const Setting& setting) {
   return *result;
 }
 
-void Evaluator::run(const Tree& tree, const Setting& setting,
+double Comparison::distance() const {
+  const Rational size = abs(x.middle()) + abs(y.middle());
+  return size == 0 ? 0 : to_double(abs(x.middle() - y.middle()) / size);
+}
+
+std::string Comparison::sides_text() const {
+  const int digits = 6 + digits_to_add(x, 6, y, 6).value_or(0);
+  std::vector<std::string> sides;
+  for (const auto& [node, value] : {std::pair(left, x), std::pair(right, y)}) {
+    if (node->op == Op::number && (node == left || !sides.empty())) continue;
+    sides.push_back(fmt::format("{} is {}", text_of(*node), interval_text(value, digits)));
+  }
+  return fmt::to_string(fmt::join(sides, " and "));
+}
+
+Truth truth_of(const Tree& tree, const Node& condition, const Setting& setting) {
+  Truth truth;
+  Evaluator::run(tree, condition, setting, [&](Evaluator& evaluator) {
+    truth.holds = evaluator.value(condition).lower() != 0;
+    truth.comparisons = evaluator.comparisons();
+  });
+  return truth;
+}
+
+void Evaluator::run(const Tree& tree, const Node& goal, const Setting& setting,
                     const std::function<void(Evaluator&)>& use) {
   Evaluator evaluator(tree, setting);
   std::optional<Failure> failure;
@@ -64,9 +94,11 @@ void Evaluator::run(const Tree& tree, const Setting& setting,
   const auto attempt = [&] {
     try {
       if (!std::exchange(is_first, false)) evaluator.slots_.assign(tree.nodes, {});
+      evaluator.comparisons_.clear();
+      evaluator.open_folds_ = 0;
       use(evaluator);
       failure.reset();
-      return point_value(evaluator.value(tree.result), 17).has_value();
+      return point_value(evaluator.value(goal), 17).has_value();
     } catch (const Failure& caught) {
       failure = caught;
       return caught.fault.is_certain;
@@ -90,7 +122,8 @@ void Evaluator::count_work(const Interval& result, const Node& node) {
 
 const Interval& Evaluator::value(const Node& node, Pair pair) {
   Slot& slot = slots_[node.id];
-  if (slot.value && (!node.needs_pair || slot.pair == pair)) return *slot.value;
+  pair = {node.needs.row ? pair.row : 0, node.needs.column ? pair.column : 0};
+  if (slot.value && slot.pair == pair) return *slot.value;
   try {
     slot.value = compute(node, pair);
   } catch (const Fault& fault) {
@@ -101,10 +134,18 @@ const Interval& Evaluator::value(const Node& node, Pair pair) {
   return *slot.value;
 }
 
-bool Evaluator::includes(const Node& over_pairs, Pair pair) {
+void Evaluator::for_each_of(const Node& over, Pair outer, const std::function<void(Pair)>& visit) {
   const Game& game = scope_.game;
-  return game.column_maximum(pair.column) > game.row_minimum(pair.row) &&
-         (over_pairs.operands.size() == 1 || value(over_pairs.operands[1], pair).lower() != 0);
+  const Axes sets = over.domain->sets;
+  const bool needs_gap = over.domain->word.empty();
+  ++open_folds_;
+  for (const Pair step :
+       Shape{sets.row ? game.pairs().rows : 1, sets.column ? game.pairs().columns : 1}) {
+    const Pair pair{sets.row ? step.row : outer.row, sets.column ? step.column : outer.column};
+    if (needs_gap && game.column_maximum(pair.column) <= game.row_minimum(pair.row)) continue;
+    if (over.operands.size() == 1 || value(over.operands[1], pair).lower() != 0) visit(pair);
+  }
+  --open_folds_;
 }
 
 Interval Evaluator::compute(const Node& node, Pair pair) {
@@ -128,17 +169,19 @@ Interval Evaluator::compute(const Node& node, Pair pair) {
       return value(tree_.definitions[node.definition].value, pair);
     case Op::name:
       return named(node, pair);
-    case Op::over_pairs:
+    case Op::over:
       break;
   }
-  return over_pairs(node);
+  std::map<Pair, Interval>& folded = slots_[node.id].folded;
+  if (!folded.contains(pair)) folded[pair] = fold_over(node, pair);
+  return folded[pair];
 }
 
 Interval Evaluator::named(const Node& node, Pair pair) {
   const auto& rule = node.name->rule;
   if (const auto* const variable = std::get_if<Variable>(&rule)) return (*variable)(scope_);
   if (const auto* const variable = std::get_if<PairVariable>(&rule))
-    return (*variable)(scope_, pair);
+    return variable->read(scope_, pair);
   if (const auto* const function = std::get_if<Function>(&rule))
     return (*function)(value(node.operands[0], pair));
   return fold(node, pair);
@@ -162,16 +205,18 @@ Interval Evaluator::fold(const Node& node, Pair pair) {
   return result;
 }
 
-Interval Evaluator::over_pairs(const Node& node) {
+Interval Evaluator::fold_over(const Node& node, Pair outer) {
+  const Fold& rule = std::get<Fold>(node.name->rule);
   std::optional<Interval> result;
-  for (const Pair pair : scope_.game.pairs()) {
-    if (!includes(node, pair)) continue;
+  for_each_of(node, outer, [&](Pair pair) {
     const Interval& x = value(node.operands[0], pair);
-    result = result ? std::get<Fold>(node.name->rule).combine(*result, x) : x;
+    result = result ? rule.combine(*result, x) : x;
     count_work(*result, node);
+  });
+  if (!result && !rule.is_zero_if_empty) {
+    throw Fault(
+        fmt::format("no {}, and an empty {} has no value", node.domain->element, node.text));
   }
-  if (!result && !std::get<Fold>(node.name->rule).is_zero_if_empty)
-    throw Fault("no pair, and an empty " + node.text + " has no value");
   return std::move(result).value_or(0);
 }
 
@@ -183,7 +228,10 @@ bool Evaluator::holds(const Node& condition, Pair pair) {
   if (condition.op == Op::all) return std::ranges::all_of(operands, is_true);
   return std::ranges::adjacent_find(operands, [&](const Node& left, const Node& right) {
            const Interval& x = value(left, pair);
-           return !compare(x, right.join, value(right, pair));
+           const Interval& y = value(right, pair);
+           const bool is_met = compare(x, right.join, y);
+           if (open_folds_ == 0) comparisons_.push_back({&left, &right, x, y, is_met});
+           return !is_met;
          }) == operands.end();
 }
 

@@ -143,5 +143,55 @@ TEST(FormulaValue, IsExplainedTermByTermAndPairByPair) {
   EXPECT_EQ(values, "1 2 -1 1 ");
 }
 
+TEST(Formula, FoldsOverRowsColumnsAndAllPairs) {
+  expect_exactly("sum(1 over pairs) + 10*sum(1)", "34");
+  expect_exactly("sum(row_min over rows) + max(column_max over columns where column_max > 0)", "0");
+  // Column sums are −0.5 and 0.3, and row sums 0.5 and −0.7.
+  expect_exactly("max(sum(payoff over rows) over columns)", "0.3");
+  expect_exactly("min(sum(payoff over columns) over rows)", "-0.7");
+  expect_exactly("sum(payoff*sum(payoff over rows) over pairs)", "0.34");
+  expect_exactly("sum(row_min*sum(gap) over rows)", "-1");
+  expect_no_value("min(1 over rows where row_min > 9)", "no row, and an empty min");
+  expect_no_value("sum(1/row_min over rows)", "at row 1 of");
+}
+
+// By hand, the wrong rows cost 2 and 4, and the wrong columns 7/9 and 1.
+TEST(Formula, CanSayTheAsymptoticLowerBound) {
+  expect_exactly(
+      "price = 2*sigma^2*gap/nash_gap^2;"
+      "sum(min(price over columns where nash_gap > 0) over rows where row_min < v)"
+      "+ sum(min(price over rows where nash_gap < 0) over columns where column_max > v)",
+      "70/9", {parse_game("[[0, 1, 2], [-1, 0.5, -2], [-0.5, 3, 1]]"), 1, 1});
+}
+
+// The optimal strategies are (3/5, 2/5, 0) and (1/2, 1/2, 0), and the value is 1.
+TEST(Formula, KnowsTheEquilibrium) {
+  const Setting mixed = usual_setting("[[3, -1, 2], [-2, 4, 5], [0, 0, -1]]");
+  expect_exactly("max(row_share over rows where row_min == -2)", "2/5", mixed);
+  expect_exactly("sum(column_share^2 over columns)", "1/2", mixed);
+  expect_exactly("sum(row_gap over rows where row_share == 0) + max(row_gap over rows)", "2",
+                 mixed);
+  expect_exactly("sum(column_gap over columns where column_max == 5)", "11/5", mixed);
+  expect_exactly("100*minimax + maximin + saddle_points", "299", mixed);
+
+  // Only the row player has several optimal strategies.
+  const Setting tied = usual_setting("[[0, 1], [0, 2]]");
+  expect_exactly("saddle_points + sum(row_gap over rows) + sum(column_share over columns)", "3",
+                 tied);
+  for (const char* text : {"sum(row_share over rows)", "sum(column_gap over columns)"}) {
+    EXPECT_THROW(evaluate(parse(text), tied), EvaluationError) << text;
+  }
+}
+
+TEST(Formula, ADefinitionHidesANameThatVersionOneLacked) {
+  expect_exactly(
+      "O = 4; rows = 2; assume = 1; over = 3; log10 = 5; delta = 6; row_gap = 7;"
+      "assume + O*rows + over*log10 + delta*row_gap",
+      "66");
+  expect_exactly("a = maximin; maximin = 5; a + maximin", "5");
+  expect_exactly("log10(1000) + log10(0.01)", "1");
+  expect_about("log10(2)", "0.3010299957");
+}
+
 }  // namespace
 }  // namespace saddle::formula

@@ -1,7 +1,7 @@
 #include "saddle/theory/formula/explain.hpp"
 
 #include <algorithm>
-#include <set>
+#include <iterator>
 
 #include "saddle/theory/formula/evaluate.hpp"
 
@@ -31,10 +31,11 @@ struct Shown {
 };
 
 void add_pair_names(const Node& node, std::vector<Shown>& names) {
-  if (!node.needs_pair) return;
-  const auto is_same = [&](const Shown& name) { return name.node->text == node.text; };
-  if (node.operands.empty() && node.text != "gap" && std::ranges::none_of(names, is_same)) {
-    names.push_back({&node});
+  if (!node.needs.any()) return;
+  if (node.operands.empty() || node.op == Op::over) {
+    const auto is_same = [&](const Shown& name) { return name.text() == text_of(node); };
+    if (node.text != "gap" && std::ranges::none_of(names, is_same)) names.push_back({&node});
+    return;
   }
   for (const Node& operand : node.operands) add_pair_names(operand, names);
 }
@@ -43,47 +44,48 @@ PairTable table_of(const Node& node, Evaluator& evaluator, const Game& game) {
   const Node& body = node.operands[0];
   std::vector<Shown> columns;
   add_pair_names(body, columns);
+  const auto is_shown = [&](const Node* part) {
+    return std::ranges::count(columns, part, &Shown::node) > 0;
+  };
   for (const Node* term : terms_of(body)) {
-    if (term != &body && !term->operands.empty()) columns.push_back({term, term->join == "-"});
+    if (term != &body && !term->operands.empty() && !is_shown(term))
+      columns.push_back({term, term->join == "-"});
   }
-  if (!body.operands.empty() || !body.needs_pair) columns.push_back({&body});
+  if (!is_shown(&body) && text_of(body) != "gap") columns.push_back({&body});
 
-  PairTable table{{text_of(node), evaluator.value(node)}, {"gap"}};
+  const bool has_gap = node.domain->sets.row && node.domain->sets.column;
+  PairTable table{{text_of(node), evaluator.value(node)}, node.domain, {}, {}};
+  if (has_gap) table.columns.emplace_back("gap");
   for (const Shown& column : columns) table.columns.push_back(column.text());
-  for (const Pair pair : game.pairs()) {
-    if (!evaluator.includes(node, pair)) continue;
-    std::vector<Interval> values{game.gap(pair)};
+  evaluator.for_each_of(node, {}, [&](Pair pair) {
+    std::vector<Interval> values;
+    if (has_gap) values.emplace_back(game.gap(pair));
     for (const Shown& column : columns) values.push_back(column.value(evaluator, pair));
     table.rows.push_back({pair, std::move(values)});
-  }
+  });
   return table;
 }
 
 void add_tables(const Node& node, Evaluator& evaluator, const Game& game,
                 std::vector<PairTable>& tables) {
   if (!evaluator.was_needed(node)) return;
-  if (node.op == Op::over_pairs) tables.push_back(table_of(node, evaluator, game));
+  if (node.op == Op::over && !node.needs.any()) tables.push_back(table_of(node, evaluator, game));
   for (const Node& operand : node.operands) add_tables(operand, evaluator, game, tables);
-}
-
-void add_letters(const Node& node, std::set<std::string>& letters) {
-  if (node.op == Op::name && node.text.size() == 1 && node.text != "T" && node.text != "e")
-    letters.insert(node.text);
-  for (const Node& operand : node.operands) add_letters(operand, letters);
 }
 
 }  // namespace
 
 std::vector<std::string> letters_used(const Tree& tree) {
-  std::set<std::string> letters;
-  for (const Definition& definition : tree.definitions) add_letters(definition.value, letters);
-  add_letters(tree.result, letters);
-  return {letters.begin(), letters.end()};
+  std::vector<std::string> letters;
+  std::ranges::copy_if(tree.names, std::back_inserter(letters), [](const std::string& name) {
+    return name.size() == 1 && name != "T" && name != "e";
+  });
+  return letters;
 }
 
 Explanation explain(const Tree& tree, const Setting& setting) {
   Explanation result;
-  Evaluator::run(tree, setting, [&](Evaluator& evaluator) {
+  Evaluator::run(tree, tree.result, setting, [&](Evaluator& evaluator) {
     result = {};
     for (const Node* node : terms_of(tree.result)) {
       const Shown term{node, node->join == "-"};
@@ -91,7 +93,7 @@ Explanation explain(const Tree& tree, const Setting& setting) {
     }
     evaluator.value(tree.result);
     for (const auto& [name, node] : tree.definitions) {
-      if (evaluator.was_needed(node) && !node.needs_pair && !node.is_condition) {
+      if (evaluator.was_needed(node) && !node.needs.any() && !node.is_condition) {
         result.definitions.push_back({name, evaluator.value(node)});
       }
       add_tables(node, evaluator, setting.game, result.tables);

@@ -15,7 +15,7 @@ struct Part {
   Interval value;
 };
 
-// One sum, max or min.
+// One sum, max or min that has a single value.
 struct PairTable {
   struct Row {
     Pair pair;
@@ -23,7 +23,8 @@ struct PairTable {
   };
 
   Part whole;
-  // The gap, the other names that vary with the pair, each term, and last what is summed or
+  const Domain* domain;  // in a row's or a column's pair, the other half is 0
+  // The gap if it is over pairs, the other names that vary, each term, and last what is summed or
   // compared.
   std::vector<std::string> columns;
   std::vector<Row> rows;  // the pairs that it is over

@@ -36,9 +36,9 @@ std::string letters_text() {
 
 std::string hint_for(const std::string& word, const std::vector<std::string>& defined) {
   if (word == "t") return proposal("T");
-  if (word == "delta" || word == "Delta") {
-    return "a pair's Δ is called gap, and a confidence level must be defined first";
-  }
+  if (word == "Delta") return "a pair's Δ is called gap";
+  if (word == "δ") return proposal("delta");
+  if (word == "assume") return "an assumption stands by itself, before the last expression";
   const std::size_t base = word.find_last_not_of(decimal_digits) + 1;
   if (base < word.size() && (word.substr(0, base) == "log" || word.substr(0, base) == "log_")) {
     return fmt::format("for the logarithm to base {0}, write ln(x)/ln({0})", word.substr(base));

@@ -1,7 +1,8 @@
-//   formula    = {name "=" chain ";"} chain [";"]
+//   formula    = {(name "=" | "assume") chain ";"} (chain | "O" "(" chain ")") [";"]
 //   chain      = signed, joined by these, from the loosest: or; and; < <= > >= == !=; + -; * /
 //   signed     = ("-" | "+") signed | atom ["^" signed]
-//   atom       = number | name | "(" chain ")" | function "(" chain {"," chain} ["where" chain] ")"
+//   atom       = number | name | "(" chain ")" | function "(" arguments ")"
+//   arguments  = chain {"," chain} ["over" name] ["where" chain]
 #include <map>
 #include <utility>
 
@@ -30,24 +31,24 @@ bool is_name(const Token& token) {
 
 class Parser {
  public:
-  Parser(std::string_view text, bool has_k) : tokens_(tokens_of(text)), builder_(has_k) {}
+  Parser(std::string_view text, const Context& context)
+      : tokens_(tokens_of(text)), builder_(context) {}
 
   Tree tree() {
     if (at_end()) throw InputError("the formula is empty");
-    while (at_definition()) {
-      const Token& name = tokens_[position_];
-      position_ += 2;
-      builder_.define(name, chain());
-      if (!take(";") && !at_end()) refuse_follower();
-      if (at_end())
-        refuse(next().place, "the formula must end with an expression, not a definition");
-    }
-    Node result = chain();
+    while (at_definition() || at_word("assume")) statement();
+    const Token& first = next();
+    const bool has_unknown_constant = at_word("O") && tokens_[position_ + 1].text == "(";
+    position_ += has_unknown_constant ? 1 : 0;
+    Node result = has_unknown_constant ? atom() : chain();
     if (take(";") && !at_end()) {
-      refuse(next().place, "only definitions, such as a = 1; may come before the last expression");
+      refuse(
+          next().place,
+          "only definitions, such as a = 1; and assumptions may come before the last expression");
     }
+    if (!at_end() && has_unknown_constant && next().text != ")") refuse_inner_order(first);
     if (!at_end()) refuse_follower();
-    return builder_.finish(std::move(result));
+    return builder_.finish(std::move(result), has_unknown_constant);
   }
 
  private:
@@ -57,10 +58,32 @@ class Parser {
     return next().kind == Token::Kind::name && tokens_[position_ + 1].text == "=";
   }
 
+  // A word of the language, unless a definition hides it.
+  bool at_word(const std::string& word) const {
+    return next().text == word && !builder_.is_defined(word);
+  }
+
   bool take(std::string_view text) {
     if (next().text != text) return false;
     ++position_;
     return true;
+  }
+
+  void statement() {
+    const Token& first = next();
+    const bool is_definition = at_definition();
+    position_ += is_definition ? 2 : 1;
+    Node value = chain();
+    if (!take(";") && !at_end()) refuse_follower();
+    if (is_definition) {
+      builder_.define(first, std::move(value));
+    } else {
+      builder_.assume(std::move(value));
+    }
+    if (at_end()) {
+      refuse(next().place, fmt::format("the formula must end with an expression, not {}",
+                                       is_definition ? "a definition" : "an assumption"));
+    }
   }
 
   Node chain(Op op = Op::any) {
@@ -96,11 +119,13 @@ class Parser {
 
   Node atom() {
     if (at_end()) refuse(next().place, "the formula ends where a number, a name or ( is needed");
+    if (at_word("O")) refuse_inner_order(next());
     const Token& token = tokens_[position_++];
     if (token.kind == Token::Kind::number) return builder_.number(token);
     if (is_name(token)) {
       const auto known = built_in_names().find(token.text);
       const bool is_function = known != built_in_names().end() &&
+                               !builder_.is_defined(token.text) &&
                                (known->second.is<Function>() || known->second.is<Fold>());
       return is_function ? call(token) : builder_.name(token);
     }
@@ -120,10 +145,14 @@ class Parser {
     do {
       arguments.push_back(chain());
     } while (take(","));
+    const Token* const over = take("over") ? &next() : nullptr;
+    if (over != nullptr && !take("rows") && !take("columns") && !take("pairs")) {
+      refuse(over->place, "over must be followed by rows, columns or pairs");
+    }
     const bool has_condition = take("where");
     if (has_condition) arguments.push_back(chain());
     close(opening);
-    return builder_.call(function, std::move(arguments), has_condition);
+    return builder_.call(function, std::move(arguments), over, has_condition);
   }
 
   void close(const Token& opening) {
@@ -132,15 +161,23 @@ class Parser {
     refuse_follower();
   }
 
+  [[noreturn]] static void refuse_inner_order(const Token& token) {
+    refuse(token.place,
+           "O(…) must be the whole of the last expression; move the other terms into it");
+  }
+
   // An expression has ended, and the next token cannot follow it.
   [[noreturn]] void refuse_follower() const {
     const Token& token = next();
     const std::string shown = quote(token.text);
+    if (at_word("over")) {
+      refuse(token.place, "over belongs once in a sum, max or min, before any where");
+    }
     if (is_name(token) || token.kind == Token::Kind::number || token.text == "(") {
       const bool on_new_line = token.place.line != tokens_[position_ - 1].place.line;
       const char* const missing = on_new_line ? "; or *" : "*";
-      refuse(token.place,
-             fmt::format("missing {} before {}", at_definition() ? ";" : missing, shown));
+      refuse(token.place, fmt::format("missing {} before {}",
+                                      at_definition() || at_word("assume") ? ";" : missing, shown));
     }
     static const std::map<std::string, std::string> hints{
         {")", ", with no ( to close"},
@@ -159,6 +196,6 @@ class Parser {
 
 }  // namespace
 
-Tree parse(std::string_view text, bool has_k) { return Parser(text, has_k).tree(); }
+Tree parse(std::string_view text, const Context& context) { return Parser(text, context).tree(); }
 
 }  // namespace saddle::formula

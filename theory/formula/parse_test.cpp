@@ -55,12 +55,12 @@ TEST(FormulaText, AnErrorNamesTheColumnAndTheCause) {
 }
 
 TEST(FormulaText, NoHintChangesTheBound) {
-  expect_unreadable("log10(T)", "write ln(x)/ln(10)");
+  expect_unreadable("log3(T)", "write ln(x)/ln(3)");
   expect_unreadable("sqrt(n)", "N is the number of pairs, T is the horizon");
   expect_unreadable("K", "m is the number of rows");
   expect_unreadable("sgima", "That is the noise's");
   for (const char* word :
-       {"n", "K", "L", "log10", "ln2", "sigma2", "sup", "sin", "row_max", "delta"}) {
+       {"n", "K", "L", "log3", "ln2", "sigma2", "sup", "sin", "row_max", "delta"}) {
     EXPECT_THAT([&] { parse(word); }, testing::ThrowsMessage<InputError>(
                                           testing::Not(testing::HasSubstr("did you mean"))))
         << word;
@@ -87,6 +87,32 @@ TEST(FormulaText, KeepsToItsLimits) {
     chain += "a" + std::to_string(index) + "=-a" + std::to_string(index - 1) + ";";
   }
   expect_unreadable(chain + "1", "limit of 1000 operations");
+}
+
+TEST(FormulaText, PrintsAssumptionsDomainsAndUnknownConstants) {
+  const std::string text =
+      "assume maximin > 0; maximin = 1; assume T >= maximin; O(sum(row_gap over rows where row_gap "
+      "> 0))";
+  EXPECT_EQ(text_of(parse(text)), text);
+}
+
+TEST(FormulaText, RefusesTheNewerWordsOutOfPlace) {
+  expect_unreadable("1 + row_gap", "column 5: row_gap has a value for each row");
+  expect_unreadable("sum(column_share over rows)",
+                    "column 5: column_share has a value for each column");
+  expect_unreadable("g = gap; sum(g over columns)", "column 14: g has a value for each pair");
+  expect_unreadable("assume gap > 0; 1", "column 8: gap has a value for each pair");
+  expect_unreadable("2*O(T)", "column 3: O(…) must be the whole");
+  expect_unreadable("O(T) + 1", "column 1: O(…) must be the whole");
+  expect_unreadable("a = O(T); a", "column 5: O(…) must be the whole");
+  expect_unreadable("sum(1 over arms)", "column 12: over must be followed by rows");
+  expect_unreadable("sum(1 over", "over must be followed by rows");
+  expect_unreadable("sum(1 over)", "over must be followed by rows");
+  expect_unreadable("ln(1 over rows)", "over belongs in a sum");
+  expect_unreadable("sum(1 where 1 > 0 over rows)", "before any where");
+  expect_unreadable("assume T; 1", "column 8: \"T\" is a number");
+  expect_unreadable("assume T > 1;", "not an assumption");
+  expect_unreadable("ln(1/delta)", "column 6: delta is the value of --delta");
 }
 
 }  // namespace

@@ -28,18 +28,29 @@ std::string text_of(const Node& node) {
     return text;
   }
   for (const Node& operand : operands) {
-    if (!text.empty()) text += node.op == Op::over_pairs ? " where " : ", ";
+    const bool is_first = text.empty();
+    if (!is_first) text += node.op == Op::over ? " where " : ", ";
     text += text_of(operand);
+    if (is_first && node.op == Op::over && !node.domain->word.empty()) {
+      text += fmt::format(" over {}", node.domain->word);
+    }
   }
   return fmt::format("{}({})", node.text, text);
 }
 
 std::string text_of(const Tree& tree) {
   std::string text;
-  for (const auto& [name, value] : tree.definitions) {
+  auto assumption = tree.assumptions.begin();
+  for (std::size_t index = 0; index <= tree.definitions.size(); ++index) {
+    for (; assumption != tree.assumptions.end() && assumption->after == index; ++assumption) {
+      text += fmt::format("assume {}; ", text_of(assumption->condition));
+    }
+    if (index == tree.definitions.size()) break;
+    const auto& [name, value] = tree.definitions[index];
     text += fmt::format("{} = {}; ", name, text_of(value));
   }
-  return text + text_of(tree.result);
+  const std::string result = text_of(tree.result);
+  return text + (tree.has_unknown_constant ? "O(" + result + ")" : result);
 }
 
 }  // namespace saddle::formula

@@ -6,46 +6,32 @@
 
 #include <fmt/format.h>
 
-#include "saddle/numeric/text.hpp"
+#include "saddle/theory/search/moves.hpp"
 
 namespace saddle {
 namespace {
 
-constexpr int draws_before_giving_up = 200;
+// In entries, so that a refusal takes about a second for a large game too.
+constexpr Count entries_before_giving_up = 400'000;
 
-// A game of value 0, in units of σ. Its saddle point is strict, and therefore unique.
-Matrix<Rational> draw_payoffs(Shape shape, const std::optional<Rational>& max_gap, Random& random) {
-  // Magnitudes run from 10⁻³σ to 10³σ, or to `max_gap` (at most 10⁶σ) if it is given. The range
-  // always spans at least three orders of magnitude.
-  const Rational unit = max_gap ? std::min(*max_gap, Rational(1)) : 1;
-  const double top =
-      max_gap ? std::log10(to_double(std::min(*max_gap / unit, power_of_ten(6)))) : 3;
-  const auto magnitude = [&] { return unit * draw_magnitude(-3, top, random); };
+bool with_chance(double chance, Random& random) { return random.uniform() < chance; }
 
-  const Pair point{random.index(shape.rows), random.index(shape.columns)};
-  Matrix<Rational> payoffs(shape);
-  for (const Pair pair : shape) {
-    if (pair == point) continue;
-    payoffs[pair] = magnitude();
-    if (pair.row == point.row) continue;
-    if (pair.column == point.column || random.index(2) == 0) payoffs[pair] *= -1;
-    if (pair.column != point.column && random.index(4) == 0) {
-      payoffs[pair] += payoffs[{random.index(pair.row + 1), random.index(pair.column + 1)}];
-    }
+Shape draw_shape(const Region& region, Random& random) {
+  if (region.space.shape) return *region.space.shape;
+  const std::size_t longest = region.longest_side;
+  const auto up_to = [&](std::size_t most) { return 1 + random.index(std::min(most, longest)); };
+  const double choice = random.uniform();
+  if (choice < 0.4) return {2, 2};
+  Shape shape{2, 1};
+  if (choice > 0.92) {
+    shape.rows = shape.columns = std::max<std::size_t>(up_to(10), 2);
+  } else if (choice > 0.8) {
+    shape = {with_chance(0.4, random) ? longest : std::max<std::size_t>(up_to(longest), 2),
+             with_chance(0.8, random) ? 1U : 2U};
+  } else if (choice > 0.55) {
+    shape = {1 + up_to(3), up_to(4)};
   }
-  return payoffs;
-}
-
-Game draw_game(Shape shape, const SearchSpace& space, const Rational& sigma, Random& random) {
-  const Matrix<Rational> payoffs = draw_payoffs(shape, space.max_gap, random);
-  const bool coins = space.noise == Noise::bernoulli;
-  const Rational value = coins ? Rational(1) / 2 : 0;
-  for (Rational unit = sigma;; unit /= 2) {
-    Game game(tabulate(shape, [&](Pair pair) { return value + unit * payoffs[pair]; }));
-    const auto [least, greatest] = std::ranges::minmax(game.payoffs());
-    if (gaps_are_within(space, game, sigma) && (!coins || (least >= 0 && greatest <= 1)))
-      return game;
-  }
+  return with_chance(0.6, random) ? shape : Shape{shape.columns, shape.rows};
 }
 
 Count draw_count(Count low, Count high, Random& random) {
@@ -54,51 +40,125 @@ Count draw_count(Count low, Count high, Random& random) {
   return std::clamp(round_up(count).convert_to<Count>(), low, high);
 }
 
-// The horizons to draw from.
-std::pair<Count, Count> horizon_range(const Bound& bound, const SearchSpace& space) {
-  const Count shortest = space.shortest_horizon.value_or(1);
-  require_valid(1, shortest, {});
-  const Count usual = is_cheap(bound.learner, space.engine)
-                          ? std::clamp<Count>(100 * shortest, 10'000'000'000, max_horizon)
-                          : std::max<Count>(shortest, 10'000);
-  const Count longest = space.horizon.value_or(space.longest_horizon.value_or(usual));
-  require_valid(1, longest, {});
-  if (longest < shortest) {
-    throw InputError(fmt::format("the horizon {} is below the least one allowed, {}",
-                                 exact_text(longest), exact_text(shortest)));
-  }
-  return {space.shortest_horizon.value_or(std::min<Count>(10, longest)), longest};
+Count draw_horizon(const Region& region, Random& random) {
+  const auto [least, longest] = region.horizons;
+  const Count shortest = std::clamp<Count>(10, least, longest);
+  const double choice = random.uniform();
+  if (choice < 0.02) return draw_count(least, shortest, random);
+  if (choice < 0.12 && region.is_cheap) return longest;
+  // Where each round costs time, few games are longer than 10⁴ rounds.
+  const bool is_spared = !region.is_cheap && with_chance(0.8, random);
+  return draw_count(shortest, is_spared ? std::clamp<Count>(10'000, shortest, longest) : longest,
+                    random);
 }
 
-Setting draw_any_setting(const Bound& bound, const SearchSpace& space, Random& random) {
-  const Shape shape = space.shape.value_or(bound.shape.value_or(Shape{2, 2}));
-  require_valid(shape);
-  const auto [shortest, longest] = horizon_range(bound, space);
-  const Rational sigma = space.sigma.value_or(
-      space.noise == Noise::bernoulli ? Rational(1) / 2 : draw_magnitude(-3, 3, random));
-  require_valid(sigma, longest, space.tuning);
-  const Count horizon = space.horizon.value_or(draw_count(shortest, longest, random));
+// The sizes of one game's entries, in units of σ.
+class Sizes {
+ public:
+  Sizes(const Region& region, Count horizon, Random& random)
+      : random_(random),
+        unit_(std::min(region.max_gap, Rational(1))),
+        top_(std::log10(to_double(region.max_gap / unit_))),
+        bottom_(region.finest_exponent(horizon)),
+        critical_(bottom_ + region.depth),
+        are_whole_(with_chance(region.bound.form == Bound::Form::fact ? 0.5 : 0.2, random)),
+        are_equal_(with_chance(0.3, random)),
+        tie_chance_(with_chance(0.2, random) ? 0.3 : 0) {
+    const std::size_t count = are_whole_ ? 1 : 1 + random.index(4);
+    while (scales_.size() < count) scales_.push_back(scale());
+  }
+
+  Rational next(bool may_be_zero) {
+    const Rational& scale = scales_[random_.index(scales_.size())];
+    if (are_whole_) return scale * (may_be_zero ? random_.index(3) : 1 + random_.index(3));
+    if (may_be_zero && with_chance(tie_chance_, random_)) return 0;
+    return are_equal_ ? scale : shortened(scale * draw_magnitude(-0.7, 0, random_), 2);
+  }
+
+  // Near σ/√T, where a gap is hardest to tell from none; near σ; or anywhere.
+  Rational scale() {
+    const double choice = random_.uniform();
+    Span<double> span{bottom_, top_};
+    if (choice < 0.3) span = {critical_ - 0.5, critical_ + 1.7};
+    if (choice > 0.7) span = {-2, 1.5};
+    return unit_ * draw_magnitude(std::clamp(span.least, bottom_, top_), std::min(span.most, top_),
+                                  random_);
+  }
+
+ private:
+  Random& random_;
+  Rational unit_;
+  double top_;  // these three are exponents, in that unit
+  double bottom_;
+  double critical_;
+  bool are_whole_;
+  bool are_equal_;
+  double tie_chance_;
+  std::vector<Rational> scales_;
+};
+
+// If `has_point`, some entry is a saddle point of value 0.
+Matrix<Rational> draw_payoffs(Shape shape, bool has_point, bool may_repeat_point, Sizes& sizes,
+                              Random& random) {
+  const Pair point{random.index(shape.rows), random.index(shape.columns)};
+  const bool may_tie = may_repeat_point || std::min(shape.rows, shape.columns) > 1;
+  Matrix<Rational> payoffs(shape);
+  for (const Pair pair : shape) {
+    if (has_point && pair == point) continue;
+    payoffs[pair] = sizes.next(may_tie);
+    if (has_point && pair.row == point.row) continue;
+    const bool is_in_column = has_point && pair.column == point.column;
+    if (is_in_column || with_chance(0.5, random)) payoffs[pair] *= -1;
+    if (!is_in_column && with_chance(0.2, random)) {  // a near tie between two other entries
+      payoffs[pair] += payoffs[{random.index(pair.row + 1), random.index(pair.column + 1)}];
+    }
+  }
+  return payoffs;
+}
+
+// What to add to every payoff.
+Rational draw_offset(const Region& region, const Matrix<Rational>& payoffs, const Rational& sigma,
+                     Sizes& sizes, Random& random) {
+  if (region.space.noise != Noise::bernoulli) {
+    if (with_chance(region.bound.learner.traits.is_scale_free ? 0.75 : 0.4, random)) return 0;
+    return (with_chance(0.5, random) ? sigma : -sigma) * draw_magnitude(-2, 3, random);
+  }
+  const auto [least, greatest] = std::ranges::minmax(payoffs);
+  const Rational from_edge = with_chance(0.3, random) ? 0 : sigma * sizes.scale();
+  const double choice = random.uniform();
+  if (choice < 0.5) return choice < 0.25 ? from_edge - least : 1 - from_edge - greatest;
+  return Rational(choice < 0.75 ? 5 : random.index(11)) / 10;
+}
+
+Setting draw_blindly(const Region& region, Random& random) {
+  const SearchSpace& space = region.space;
+  const Shape shape = draw_shape(region, random);
+  const Rational sigma =
+      space.sigma.value_or(with_chance(0.2, random) ? 1 : draw_magnitude(-3, 3, random));
+  const Count horizon = draw_horizon(region, random);
 
   // In one draw out of four, k is left unset, so that the learner takes the paper's tuned value.
   Tuning tuning = space.tuning;
-  if (bound.learner.traits.uses_k && !tuning.k && random.index(4) != 0) {
+  const bool draws_k = region.bound.learner.traits.uses_k && !tuning.k && with_chance(0.75, random);
+  if (draws_k)
     tuning.k =
         draw_count(1, std::max<Count>(1, horizon / static_cast<Count>(shape.size())), random);
-  }
-  return {draw_game(shape, space, sigma, random),
-          sigma,
-          horizon,
-          tuning,
-          space.noise,
-          space.engine,
+
+  // A learner that commits after k plays finds gaps near σ/√k the hardest.
+  Sizes sizes(region,
+              with_chance(0.7, random) ? std::min(tuning.k.value_or(horizon), horizon) : horizon,
+              random);
+  const bool is_any = region.kind == GameKind::any;
+  const bool has_point = is_any ? with_chance(0.4, random) : region.kind == GameKind::saddle;
+  Matrix<Rational> payoffs = draw_payoffs(shape, has_point, is_any, sizes, random);
+  for (Rational& payoff : payoffs) payoff *= sigma;
+  const Rational offset = draw_offset(region, payoffs, sigma, sizes, random);
+  for (Rational& payoff : payoffs) payoff += offset;
+  return {Game(std::move(payoffs)), sigma, horizon, tuning, space.noise, space.engine,
           space.arithmetic};
 }
 
 }  // namespace
-
-bool is_cheap(const Learner& learner, Engine engine) {
-  return learner.traits.plays_in_batches && engine == Engine::batched;
-}
 
 Rational draw_magnitude(double low, double high, Random& random) {
   const double exponent = low + (high - low) * random.uniform();
@@ -107,25 +167,26 @@ Rational draw_magnitude(double low, double high, Random& random) {
          power_of_ten(static_cast<int>(whole) - 1);
 }
 
-bool gaps_are_within(const SearchSpace& space, const Game& game, const Rational& sigma) {
-  // The largest gap is max A − min A, at the row of the least entry and the column of the greatest.
-  const auto [least, greatest] = std::ranges::minmax(game.payoffs());
-  return !space.max_gap || greatest - least <= *space.max_gap * sigma;
+Setting draw_setting(const Region& region, Random& random, Count& trials) {
+  Obstacle nearest;
+  Count entries = 0;
+  // A large game still gets some draws to be of the right kind.
+  for (int draws = 0; entries < entries_before_giving_up || (draws < 30 && nearest.message.empty());
+       ++draws) {
+    Setting setting = draw_blindly(region, random);
+    const Count before = trials++;
+    if (region.contains(setting) && steer(region, setting, random, trials, nearest)) return setting;
+    entries += (trials - before) * (setting.game.size() + 4);
+  }
+  const std::string among = fmt::format("no game that was drawn, with --kind {}, ",
+                                        kind_names.at(static_cast<std::size_t>(region.kind)));
+  if (nearest.message.empty()) throw InputError(among + "is of that kind and size");
+  throw InputError(fmt::format("{}meets the assumptions. The nearest: {}", among, nearest.message));
 }
 
 Setting draw_setting(const Bound& bound, const SearchSpace& space, Random& random) {
-  if (space.max_gap && *space.max_gap <= 0) throw InputError("the largest gap must be positive");
-  for (int draw = 1;; ++draw) {
-    Setting setting = draw_any_setting(bound, space, random);
-    try {
-      require_assumptions(bound, setting);
-      return setting;
-    } catch (const InputError&) {
-      // Fewer draws of a large game, so that the refusal is still quick.
-      if (draw >= draws_before_giving_up || (space.horizon && draw * setting.game.size() > 10'000))
-        throw;
-    }
-  }
+  Count trials = 0;
+  return draw_setting(Region(bound, space), random, trials);
 }
 
 }  // namespace saddle

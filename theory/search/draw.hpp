@@ -1,19 +1,15 @@
 // Random settings designed to break bounds. Games with normal entries have all their gaps near σ,
-// and so miss most faults. These games combine near ties with gaps a million times as large.
+// and so miss most faults. These games have ties, equal gaps, and gaps of several scales.
 #pragma once
 
-#include "saddle/theory/search/search.hpp"
+#include "saddle/theory/search/region.hpp"
 
 namespace saddle {
 
-// A setting of the space that meets the bound's assumptions. Throws InputError if there is none.
+// A setting of the region that meets the bound's assumptions. Throws InputError if it finds none.
+// `trials` is raised by the number of settings that it looked at.
+Setting draw_setting(const Region& region, Random& random, Count& trials);
 Setting draw_setting(const Bound& bound, const SearchSpace& space, Random& random);
-
-// Whether a run's cost hardly grows with the horizon.
-bool is_cheap(const Learner& learner, Engine engine);
-
-// Whether every gap is at most the space's `max_gap`, in units of σ.
-bool gaps_are_within(const SearchSpace& space, const Game& game, const Rational& sigma);
 
 // A log-uniform draw from 10^low to 10^high, rounded to two significant digits.
 Rational draw_magnitude(double low, double high, Random& random);

@@ -1,84 +1,78 @@
 #include "saddle/theory/search/search.hpp"
 
 #include <algorithm>
-
-#include <fmt/format.h>
+#include <cmath>
 
 #include "saddle/theory/search/draw.hpp"
+#include "saddle/theory/search/hunt.hpp"
+#include "saddle/theory/search/moves.hpp"
 #include "saddle/theory/search/shrink.hpp"
 
 namespace saddle {
 namespace {
 
-constexpr Count undefined_before_giving_up = 100;
+constexpr int rung_count = 5;
 
-// Goes on to more runs only while the mean is above the bound. Most games stop at the first step,
-// so that is short where each run is dear.
-Check pilot_check(const Bound& bound, const Setting& setting, const CheckOptions& full) {
-  CheckOptions pilot = full;
-  pilot.seed = derive_seed(full.seed, "pilot");
-  pilot.min_runs = is_cheap(bound.learner, setting.engine) ? 256 : 16;
-  pilot.wants_digits = false;
-  Check result;
-  for (Count runs = pilot.min_runs; runs <= 4096; runs *= 16) {
-    pilot.runs = std::min(runs, full.runs);
-    result = check(bound, setting, pilot);
-    if (result.verdict != Verdict::inconclusive || !result.sample ||
-        result.sample->mean <= result.bound.upper() || runs >= full.runs) {
-      break;
-    }
+// Nested regions that end with the whole. The first holds the plainest setting that the
+// assumptions allow, and the limits of the others rise in equal ratios.
+std::vector<Region> rungs_of(Region whole, Seed seed) {
+  if (!whole.space.horizon && !whole.space.shortest_horizon) {
+    whole.space.shortest_horizon = whole.horizons.least = std::min<Count>(100, whole.horizons.most);
   }
-  return result;
+  Random random(derive_seed(seed, "plainest"));
+  Count trials = 0;
+  const Setting plainest =
+      shrink(whole, draw_setting(whole, random, trials), [](const Setting&) { return true; });
+  const std::optional<Span<Rational>> gaps = gap_span(plainest);
+  const Rational first_gap = std::min(whole.max_gap, std::max(Rational(10), gaps ? gaps->most : 0));
+  const auto [rows, columns] = plainest.game.pairs();
+  const auto first_side = std::max<std::size_t>({2, rows, columns, (2 * rows * columns + 4) / 5});
+
+  std::vector<Region> rungs(rung_count, whole);
+  for (int index = 0; index + 1 < rung_count; ++index) {
+    const double share = index / (rung_count - 1.0);
+    const auto between = [&](const Rational& first, const Rational& last) {
+      const Rational factor(std::pow(to_double(last / first), share));
+      return std::clamp(shortened(first * factor, 2), first, std::max(first, last));
+    };
+    Region& rung = rungs[index];
+    rung.horizons.most =
+        round_up(between(plainest.horizon, whole.horizons.most)).convert_to<Count>();
+    rung.max_gap = between(first_gap, whole.max_gap);
+    rung.longest_side =
+        round_down(between(first_side, whole.longest_side)).convert_to<std::size_t>();
+    rung.depth = whole.depth * share;
+  }
+  return rungs;
 }
 
-// Whether a full check would probably refute the bound, with runs to spare.
-bool looks_refutable(const Check& pilot, const CheckOptions& full) {
-  if (pilot.verdict != Verdict::inconclusive) return pilot.verdict == Verdict::refuted;
-  return pilot.sample &&
-         pilot.sample->mean - 3 * pilot.sample->standard_error > pilot.bound.upper() &&
-         pilot.runs_to_decide && *pilot.runs_to_decide <= full.runs / 4;
-}
-
-// Checks a suspect on fresh streams, at this attempt's share of α.
-Counterexample confirm(const Bound& bound, Setting suspect, const CheckOptions& full,
-                       Count attempt) {
-  Counterexample witness{std::move(suspect), full};
-  witness.options.alpha /= attempt * (attempt + 1);
-  witness.options.seed = derive_seed(full.seed, "confirm", attempt) >> 34;  // short to type
-  witness.result = check(bound, witness.setting, witness.options);
-  if (witness.result.evidence == Evidence::exact) witness.options = full;
-  return witness;
-}
-
-// Shrinking follows the pilots' luck, and so can end where the bound holds. Then the suspect is
-// checked as it was drawn.
-Counterexample shrink_and_confirm(const Bound& bound, const SearchSpace& space,
-                                  const Setting& suspect, const CheckOptions& full,
-                                  Count& attempts) {
-  bool has_shrunk = false;
-  const auto still_fails = [&](const Setting& setting) {
-    try {
-      if (!looks_refutable(pilot_check(bound, setting, full), full)) return false;
-    } catch (const EvaluationError&) {
-      return false;
+SearchResult search_for_constant(const Region& whole, const SearchOptions& options) {
+  const std::vector<Region> regions = rungs_of(whole, options.check.seed);
+  SearchOptions enough = options;
+  enough.games = std::max<Count>(options.games, rung_count);
+  Hunt hunt(enough, rung_count);
+  SearchResult& result = hunt.result;
+  UnknownConstant constant{0, false, {}};
+  for (const Region& region : regions) {
+    hunt.explore(region);
+    if (result.witness) return result;
+    if (!result.closest || !result.space) continue;
+    constant.at_least =
+        std::max(constant.at_least, result.closest->result.least_constant.value_or(0));
+    // The spaces are nested, so an earlier game still counts.
+    if (!constant.rungs.empty() && constant.rungs.back().closest.ratio > result.closest->ratio) {
+      result.closest = constant.rungs.back().closest;
     }
-    return has_shrunk = true;
+    constant.rungs.push_back({*result.space, *result.closest});
+  }
+  if (constant.rungs.empty()) return result;
+  const auto ratio_at = [&](std::size_t index) {
+    return std::max(constant.rungs[index].closest.ratio.value_or(0), Rational(0));
   };
-  Counterexample witness =
-      confirm(bound, shrink(bound, space, suspect, still_fails), full, ++attempts);
-  if (witness.result.verdict == Verdict::refuted || !has_shrunk) return witness;
-  witness = confirm(bound, suspect, full, ++attempts);
-  witness.is_shrunk = false;
-  return witness;
-}
-
-void count_undefined(SearchResult& result, const EvaluationError& error, Count games) {
-  if (result.games_undefined++ == 0) result.first_undefined = error.what();
-  if (result.games_undefined == result.games_tried &&
-      result.games_tried == std::min(games, undefined_before_giving_up)) {
-    throw EvaluationError(fmt::format("{}; it has a value on none of the {} games tried",
-                                      result.first_undefined, result.games_tried));
-  }
+  const std::size_t last = constant.rungs.size() - 1;
+  constant.grows = ratio_at(last) > 2 * ratio_at(last / 2);
+  result.constant = std::move(constant);
+  return result;
 }
 
 }  // namespace
@@ -86,34 +80,11 @@ void count_undefined(SearchResult& result, const EvaluationError& error, Count g
 SearchResult search(const Bound& bound, const SearchOptions& options) {
   require_valid(options.check);
   if (options.games < 1) throw InputError("the number of games must be at least 1");
-  CheckOptions quiet = options.check;
-  quiet.progress = {};
-
-  SearchResult result;
-  Count attempts = 0;
-  while (result.games_tried < options.games && !result.witness) {
-    report(options.check.progress, result.games_tried, options.games);
-    Random random(derive_seed(quiet.seed, "games"), ++result.games_tried);
-    const Setting drawn = draw_setting(bound, options.space, random);
-    Check outcome;
-    try {
-      outcome = pilot_check(bound, drawn, quiet);
-    } catch (const EvaluationError& error) {
-      count_undefined(result, error, options.games);
-      continue;
-    }
-    if (looks_refutable(outcome, quiet)) {
-      Counterexample witness = shrink_and_confirm(bound, options.space, drawn, quiet, attempts);
-      outcome = witness.result;
-      if (outcome.verdict == Verdict::refuted) result.witness = std::move(witness);
-    }
-    if (outcome.verdict == Verdict::inconclusive) {
-      result.undecided.add(outcome);
-    } else {
-      ++result.games_decided;
-    }
-  }
-  return result;
+  const Region region(bound, options.space);
+  if (bound.form == Bound::Form::order) return search_for_constant(region, options);
+  Hunt hunt(options, 1);
+  hunt.explore(region);
+  return hunt.result;
 }
 
 }  // namespace saddle

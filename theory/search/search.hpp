@@ -1,8 +1,9 @@
 // Hunts for a setting that refutes a bound, and shrinks it. It knows no counterexample in advance.
+// It draws games, and then climbs from the best of them toward a greater regret/bound.
 //
-// Short pilot checks pick the suspects and steer the shrinking, so they prove nothing. The witness
-// is then checked on fresh streams, the j-th such attempt at α/(j(j + 1)), so the chance that a
-// true bound is ever reported refuted is at most α however many games are tried.
+// Short pilot checks pick the suspects and steer the climbing and the shrinking, so they prove
+// nothing. Whatever is reported is checked again on fresh streams, the j-th such check at
+// α/(j(j + 1)), so the chance that any is wrong is at most α however many games are tried.
 #pragma once
 
 #include <cstddef>
@@ -10,19 +11,26 @@
 #include <string>
 #include <tuple>
 #include <utility>
+#include <vector>
 
 #include "saddle/theory/evidence/check.hpp"
 #include "saddle/theory/evidence/undecided.hpp"
 
 namespace saddle {
 
+enum class GameKind {
+  saddle,  // exactly one saddle point
+  mixed,   // none
+  any,
+};
+
 // The settings to try. What is unset is drawn across many orders of magnitude, and then shrunk.
-// Every game has exactly one saddle point, even if the bound takes any.
 struct SearchSpace {
-  std::optional<Shape> shape = {};  // unset: the bound's own, or 2×2
+  std::optional<Shape> shape = {};  // unset: the bound's own, or see `any_size`
   std::optional<Rational> sigma = {};
   std::optional<Count> horizon = {};
-  // Unset: 10¹⁰ where a run's cost hardly grows with the horizon, else 10⁴.
+  // Unset: 10¹⁵ where a run's cost hardly grows with the horizon, else 10⁶. For a learner of your
+  // own, 10¹⁰ and 10⁴.
   std::optional<Count> longest_horizon = {};
   std::optional<Rational> max_gap = {};  // in units of σ
   Tuning tuning = {};
@@ -31,10 +39,14 @@ struct SearchSpace {
   Arithmetic arithmetic = Arithmetic::floating;
   // No shorter horizon is drawn, or shrunk to.
   std::optional<Count> shortest_horizon = {};
+  std::optional<GameKind> kind = {};  // unset: `saddle` for a bound, and `any` for a fact
+  // Sizes go up to 40×1, 1×40 and 10×10. But a learner of your own, or a formula that is a C++
+  // function, may have been written for 2×2 games, and gets only those unless this is set.
+  bool any_size = false;
 };
 
 struct SearchOptions {
-  Count games = 2000;
+  Count games = 2000;  // the most to draw; up to twice as many more are tried by climbing
   SearchSpace space = {};
   CheckOptions check = {};  // its progress is that of the whole search
 };
@@ -47,14 +59,54 @@ struct Counterexample {
   bool is_shrunk = true;  // not if the shrunk setting failed to be confirmed
 };
 
+template <class Value>
+struct Span {
+  Value least;
+  Value most;
+};
+
+// What a search did try.
+struct Coverage {
+  GameKind kind;
+  Span<std::size_t> rows;
+  Span<std::size_t> columns;
+  Span<Count> horizon;
+  Span<Rational> sigma;
+  std::optional<Span<Rational>> gap = {};  // the positive gaps, in units of σ
+};
+
+// The setting that came nearest to refuting the bound. Its result is no refutation.
+struct ClosestCall : Counterexample {
+  std::optional<Rational> ratio;  // an estimate of regret/bound, if the bound is positive
+};
+
+// Of a bound O(x).
+struct UnknownConstant {
+  // One of the nested spaces, and the greatest regret/x that was found in it.
+  struct Rung {
+    Coverage space;
+    ClosestCall closest;
+  };
+
+  Rational at_least;  // wrong with probability at most α
+  bool grows;         // whether the last rung's ratio is over twice the middle one's
+  std::vector<Rung> rungs;
+};
+
 struct SearchResult {
   Count games_tried = 0;
   std::optional<Counterexample> witness;
-  // Each game tried is counted once among these three.
-  Count games_decided = 0;  // by a pilot, or as the witness
+  // Each game that was drawn is counted once among these three.
+  Count games_decided = 0;  // by a pilot, or as the witness; for O(x), measured
   Undecided undecided = {};
-  Count games_undefined = 0;         // skipped, since the formula has no value there
-  std::string first_undefined = {};  // why it had none on the first of them
+  // Skipped, since the formula has no value there, or a learner of your own fails at that size.
+  Count games_undefined = 0;
+  std::string first_undefined = {};  // the cause, on the first of them
+  Count games_vacuous = 0;           // of those decided
+  Count climbing_steps = 0;          // further games, which none of those counts includes
+  std::optional<Coverage> space = {};
+  std::optional<ClosestCall> closest = {};  // if there is no witness, and it is no fact
+  std::optional<UnknownConstant> constant = {};
 
   // So that `auto [games_tried, witness] = search(...)` names just those two.
   template <std::size_t index>

@@ -6,6 +6,7 @@
 
 #include <gmock/gmock.h>
 
+#include "saddle/simulation/threads.hpp"
 #include "saddle/theory/bounds/examples.hpp"
 #include "saddle/theory/search/shrink.hpp"
 
@@ -41,11 +42,120 @@ TEST(SlowSearch, FindsAStaleEstimateWhenTheFirstPhaseIsRuledOut) {
 }
 
 TEST(SlowSearch, FindsNothingAgainstOurBounds) {
-  for (const Bound& bound : {etc_repaired(), optimistic_bound()}) {
-    const SearchResult result = search(bound);
+  for (const Bound& bound : {etc_repaired(), optimistic_bound(), ae_repaired_bound()}) {
+    const SearchResult result = search(bound, {.games = 600, .space = {.any_size = true}});
     EXPECT_FALSE(result.witness) << bound.id;
-    EXPECT_EQ(result.games_tried, SearchOptions().games);
+    EXPECT_EQ(result.games_tried, 600);
   }
+}
+
+TEST(SlowSearch, SaysWhatItTriedAndItsClosestCall) {
+  const Bound bound = etc_repaired();
+  const SearchResult result = search(bound, {.games = 400});
+  ASSERT_TRUE(result.space && result.closest);
+  EXPECT_EQ(result.space->rows.most, 40);
+  EXPECT_EQ(result.space->columns.most, 40);
+  EXPECT_EQ(result.space->horizon.most, max_horizon);
+  EXPECT_LT(result.space->gap->least, power_of_ten(-7));
+  EXPECT_GT(result.space->gap->most, power_of_ten(5));
+  // Where no commitment goes wrong, both sides are the cost of exploring.
+  EXPECT_NEAR(to_double(*result.closest->ratio), 1, 0.01);
+  const Check again = check(bound, result.closest->setting, result.closest->options);
+  EXPECT_EQ(again.regret.upper(), result.closest->result.regret.upper());
+}
+
+TEST(Search, CountsTheGamesWhereNoLearnerCouldExceedTheBound) {
+  const SearchResult result = search(typed_bound("T*max(gap)", ae()), {.games = 30});
+  EXPECT_EQ(result.games_decided, 30);
+  EXPECT_EQ(result.games_vacuous, 30);
+  EXPECT_TRUE(result.closest->result.is_vacuous);
+}
+
+// The least constant is √2·max xΦ(−x) = 0.240378, so this bound is too small by one part in 3000.
+TEST(Search, ClimbsToAWorstCaseThatNoDrawHits) {
+  const Bound bound = typed_bound("sum(k*gap) + 0.2403*T*sigma/sqrt(k)", etc());
+  const SearchResult result = search(bound, {.games = 200, .space = {.shape = Shape{2, 1}}});
+  ASSERT_TRUE(result.witness);
+  EXPECT_GT(result.climbing_steps, 0);
+}
+
+TEST(Search, SteersToAssumptionsThatNoBlindDrawMeets) {
+  for (const std::string assumed :
+       {"sigma == 0.123 and T == 98765", "m == 7 and l == 3", "v == 2/7 and max(gap) == 1/3",
+        "min(payoff over pairs) >= 0.9 and max(payoff over pairs) <= 1",
+        "T >= 1e9*N and min(gap) > 1e4*sigma"}) {
+    const Bound bound = typed_bound("assume " + assumed + "; -1", ae());
+    const auto witness = search(bound).witness;
+    ASSERT_TRUE(witness) << assumed;
+    EXPECT_NO_THROW(require_assumptions(bound, witness->setting));
+  }
+  EXPECT_THAT(
+      [] { search(typed_bound("assume T > 1; assume N < 1; 1", ae())); },
+      testing::ThrowsMessage<InputError>(testing::HasSubstr("column 22: it assumes N < 1")));
+}
+
+TEST(Search, KeepsToTheKindOfGame) {
+  const auto points = [](const char* text, GameKind kind) {
+    return search(typed_bound(text, ae()), {.space = {.kind = kind}})
+        .witness.value()
+        .setting.game.saddle_points()
+        .size();
+  };
+  EXPECT_EQ(points("-1", GameKind::mixed), 0);
+  EXPECT_EQ(points("-1", GameKind::saddle), 1);
+  EXPECT_EQ(points("assume saddle_points == 3; -1", GameKind::any), 3);
+}
+
+// The smallest such games are 3×2 and none is 2×2.
+TEST(Search, RefutesAFactOnlyWhereItIsFalse) {
+  const Bound fact = typed_fact("assume saddle_points == 0; v > maximin");
+  EXPECT_EQ(search(fact).witness.value().setting.game.size(), 6);
+  EXPECT_FALSE(search(fact, {.games = 200, .space = {.shape = Shape{2, 2}}}).witness);
+}
+
+UnknownConstant constant_of(const char* text, const Learner& learner, Shape shape) {
+  return search(typed_bound(text, learner), {.games = 300, .space = {.shape = shape}})
+      .constant.value();
+}
+
+TEST(SlowSearch, FindsTheLeastConstantAndItsTrend) {
+  const UnknownConstant known = constant_of("O(T*sigma/sqrt(k) + 100*sum(k*gap))", etc(), {2, 1});
+  EXPECT_LE(to_double(known.at_least), 0.240379);
+  EXPECT_GE(to_double(known.at_least), 0.2395);
+  EXPECT_FALSE(known.grows);
+  EXPECT_EQ(known.rungs.size(), 5);
+  EXPECT_EQ(known.rungs.front().space.horizon.most, 100);
+  const char* const logarithmic = "O(sum(gap + sigma^2*ln(T)/gap))";
+  EXPECT_FALSE(constant_of(logarithmic, optimistic(), {2, 1}).grows);
+  EXPECT_TRUE(constant_of(logarithmic, optimistic(), {2, 2}).grows);
+  EXPECT_TRUE(search(typed_bound("O(1 - sum(gap))", etc())).witness);
+}
+
+TEST(Search, DoesNotDependOnTheThreads) {
+  std::set<std::string> calls;
+  for (const int threads : {1, 3}) {
+    with_threads(threads, [&] {
+      const auto closest = search(typed_bound("0.99*T*max(gap) + 99*sum(gap)", ae()),
+                                  {.games = 40, .space = {.shape = Shape{2, 1}}})
+                               .closest;
+      calls.insert(inline_text(closest->setting.game) + closest->ratio->str());
+    });
+  }
+  EXPECT_EQ(calls.size(), 1);
+}
+
+TEST(Search, GivesALearnerOfYourOwnOnlyTheSizesThatItCanPlay) {
+  const Learner square = make_learner("square", [](Bandit& bandit) {
+    return bandit.commit({1, 1});
+  });
+  const Bound bound = typed_bound("T*max(gap)", square);
+  const SearchResult usual = search(bound, {.games = 40});
+  EXPECT_EQ(usual.games_decided, 40);
+  EXPECT_EQ(usual.space->rows.most, 2);
+  EXPECT_LE(usual.space->horizon.most, 10'000);
+  const SearchResult wider = search(bound, {.games = 40, .space = {.any_size = true}});
+  EXPECT_GT(wider.games_undefined, 0);
+  EXPECT_THAT(wider.first_undefined, testing::HasSubstr("square failed on a"));
 }
 
 TEST(Search, KeepsWhatTheUserFixed) {
@@ -68,11 +178,11 @@ TEST(Search, KeepsToTheShortestHorizon) {
 }
 
 TEST(Search, SkipsAndCountsGamesWhereTheFormulaHasNoValue) {
-  // No regret exceeds T·max Δ, and half of the σ drawn are below 1.
+  // No regret exceeds T·max Δ, and two in five of the σ drawn are below 1.
   const SearchResult result =
       search(typed_bound("T*max(gap) + sqrt(sigma - 1)", ae()), {.games = 100});
   EXPECT_FALSE(result.witness);
-  EXPECT_NEAR(static_cast<double>(result.games_undefined), 50, 20);
+  EXPECT_NEAR(static_cast<double>(result.games_undefined), 40, 20);
   EXPECT_EQ(result.games_decided + result.games_undefined, 100);
   EXPECT_THAT(result.first_undefined, testing::HasSubstr("square root"));
   EXPECT_THROW(search(typed_bound("1/0", ae()), {.games = max_runs}), EvaluationError);
@@ -90,7 +200,7 @@ TEST(Search, SparesASlowLearnerAndSaysWhatItLeftUndecided) {
       search(typed_bound("0.6*T*max(gap)", own), {.games = 20, .space = {.shape = Shape{2, 1}}});
   EXPECT_EQ(result.undecided.short_of_runs, 20);
   EXPECT_EQ(result.games_decided, 0);
-  EXPECT_LE(runs, 20 * 20);
+  EXPECT_LE(runs, 20 * 17 + 40 * 17 + 2 * 65 + 257);  // draws, climbing, finalists, closest call
 }
 
 // Plays the worst row on the pilots' streams, and on others only from this horizon on.
@@ -146,7 +256,7 @@ TEST(Shrink, LeavesOnlyWhatTheFailureNeeds) {
     return setting.horizon > 500 && std::ranges::min(setting.game.payoffs()) < -50 * setting.sigma;
   };
   const Setting start = setting_of("[[0, 3.7, 1], [-123.45, 8, 2], [-1, 0, 0]]", "2", "87654");
-  const Setting shrunk = shrink(theorem3(), {}, start, fails);
+  const Setting shrunk = shrink(Region(theorem3(), {}), start, fails);
   EXPECT_EQ(shrunk.game.size(), 1);
   EXPECT_EQ(shrunk.sigma, 1);
   EXPECT_EQ(shrunk.horizon, 1000);

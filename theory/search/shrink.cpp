@@ -1,10 +1,14 @@
 #include "saddle/theory/search/shrink.hpp"
 
+#include <algorithm>
+#include <cstdlib>
+#include <set>
+#include <tuple>
 #include <utility>
 
+#include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/search/draw.hpp"
 
 namespace saddle {
 namespace {
@@ -39,6 +43,14 @@ class Shrinker {
            });
   }
 
+  // Once only, since a plainer entry may move the value again.
+  bool make_value_zero() {
+    const Rational value = payoffs()[setting_.game.safest_pair()];
+    return value != 0 && !std::exchange(has_shifted_, true) &&
+           offer_game(
+               tabulate(payoffs().pairs(), [&](Pair pair) { return payoffs()[pair] - value; }));
+  }
+
   bool shorten_horizon(Count shortest) {
     return offer_round_counts(shortest, setting_.horizon,
                               [](Setting& next, Count count) { next.horizon = count; });
@@ -51,10 +63,11 @@ class Shrinker {
 
   bool shorten_entries() {
     bool changed = false;
-    for (const Pair pair : payoffs().pairs()) {
-      for (const Rational& entry : plainer_numbers(payoffs()[pair])) {
+    // Equal entries change together, which keeps a tie and spares the work on a long game.
+    for (const Rational& old : std::set(payoffs().begin(), payoffs().end())) {
+      for (const Rational& entry : plainer_numbers(old)) {
         Matrix<Rational> next = payoffs();
-        next[pair] = entry;
+        std::ranges::replace(next, old, entry);
         if (!offer_game(std::move(next))) continue;
         changed = true;
         break;
@@ -100,12 +113,12 @@ class Shrinker {
   }
 
   // Simpler replacements for a number. A number is simpler if it has fewer significant digits, or
-  // as many digits and fewer characters.
+  // as many digits and fewer characters, or as many of both and a magnitude nearer to 1.
   static std::vector<Rational> plainer_numbers(const Rational& number) {
     const auto plainness = [](const Rational& x) {
       int digits = 1;
       while (digits < 4 && parse_number(rounded_text(x, digits)) != x) ++digits;
-      return std::pair(digits, exact_text(x).size());
+      return std::tuple(digits, exact_text(x).size(), x == 0 ? 0 : std::abs(last_place(x, 1)));
     };
     const Rational sign = number < 0 ? -1 : 1;
     std::vector<Rational> numbers{0, sign, sign * 10, sign / 10, sign * 100, sign / 100};
@@ -120,24 +133,26 @@ class Shrinker {
 
   Setting setting_;
   std::function<bool(const Setting&)> accepts_;
+  bool has_shifted_ = false;
 };
 
 }  // namespace
 
-Setting shrink(const Bound& bound, const SearchSpace& space, Setting setting,
+Setting shrink(const Region& region, Setting setting,
                const std::function<bool(const Setting&)>& fails) {
+  const SearchSpace& space = region.space;
+  // A new tie with the value would refute many a bound, and hide this one's own fault.
+  const auto has_tie = [](const Game& game) {
+    return std::ranges::count(game.payoffs(), game.payoffs()[game.safest_pair()]) > 1;
+  };
+  const bool may_tie = region.bound.form == Bound::Form::fact || has_tie(setting.game);
   Shrinker shrinker(std::move(setting), [&](const Setting& next) {
-    try {
-      require_assumptions(bound, next);
-    } catch (const InputError&) {
-      return false;
-    }
-    // A tie or a mixed equilibrium would refute nearly any bound, and hide this one's own fault.
-    return next.game.saddle_points().size() == 1 && gaps_are_within(space, next.game, next.sigma) &&
-           fails(next);
+    return (may_tie || !has_tie(next.game)) && region.contains(next) &&
+           region.meets_assumptions(next) && fails(next);
   });
   while (shrinker.drop_actions() || (!space.sigma && shrinker.make_sigma_one()) ||
-         shrinker.shorten_entries() || (!space.tuning.k && shrinker.shorten_k()) ||
+         shrinker.make_value_zero() || shrinker.shorten_entries() ||
+         (!space.tuning.k && shrinker.shorten_k()) ||
          (!space.horizon && shrinker.shorten_horizon(space.shortest_horizon.value_or(1)))) {
   }
   return shrinker.setting();

@@ -1,0 +1,223 @@
+#include "saddle/cli/commands/search_output.hpp"
+
+#include <fmt/format.h>
+
+#include "saddle/cli/bound_input.hpp"
+#include "saddle/cli/explanation.hpp"
+#include "saddle/cli/layout.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/search/region.hpp"
+
+namespace saddle::cli {
+namespace {
+
+std::string command_for(const Bound& bound, const Counterexample& found) {
+  const Bound claimed = is_typed(bound) ? bound : *claim_with_bound(bound.id).bound;
+  return replay_command(bound, claimed.regret, found.setting, found.options, claimed.learner.name);
+}
+
+// A fact that does not name σ or T was not tried at any.
+bool depends_on(const Bound& bound, const char* name) {
+  return bound.form != Bound::Form::fact || names(bound, name);
+}
+
+Json witness_json(const Bound& bound, const Counterexample& found) {
+  Json json{{"payoffs", payoffs_json(found.setting.game)},
+            {"command", command_for(bound, found)},
+            {"check", check_json(bound, found.result)}};
+  json.update(case_json(bound, found.setting, found.options));
+  json["is_shrunk"] = found.is_shrunk;
+  return json;
+}
+
+Json ratio_json(const ClosestCall& call) { return call.ratio ? number_json(*call.ratio) : Json(); }
+
+Json coverage_json(const Bound& bound, const Coverage& space) {
+  const auto reals = [](const Span<Rational>& span) {
+    return Json::array({number_json(span.least), number_json(span.most)});
+  };
+  return {
+      {"kind", kind_names.at(static_cast<std::size_t>(space.kind))},
+      {"rows", {space.rows.least, space.rows.most}},
+      {"columns", {space.columns.least, space.columns.most}},
+      {"horizon", depends_on(bound, "T") ? Json{space.horizon.least, space.horizon.most} : Json()},
+      {"gap", space.gap ? reals(*space.gap) : Json()},
+      {"sigma", depends_on(bound, "sigma") ? reals(space.sigma) : Json()}};
+}
+
+Json constant_json(const Bound& bound, const UnknownConstant& constant) {
+  Json rungs = Json::array();
+  for (const auto& [space, closest] : constant.rungs) {
+    rungs.push_back({{"space", coverage_json(bound, space)},
+                     {"ratio", ratio_json(closest)},
+                     {"command", command_for(bound, closest)}});
+  }
+  return {{"at_least", number_json(constant.at_least, Rounding::down)},
+          {"trend", constant.grows ? "grows" : "levels-off"},
+          {"rungs", rungs}};
+}
+
+template <class Value>
+std::string span_text(const Span<Value>& span, const char* unit = "") {
+  const auto text = [&](const Value& value) {
+    return (std::is_integral_v<Value> ? exact_text(value) : rounded_text(value, 2)) + unit;
+  };
+  return span.least == span.most ? text(span.least) : text(span.least) + " to " + text(span.most);
+}
+
+std::string coverage_text(const Bound& bound, const SearchOptions& options, const Coverage& space) {
+  const std::array kinds{"games with exactly one saddle point", "games with no saddle point",
+                         "games of any kind"};
+  std::string text =
+      fmt::format("{}; rows {}; columns {}", kinds.at(static_cast<std::size_t>(space.kind)),
+                  span_text(space.rows), span_text(space.columns));
+  if (space.gap) text += "; gaps " + span_text(*space.gap, depends_on(bound, "sigma") ? "σ" : "");
+  if (depends_on(bound, "sigma")) text += "; σ " + span_text(space.sigma);
+  if (depends_on(bound, "T")) text += "; T " + span_text(space.horizon);
+  if (bound.form != Bound::Form::fact)
+    text += fmt::format("; noise {}", name_of(options.space.noise));
+  if (Region(bound, options.space).has_own_learner && !options.space.horizon) {
+    text +=
+        ". A learner of your own may be slow, so it gets shorter horizons than ours; --min-horizon "
+        "raises them";
+  }
+  return wrapped(text + ".", "  Tried:      ");
+}
+
+std::string tally_text(const Bound& bound, const SearchResult& result) {
+  std::string decided = std::to_string(result.games_decided);
+  if (result.games_vacuous > 0) {
+    decided += fmt::format(", of which {} vacuous: no learner could exceed the bound there",
+                           result.games_vacuous);
+  }
+  std::string text =
+      wrapped(decided, bound.form == Bound::Form::order ? "  Measured:   " : "  Decided:    ");
+  if (const Count total = result.undecided.total(); total > 0) {
+    text += wrapped(fmt::format("{} after a short check; {}", total, result.undecided.text()),
+                    "  Undecided:  ");
+  }
+  if (result.games_undefined > 0) {
+    text += wrapped(
+        fmt::format("{}, where the formula has no value or the learner fails. The first: {}",
+                    result.games_undefined, result.first_undefined),
+        "  Skipped:    ");
+  }
+  if (result.climbing_steps > 0) {
+    text += wrapped(fmt::format("{} more, near those that came closest", result.climbing_steps),
+                    "  Climbed:    ");
+  }
+  return text;
+}
+
+std::string case_text(const Bound& bound, const Counterexample& found) {
+  const Setting& setting = found.setting;
+  if (bound.form == Bound::Form::fact) {
+    std::string text = inline_text(setting.game);
+    if (names(bound, "sigma")) text += ", σ = " + exact_text(setting.sigma);
+    if (names(bound, "T")) text += ", T = " + exact_text(setting.horizon);
+    return wrapped(text, "  ") + fact_text(bound, setting);
+  }
+  return wrapped(setting_text(setting), "  ") +
+         wrapped(
+             fmt::format("{}: {}", name_of(found.result.evidence), comparison_text(found.result)),
+             "  ");
+}
+
+std::string replay_text(const Bound& bound, const Counterexample& found) {
+  return fmt::format("\nReplay:\n  {}\n", command_for(bound, found));
+}
+
+std::string closest_text(const Bound& bound, const ClosestCall& call) {
+  const char* const under = bound.form == Bound::Form::order ? "x" : "bound";
+  const char* const over = bound.delta ? "the 1 − δ quantile of regret" : "regret";
+  const std::string ratio =
+      call.ratio ? fmt::format("{}/{} is about {}", over, under, rounded_text(*call.ratio, 3))
+                 : "the bound is not positive";
+  return "\n" +
+         wrapped(fmt::format("Closest call: {}{}, on a {}:", ratio,
+                             call.result.is_vacuous ? ", and the bound is vacuous" : "",
+                             size_text(call.setting.game))) +
+         case_text(bound, call) + replay_text(bound, call);
+}
+
+std::string constant_text(const Bound& bound, const UnknownConstant& constant) {
+  Grid grid{{"up to T", "m, l", "gap/σ", "regret/x", "on the game", "at T"}};
+  for (const auto& [space, closest] : constant.rungs) {
+    const Game& game = closest.setting.game;
+    const std::string shown = inline_text(game);
+    grid.push_back(
+        {exact_text(space.horizon.most), fmt::format("{}, {}", space.rows.most, space.columns.most),
+         space.gap ? rounded_text(space.gap->most, 2) : "-",
+         closest.ratio ? rounded_text(*closest.ratio, 3) : "-",
+         shown.size() <= 30 ? shown : "a " + size_text(game), exact_text(closest.setting.horizon)});
+  }
+  const char* const meaning = constant.grows
+                                  ? "It keeps growing as the space widens, so x probably lacks a "
+                                    "term or a factor. No finite search can prove that."
+                                  : "It levels off as the space widens. This is not a proof, and a "
+                                    "missing logarithm can escape it.";
+  return wrapped(fmt::format("{}: the constant is at least {}. {}", bound.id,
+                             rounded_text(constant.at_least, 4, Rounding::down), meaning)) +
+         "\n" + columns(grid) + "\n";
+}
+
+}  // namespace
+
+Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result) {
+  const SearchSpace& space = options.space;
+  Json closest;
+  if (result.closest) {
+    closest = witness_json(bound, *result.closest);
+    closest["ratio"] = ratio_json(*result.closest);
+  }
+  Json json = bound_json(bound);
+  json.update({{"sigma", space.sigma ? number_json(*space.sigma) : Json()},
+               {"horizon", space.horizon ? Json(*space.horizon) : Json()},
+               {"min_horizon", space.shortest_horizon ? Json(*space.shortest_horizon) : Json()},
+               {"noise", name_of(space.noise)},
+               {"seed", options.check.seed},
+               {"games_tried", result.games_tried},
+               {"games_decided", result.games_decided},
+               {"games_vacuous", result.games_vacuous},
+               {"games_undecided", result.undecided.total()},
+               {"games_undefined", result.games_undefined},
+               {"why_undecided",
+                {{"short_of_runs", result.undecided.short_of_runs},
+                 {"out_of_reach", result.undecided.out_of_reach},
+                 {"too_close", result.undecided.too_close}}},
+               {"climbing_steps", result.climbing_steps},
+               {"space", result.space ? coverage_json(bound, *result.space) : Json()},
+               {"witness", result.witness ? witness_json(bound, *result.witness) : Json()},
+               {"closest", closest},
+               {"constant", result.constant ? constant_json(bound, *result.constant) : Json()},
+               {"delta", bound.delta ? number_json(*bound.delta) : Json()}});
+  json.update(options_json(options.check));
+  return json;
+}
+
+std::string search_text(const Console& console, const Bound& bound, const SearchOptions& options,
+                        const SearchResult& result) {
+  if (const std::optional<Counterexample>& witness = result.witness) {
+    const std::string when = result.climbing_steps > 0 && bound.form != Bound::Form::order
+                                 ? fmt::format("at step {} of the climb", result.climbing_steps)
+                                 : fmt::format("at game {} of the search", result.games_tried);
+    return fmt::format("{}: {} {}. {}, it is a {}:\n", bound.id, painted(console, "refuted"), when,
+                       witness->is_shrunk ? "Shrunk" : "As found",
+                       size_text(witness->setting.game)) +
+           case_text(bound, *witness) + letters_text(bound, witness->setting) +
+           (result.games_undefined > 0 ? "\nGames tried:\n" + tally_text(bound, result) : "") +
+           replay_text(bound, *witness);
+  }
+  std::string text = result.constant
+                         ? constant_text(bound, *result.constant)
+                         : fmt::format("{}: no counterexample in {} games. This is not a proof.\n",
+                                       bound.id, result.games_tried);
+  if (result.space) text += coverage_text(bound, options, *result.space);
+  text += tally_text(bound, result);
+  return result.closest ? text + closest_text(bound, *result.closest) : text;
+}
+
+}  // namespace saddle::cli

@@ -1,0 +1,75 @@
+#include "saddle/theory/search/climbers.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace saddle {
+
+// By the sign of the bound, the shape, the horizon, how hard the least gap is to see, and ties.
+Climbers::Niche Climbers::niche_of(const Pilot& pilot) {
+  const Setting& setting = pilot.setting;
+  const Game& game = setting.game;
+  const auto grade = [](double value, std::initializer_list<double> steps) {
+    return static_cast<int>(
+        std::ranges::count_if(steps, [&](double step) { return value > step; }));
+  };
+  const auto horizon = static_cast<double>(setting.horizon);
+  const std::optional<Span<Rational>> gaps = gap_span(setting);
+  const auto ties = std::ranges::count(game.payoffs(), game.payoffs()[game.safest_pair()]);
+  return {pilot.check.bound.lower() > 0 ? 1 : 0,
+          grade(static_cast<double>(game.pairs().rows), {1, 4}),
+          grade(static_cast<double>(game.pairs().columns), {1, 4}),
+          grade(horizon, {300, 3e4, 1e9}),
+          grade(gaps ? to_double(gaps->least) * std::sqrt(horizon) : 0, {3, 300}),
+          ties > 1 ? 1 : 0};
+}
+
+void Climbers::offer(const Pilot& found, const Pilot* parent) {
+  int failures = 0;
+  if (parent != nullptr) {
+    // A gain of less than 0.2% is what creeping up to a limit looks like.
+    const bool has_gained = !found.skipped && found.is_better_than(*parent) &&
+                            std::abs(found.score - parent->score) > 2e-3 * std::abs(parent->score);
+    int& count = niches_.at(niche_of(*parent)).failures;
+    count += has_gained ? 0 : 1;
+    failures = has_gained ? count / 2 : count;
+  }
+  if (found.skipped) return;
+  const auto [place, is_new] = niches_.try_emplace(niche_of(found), Climber{found, failures});
+  if (!is_new && found.is_better_than(place->second.pilot)) place->second = {found, failures};
+}
+
+std::vector<const Climbers::Climber*> Climbers::ranking() const {
+  std::vector<const Climber*> all;
+  all.reserve(niches_.size());
+  for (const auto& [niche, climber] : niches_) all.push_back(&climber);
+  std::ranges::stable_sort(all, &Pilot::is_better_than, &Climber::pilot);
+  return all;
+}
+
+std::vector<Pilot> Climbers::choose(std::size_t count, Random& random) const {
+  const std::vector<const Climber*> all = ranking();
+  std::vector<double> sums;
+  double sum = 0;
+  for (const Climber* climber : all) {
+    const auto rank = static_cast<double>(sums.size());
+    sums.push_back(sum +=
+                   1 / ((2 + rank) * (2 + rank) * std::pow(1 + climber->failures / 20.0, 2)));
+  }
+  std::vector<Pilot> chosen;
+  while (chosen.size() < count) {
+    chosen.push_back(
+        all.at(std::ranges::lower_bound(sums, sum * random.uniform()) - sums.begin())->pilot);
+  }
+  return chosen;
+}
+
+std::vector<Pilot> Climbers::best(std::size_t count) const {
+  std::vector<Pilot> top;
+  for (const Climber* climber : ranking()) {
+    if (top.size() < count) top.push_back(climber->pilot);
+  }
+  return top;
+}
+
+}  // namespace saddle

@@ -1,0 +1,258 @@
+#include "saddle/theory/search/moves.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "saddle/numeric/digits.hpp"
+#include "saddle/theory/bounds/assumptions.hpp"
+#include "saddle/theory/search/draw.hpp"
+
+namespace saddle {
+namespace {
+
+// A setting that is being changed. Entries are measured from that of the safest pair, so that a
+// saddle point and the ties with it survive most moves.
+class Mover {
+ public:
+  // Unless `is_exact`, what is scaled is rounded, so that numbers stay short.
+  Mover(const Region& region, Setting setting, Random& random, bool is_exact = false)
+      : region_(region),
+        setting_(std::move(setting)),
+        random_(random),
+        is_exact_(is_exact),
+        centre_(setting_.game.safest_pair()),
+        base_(setting_.game.payoffs()[centre_]),
+        entries_(tabulate(setting_.game.pairs(),
+                          [&](Pair pair) { return setting_.game.payoffs()[pair] - base_; })) {}
+
+  Setting result() && {
+    for (Rational& entry : entries_) entry += base_;
+    setting_.game = Game(std::move(entries_));
+    return std::move(setting_);
+  }
+
+  // One of the things that can grow or shrink does so. Some moves keep Δ√T/σ or Δ√k/σ as it is.
+  void scale_something(const Rational& factor) {
+    const Rational square = factor * factor;
+    switch (random_.index(14)) {
+      case 0:
+        return scale_gaps(factor);
+      case 1:
+        return scale_payoffs(factor);
+      case 2:
+        return scale_horizon(factor);
+      case 3:
+        return scale_horizon(square), scale_k(square), scale_gaps(1 / factor);
+      case 4:
+        return scale_k(factor);
+      case 5:
+        return scale_k(square), scale_gaps(1 / factor);
+      case 6:
+        return scale_sigma(factor);
+      case 7:
+        return region_.space.sigma ? scale_gaps(factor)
+                                   : (scale_sigma(factor), scale_payoffs(factor));
+      case 8:
+        return resize(true, factor);
+      case 9:
+        return resize(false, factor);
+      case 10:
+        return scale_distance_from_one(factor);
+      case 11:
+        return resize(true, factor), resize(false, factor);
+      default:
+        return scale_entry(factor);
+    }
+  }
+
+  void shift(const Rational& amount) { base_ += amount; }
+
+  // Makes an entry equal to another, or nearly so; or makes all on its side of the centre equal it.
+  void tie_something() {
+    const Rational other = entries_[any_pair()];
+    const std::size_t choice = random_.index(4);
+    if (choice == 0) {
+      for (Rational& entry : entries_) entry = entry * other > 0 ? other : entry;
+      return;
+    }
+    Rational& entry = entries_[any_pair()];
+    if (choice == 1) entry = random_.index(2) == 0 ? other : 0;
+    if (choice == 2) entry = entry == 0 ? other * draw_magnitude(-3, 0, random_) : -entry;
+    if (choice == 3) entry = shortened(other + entry * draw_magnitude(-3, 0, random_), 6);
+  }
+
+ private:
+  Pair any_pair() { return {random_.index(entries_.rows()), random_.index(entries_.columns())}; }
+  Rational scaled(const Rational& number, const Rational& factor) const {
+    return is_exact_ ? number * factor : shortened(number * factor, 3);
+  }
+  Count scaled_count(Count count, const Rational& factor, Count least, Count most) const {
+    const Rational value = scaled(count, factor);
+    const Integer whole = factor > 1 ? round_up(value) : round_down(value);
+    return std::clamp(whole, Integer(least), Integer(most)).convert_to<Count>();
+  }
+
+  void scale_gaps(const Rational& factor) {
+    for (Rational& entry : entries_) entry = scaled(entry, factor);
+  }
+  void scale_payoffs(const Rational& factor) {
+    scale_gaps(factor);
+    base_ = scaled(base_, factor);
+  }
+  // For coins that nearly always pay.
+  void scale_distance_from_one(const Rational& factor) {
+    if (setting_.noise != Noise::bernoulli) return scale_entry(factor);
+    scale_gaps(factor);
+    base_ = 1 - scaled(1 - base_, factor);
+  }
+  // Half of the time, the entries that equal it go with it.
+  void scale_entry(const Rational& factor) {
+    const Pair pair = any_pair();
+    const Rational old = std::exchange(entries_[pair], scaled(entries_[pair], factor));
+    if (random_.index(2) == 0) std::ranges::replace(entries_, old, Rational(entries_[pair]));
+  }
+  void scale_sigma(const Rational& factor) {
+    if (!region_.space.sigma) setting_.sigma = scaled(setting_.sigma, factor);
+  }
+  void scale_horizon(const Rational& factor) {
+    const SearchSpace& space = region_.space;
+    setting_.horizon = scaled_count(setting_.horizon, factor,
+                                    space.horizon.value_or(space.shortest_horizon.value_or(1)),
+                                    region_.horizons.most);
+  }
+  void scale_k(const Rational& factor) {
+    std::optional<Count>& k = setting_.tuning.k;
+    if (k && !region_.space.tuning.k) k = scaled_count(*k, factor, 1, max_horizon);
+  }
+
+  // Drops rows or columns, or copies some, but never those of the centre.
+  void resize(bool is_row, const Rational& factor) {
+    if (region_.space.shape) return scale_entry(factor);
+    Shape shape = entries_.pairs();
+    std::size_t& size = is_row ? shape.rows : shape.columns;
+    std::size_t& centre = is_row ? centre_.row : centre_.column;
+    std::vector<std::size_t> kept(size);
+    std::iota(kept.begin(), kept.end(), 0);
+    kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(centre));
+    size =
+        scaled_count(static_cast<Count>(size), factor, 1, static_cast<Count>(region_.longest_side));
+    const bool is_alone = kept.empty();
+    if (is_alone) kept.push_back(centre);
+    while (kept.size() + 1 > size)
+      kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(random_.index(kept.size())));
+    while (kept.size() + 1 < size) kept.push_back(kept[random_.index(kept.size())]);
+    const std::size_t place = std::min(centre, kept.size());
+    kept.insert(kept.begin() + static_cast<std::ptrdiff_t>(place), centre);
+    centre = place;
+    // A copy of the only row would be a second saddle point, so it is made worse.
+    const Rational worse = is_alone ? setting_.sigma * draw_magnitude(-3, 0, random_) : 0;
+    entries_ = tabulate(shape, [&](Pair pair) {
+      std::size_t& line = is_row ? pair.row : pair.column;
+      const Rational change = line == place ? 0 : worse;
+      line = kept[line];
+      return entries_[pair] + (is_row ? -change : change);
+    });
+  }
+
+  const Region& region_;
+  Setting setting_;
+  Random& random_;
+  bool is_exact_;
+  Pair centre_;
+  Rational base_;
+  Matrix<Rational> entries_;
+};
+
+// A move that might bring the two sides of the broken comparison together.
+Setting toward(const Region& region, const Setting& setting, const BrokenAssumption& broken,
+               Random& random) {
+  Mover mover(region, setting, random, broken.is_equation);
+  const Rational overshoot = broken.is_equation ? 1 : draw_magnitude(0.01, 0.5, random);
+  const auto plain = [&](const Rational& x) {
+    return shortened(x, 3) == x || denominator(x) < 1'000'000'000 ? x : shortened(x, 3);
+  };
+  const double choice = random.uniform();
+  if (choice < 0.1) {
+    mover.tie_something();
+  } else if (choice < 0.25) {
+    const Rational difference = plain(broken.right - broken.left);
+    mover.shift(random.index(2) == 0 ? difference : -difference);
+  } else {
+    const Rational ratio =
+        broken.left * broken.right > 0 ? plain(broken.right / broken.left) : Rational(1);
+    const Rational factor =
+        ratio == 1 ? draw_magnitude(0, 1, random) : std::max(ratio, 1 / ratio) * overshoot;
+    mover.scale_something(random.index(2) == 0 ? factor : 1 / factor);
+  }
+  return std::move(mover).result();
+}
+
+// Nothing if all are met. An error that gives no direction has the least progress.
+std::optional<BrokenAssumption> broken_by(const Bound& bound, const Setting& setting) {
+  try {
+    require_assumptions(bound, setting);
+    return std::nullopt;
+  } catch (const BrokenAssumption& broken) {
+    return broken;
+  } catch (const InputError& error) {
+    return BrokenAssumption(error.what());
+  }
+}
+
+}  // namespace
+
+Rational shortened(const Rational& number, int digits) {
+  return number == 0 ? number : rounded_to(number, digits, Rounding::nearest);
+}
+
+// Hill climbing on the number of comparisons that hold, and the distance of the next one.
+bool steer(const Region& region, Setting& setting, Random& random, Count& trials,
+           Obstacle& nearest) {
+  std::optional<BrokenAssumption> broken = broken_by(region.bound, setting);
+  const Count patience = std::clamp<Count>(100'000 / setting.game.size(), 2, 60);
+  for (Count moves = 0, failures = 0;
+       broken && broken->has_sides() && failures < patience && moves < 4 * patience; ++moves) {
+    ++trials;
+    ++failures;
+    Setting next = toward(region, setting, *broken, random);
+    if (!region.contains(next)) continue;
+    std::optional<BrokenAssumption> then = broken_by(region.bound, next);
+    if (then && then->progress <= broken->progress) continue;
+    setting = std::move(next);
+    broken = std::move(then);
+    failures = 0;
+  }
+  if (broken && broken->progress > nearest.progress) nearest = {broken->what(), broken->progress};
+  return !broken;
+}
+
+std::optional<Setting> neighbour(const Region& region, const Setting& setting, Random& random,
+                                 Count& trials) {
+  for (int attempt = 0; attempt < 30; ++attempt, ++trials) {
+    Mover mover(region, setting, random);
+    do {
+      // Steps of every size, from a few per cent to several orders of magnitude.
+      const double step =
+          std::array{0.03, 0.1, 0.3, 0.6, 2.0}.at(random.index(5)) * random.normal();
+      const double choice = random.uniform();
+      if (choice < 0.12) {
+        mover.tie_something();
+      } else if (choice < 0.15) {
+        mover.shift((step < 0 ? -1 : 1) * setting.sigma * draw_magnitude(-2, 1, random));
+      } else {
+        mover.scale_something(shortened(Rational(std::pow(10, step)), 3));
+      }
+    } while (random.index(3) == 0);
+    Setting next = std::move(mover).result();
+    const bool is_new = next.game.payoffs() != setting.game.payoffs() ||
+                        next.horizon != setting.horizon || next.sigma != setting.sigma ||
+                        next.tuning.k != setting.tuning.k;
+    if (is_new && region.is_worth_trying(next) && region.meets_assumptions(next)) return next;
+  }
+  return std::nullopt;
+}
+
+}  // namespace saddle

@@ -1,0 +1,150 @@
+#include "saddle/theory/search/region.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
+#include "saddle/theory/bounds/written.hpp"
+
+namespace saddle {
+namespace {
+
+Span<Count> horizons_of(const SearchSpace& space, bool is_cheap, bool has_own_learner) {
+  const Count shortest = space.shortest_horizon.value_or(1);
+  require_valid(1, shortest, {});
+  Count usual = is_cheap ? max_horizon : 1'000'000;
+  if (has_own_learner) {
+    usual = is_cheap ? std::clamp<Count>(100 * shortest, 10'000'000'000, max_horizon) : 10'000;
+  }
+  const Count longest =
+      space.horizon.value_or(space.longest_horizon.value_or(std::max(usual, shortest)));
+  require_valid(space.sigma.value_or(1), longest, space.tuning);
+  if (longest < shortest) {
+    throw InputError(fmt::format("the horizon {} is below the least one allowed, {}",
+                                 exact_text(longest), exact_text(shortest)));
+  }
+  return {space.horizon.value_or(
+              space.shortest_horizon.value_or(std::min<Count>(has_own_learner ? 10 : 1, longest))),
+          longest};
+}
+
+// A learner without exact arithmetic refuses two entries that doubles would merge.
+bool suits_doubles(const Setting& setting) {
+  std::vector<Rational> entries(setting.game.payoffs().begin(), setting.game.payoffs().end());
+  std::ranges::sort(entries);
+  const Rational added = setting.noise == Noise::rademacher ? setting.sigma : 0;
+  return std::ranges::adjacent_find(entries, [&](const Rational& lesser, const Rational& greater) {
+           return lesser != greater && (greater - lesser) * (Count{1} << 48) < abs(lesser) + added;
+         }) == entries.end();
+}
+
+template <class Value>
+void widen(Span<Value>& span, const Value& value) {
+  span = {std::min(span.least, value), std::max(span.most, value)};
+}
+
+}  // namespace
+
+Region::Region(const Bound& claimed, const SearchSpace& given)
+    : bound(claimed),
+      space(given),
+      kind(given.kind.value_or(claimed.form == Bound::Form::fact ? GameKind::any
+                                                                 : GameKind::saddle)),
+      max_gap(std::min(given.max_gap.value_or(power_of_ten(6)), power_of_ten(6))) {
+  const bool is_fact = bound.form == Bound::Form::fact;
+  is_cheap = is_fact || (bound.learner.traits.plays_in_batches && space.engine == Engine::batched);
+  has_own_learner =
+      !is_fact && std::ranges::count(learners(), bound.learner.name, &Learner::name) == 0;
+  has_own_code = has_own_learner || (written_form(bound) == nullptr && !space.any_size);
+  if (!space.shape) space.shape = bound.shape;
+  if (!space.shape && has_own_code && !space.any_size) space.shape = Shape{2, 2};
+  if (!space.sigma && space.noise == Noise::bernoulli) space.sigma = Rational(1) / 2;
+  if (is_fact && !names(bound, "sigma")) space.sigma = space.sigma.value_or(1);
+  if (is_fact && !names(bound, "T"))
+    space.horizon = space.horizon.value_or(space.shortest_horizon.value_or(100));
+  horizons = horizons_of(space, is_cheap, has_own_learner);
+
+  if (max_gap <= 0) throw InputError("the largest gap must be positive");
+  if (space.noise == Noise::bernoulli) {
+    require_valid({Game(Matrix<Rational>(Shape{1, 1})), *space.sigma, 1, {}, space.noise});
+    max_gap = std::min(max_gap, 1 / *space.sigma);
+  }
+  if (!space.shape) return;
+  require_valid(*space.shape);
+  if (kind == GameKind::mixed && std::min(space.shape->rows, space.shape->columns) == 1) {
+    throw InputError("a game with one row or one column has a saddle point, so it is not mixed");
+  }
+}
+
+bool Region::contains(const Setting& setting) const {
+  const Game& game = setting.game;
+  const auto [rows, columns] = game.pairs();
+  if (!space.shape &&
+      (std::max(rows, columns) > longest_side || 2 * rows * columns > 5 * longest_side))
+    return false;
+  // The largest gap is max A − min A, at the row of the least entry and the column of the greatest.
+  const auto [least, greatest] = std::ranges::minmax(game.payoffs());
+  if (greatest - least > max_gap * setting.sigma) return false;
+  if (setting.noise == Noise::bernoulli && (least < 0 || greatest > 1)) return false;
+  const bool may_round = has_own_learner || !bound.learner.traits.is_scale_free;
+  if (may_round && setting.noise != Noise::bernoulli && !suits_doubles(setting)) return false;
+  return kind == GameKind::any ||
+         game.saddle_points().size() == (kind == GameKind::saddle ? 1U : 0U);
+}
+
+bool Region::is_worth_trying(const Setting& setting) const {
+  const Rational& sigma = setting.sigma;
+  const std::optional<Span<Rational>> gaps = gap_span(setting);
+  const Rational finest =
+      std::min(max_gap, Rational(1)) * Rational(std::pow(10, finest_exponent(setting.horizon) - 1));
+  return contains(setting) && setting.horizon >= horizons.least && gaps && gaps->least >= finest &&
+         (space.sigma || std::max(sigma, 1 / sigma) <= 1000) &&
+         abs(setting.game.payoffs()[Pair{}]) <= power_of_ten(7) * sigma;
+}
+
+bool Region::meets_assumptions(const Setting& setting) const {
+  try {
+    require_assumptions(bound, setting);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+double Region::finest_exponent(Count horizon) const {
+  return -depth - std::log10(static_cast<double>(horizon)) / 2;
+}
+
+std::optional<Span<Rational>> gap_span(const Setting& setting) {
+  std::optional<Span<Rational>> span;
+  for (const Pair pair : setting.game.pairs()) {
+    const Rational gap = setting.game.gap(pair);
+    if (gap > 0) widen(span ? *span : span.emplace(Span<Rational>{gap, gap}), gap);
+  }
+  if (!span) return span;
+  return Span<Rational>{span->least / setting.sigma, span->most / setting.sigma};
+}
+
+void cover(std::optional<Coverage>& coverage, GameKind kind, const Setting& setting) {
+  const auto [rows, columns] = setting.game.pairs();
+  const std::optional<Span<Rational>> gaps = gap_span(setting);
+  if (!coverage) {
+    coverage = {kind,
+                {rows, rows},
+                {columns, columns},
+                {setting.horizon, setting.horizon},
+                {setting.sigma, setting.sigma}};
+  }
+  widen(coverage->rows, rows);
+  widen(coverage->columns, columns);
+  widen(coverage->horizon, setting.horizon);
+  widen(coverage->sigma, setting.sigma);
+  if (!gaps) return;
+  if (!coverage->gap) coverage->gap = gaps;
+  widen(*coverage->gap, gaps->least);
+  widen(*coverage->gap, gaps->most);
+}
+
+}  // namespace saddle

@@ -1,0 +1,40 @@
+// A search space with its defaults filled in.
+#pragma once
+
+#include "saddle/theory/search/search.hpp"
+
+namespace saddle {
+
+struct Region {
+  // Throws InputError if the space is invalid. The bound must outlive the region.
+  Region(const Bound& claimed, const SearchSpace& given);
+
+  // Whether the setting is valid and within the limits. It may still break an assumption.
+  bool contains(const Setting& setting) const;
+  // And it is no more extreme than a draw can be, so that climbing does not run away.
+  bool is_worth_trying(const Setting& setting) const;
+  bool meets_assumptions(const Setting& setting) const;
+  // The exponent of the smallest difference worth trying, in units of min{σ, the largest gap}.
+  double finest_exponent(Count horizon) const;
+
+  const Bound& bound;
+  SearchSpace space;  // with the shape, σ and T that are fixed for any reason
+  GameKind kind;
+  Span<Count> horizons;
+  Rational max_gap;               // in units of σ
+  std::size_t longest_side = 40;  // unless the shape is fixed; N is at most 2.5 times this
+  double depth = 2;               // how many orders of magnitude the gaps go below σ/√T
+  bool is_cheap;                  // whether a run's cost hardly grows with the horizon
+  bool has_own_learner;
+  bool has_own_code;  // which need not be safe to call from several threads
+};
+
+inline const std::vector<std::string> kind_names{"saddle", "mixed", "any"};
+
+// Of the positive gaps, in units of σ.
+std::optional<Span<Rational>> gap_span(const Setting& setting);
+
+// Widens a coverage to hold the setting.
+void cover(std::optional<Coverage>& coverage, GameKind kind, const Setting& setting);
+
+}  // namespace saddle
