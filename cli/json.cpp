@@ -5,6 +5,7 @@
 
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/conditions.hpp"
 #include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/replay.hpp"
@@ -122,7 +123,9 @@ Json setting_json(const Learner& learner, const Setting& setting, Seed seed) {
     if (!takes_option(learner, other.name)) options = all_but(options, {other.name});
   }
   Json json{{"algorithm", learner.name}, {"seed", seed}};
-  json.update(record_of(options, conditions_of(setting)));
+  Conditions conditions = conditions_of(setting);
+  conditions.tuning.opponent = players::opponent_name(learner, setting.tuning);
+  json.update(record_of(options, conditions));
   json.update(tuned_k_json(learner, setting));
   return json;
 }

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/conditions.hpp"
 #include "saddle/simulation/names.hpp"
 
@@ -166,10 +167,12 @@ std::string setting_heading(const Learner& learner, const Setting& setting) {
       "{}, {} noise, σ = {}, T = {}\n{}Learner: {}", size_text(setting.game),
       setting.noise == Noise::none ? "no" : name_of(setting.noise), exact_text(setting.sigma),
       exact_text(setting.horizon), contents_text(setting.game), learner.name);
+  Tuning tuning = setting.tuning;
+  tuning.opponent = players::opponent_name(learner, tuning);
   for (const LearnerOption* option : learner.options) {
     text +=
         ", " + (option->name == "k" ? k_text(setting)
-                                    : option->name + " " + text_of(option->get(setting.tuning)));
+                                    : option->name + " " + printable(text_of(option->get(tuning))));
   }
   return text + '\n';
 }
@@ -179,12 +182,11 @@ void warn_if_slow(const Console& console, const Learner& learner, const Setting&
   const bool singly = !learner.traits.plays_in_batches || setting.engine == Engine::rounds;
   const Rational draws = Rational(singly ? setting.horizon : setting.game.size()) * runs;
   if (draws < power_of_ten(11)) return;
-  const bool is_built_in = std::ranges::count(learners(), learner.name, &Learner::name) > 0;
   const std::string what = singly ? "payoffs one by one" : "sums of payoffs or more";
-  const std::string pace = singly ? "minutes for each 1e11" : "hours for each 1e11";
+  const std::string pace = singly ? "minutes to hours for each 1e11" : "hours for each 1e11";
   warn(console,
        fmt::format("this may draw {} {}, which takes {}", rounded_text(draws, 2), what,
-                   is_built_in
+                   is_built_in(learner)
                        ? pace
                        : "over a day for each 1e11 if your learner needs a microsecond for one"));
 }

@@ -60,7 +60,7 @@ TEST(Program, SolvePrintsExactRationals) {
   EXPECT_THAT(run("solve [[1,0.5]]").out, testing::StartsWith("1×2 game\n  1  0.5\nValue: 1/2"));
 }
 
-TEST(Program, SimulatePrintsPlaysAndFourRegrets) {
+TEST(Program, SimulatePrintsPlaysAndEveryRegret) {
   const json result = json_of(
       "simulate [[0,0.5],[-0.5,-0.2]] --algorithm etc --k 25 --sigma 1 --horizon 1e4 --noise none "
       "--runs 3");
@@ -68,7 +68,9 @@ TEST(Program, SimulatePrintsPlaysAndFourRegrets) {
   EXPECT_EQ(result["plays"], json::parse("[[9925, 25], [25, 25]]"));
   EXPECT_EQ(result["regret"], json::parse(R"({
     "nash": {"mean": 5, "standard_error": 0}, "gap": {"mean": 50, "standard_error": 0},
-    "absolute": {"mean": 30, "standard_error": 0}, "external": {"mean": 50}})"));
+    "absolute": {"mean": 30, "standard_error": 0}, "external": {"mean": 50},
+    "row": {"mean": 30, "standard_error": 0}, "column": {"mean": 20, "standard_error": 0},
+    "maximin": {"mean": 5, "standard_error": 0}})"));
 }
 
 TEST(Program, SimulateWarnsAndSaysWhenItUsedTheTrueGame) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/layout.hpp"
+#include "saddle/players/opponents.hpp"
 
 namespace saddle::cli {
 
@@ -16,6 +17,7 @@ void Request::allow_if(bool applies, const std::string& name, const std::string&
 }
 
 void Request::allow_for(const std::vector<Learner>& learners) const {
+  if (has("opponent")) std::ranges::for_each(learners, players::require_one_sided);
   std::set<std::string> names;
   for (const Learner& learner : learners) names.insert(learner.name);
   const std::string subject = fmt::to_string(fmt::join(names, " or "));
@@ -48,10 +50,12 @@ Setting Request::setting(const Console& console) const {
   return conditions.on(game(console));
 }
 
-const Learner& Request::learner_named(const std::string& name) const {
-  const auto found = std::ranges::find(in_memory.learners, name, &Learner::name);
-  if (found != in_memory.learners.end()) return *found;
-  return learners()[find_word("algorithm", name, learner_names())];
+Learner Request::learner_named(const std::string& name) const {
+  const std::vector<Learner>& own = in_memory.learners;
+  const auto found = std::ranges::find(own, name, &Learner::name);
+  const Learner& learner =
+      found != own.end() ? *found : learners()[find_word("algorithm", name, learner_names())];
+  return players::against(learner, conditions.tuning.opponent, own);
 }
 
 CheckOptions Request::verdict_options() const {

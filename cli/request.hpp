@@ -15,7 +15,7 @@ namespace saddle::cli {
 // What a caller that is itself a program can pass beside text.
 struct InMemory {
   std::map<std::size_t, Game> games;  // by the position of the operand, which is then only a name
-  std::vector<Learner> learners;      // which --algorithm may name
+  std::vector<Learner> learners;      // which --algorithm and --opponent may name
   detail::Executor* executor = nullptr;
 };
 
@@ -42,7 +42,7 @@ struct Request {
   // Reads that operand, and warns of any other way to read it.
   Game game(const Console& console, std::size_t operand = 0) const;
   Setting setting(const Console& console) const;
-  const Learner& learner_named(const std::string& name) const;
+  Learner learner_named(const std::string& name) const;
   // `check`, with --runs raised to --min-runs if only that was given.
   CheckOptions verdict_options() const;
 };

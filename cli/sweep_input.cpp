@@ -84,6 +84,7 @@ Options<TableRequest> sweep_options() {
              listed("sigma", &TableRequest::sigmas),
              listed("horizon", &TableRequest::horizons),
              listed("k", &TableRequest::ks),
+             listed("opponent", &TableRequest::opponents),
              {whole_option("runs", "R",
                            "Runs for each mean (10000), and the most for each verdict (1048576)",
                            max_runs),
@@ -95,7 +96,7 @@ Options<TableRequest> sweep_options() {
                           "Also write table.csv, .md, .tex, .svg, .pdf and .gp there"),
               &TableRequest::folder}} +
          all_but(bound_options() + setting_options(),
-                 {"claim", "algorithm", "sigma", "horizon", "k", "fact"}) +
+                 {"claim", "algorithm", "sigma", "horizon", "k", "opponent", "fact"}) +
          only(verdict_options(), {"alpha"});
 }
 
@@ -105,6 +106,8 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
               .sigmas = request.sigmas,
               .horizons = request.horizons,
               .ks = request.ks,
+              .opponents = request.opponents,
+              .own_opponents = request.in_memory.learners,
               .conditions = request.conditions,
               .runs = request.runs,
               .alpha = request.check.alpha,

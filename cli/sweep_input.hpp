@@ -12,6 +12,7 @@ struct TableRequest : Request {
   std::vector<Rational> sigmas;
   std::vector<Count> horizons;
   std::vector<Count> ks;
+  std::vector<std::string> opponents;
   std::optional<Count> runs;
   bool with_asymptote = false;
   std::optional<std::string> folder;

@@ -4,7 +4,7 @@
 set(public_headers
   numeric/error numeric/interval numeric/parse numeric/random numeric/rational numeric/text
   game/extremes game/game game/matrix game/random_game game/regret
-  formats/read_game solver/solve learners/bandit learners/learner
+  formats/read_game solver/solve learners/bandit learners/learner players/player
   simulation/oracle simulation/setting simulation/simulate simulation/threads
   theory/bounds/bound theory/evidence/check theory/evidence/describe theory/evidence/undecided
   theory/bounds/lower_bound theory/bounds/two_games theory/formula/error theory/search/search

@@ -12,7 +12,7 @@ elseif(NOT TARGET saddle::saddle)
 endif()
 
 enable_testing()
-foreach(example own_learner own_function)
+foreach(example own_learner own_function own_player)
   add_executable(${example} ${example}.cpp)
   target_link_libraries(${example} PRIVATE saddle::saddle)
   target_compile_options(${example} PRIVATE -Wall -Wextra)
@@ -22,3 +22,4 @@ set_tests_properties(Example.own_learner PROPERTIES
   PASS_REGULAR_EXPRESSION "check: holds.*search: refuted")
 set_tests_properties(Example.own_function PROPERTIES
   PASS_REGULAR_EXPRESSION "settled on row 2, column 1")
+set_tests_properties(Example.own_player PROPERTIES PASS_REGULAR_EXPRESSION "refuted against")

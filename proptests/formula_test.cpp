@@ -1,5 +1,6 @@
 // Random formulas. Each is drawn as text together with its value, so the reference has no parser.
 #include <functional>
+#include <numeric>
 #include <string>
 
 #include <fmt/format.h>
@@ -95,19 +96,19 @@ class FormulaDrawer {
     const Axes sets{domain != 3, domain != 2};
     const Drawn body = draw(depth - 1, outer.with(sets));
     const Drawn test = draw(*from(0, depth - 1), outer.with(sets));
+    const auto counts = [=, this](Pair at, Pair pair) {
+      return (sets.row || pair.row == at.row) && (sets.column || pair.column == at.column) &&
+             (domain != 0 || game_.gap(pair) > 0) &&
+             (choice == 2 || test.value(pair) > sqrt(Precise("1.7")));
+    };
     const auto value = [=, this](Pair at) {
-      std::optional<Precise> result;
+      std::vector<Precise> terms;
       for (const Pair pair : game_.pairs()) {
-        if ((!sets.row && pair.row != at.row) || (!sets.column && pair.column != at.column))
-          continue;
-        if ((domain == 0 && game_.gap(pair) == 0) ||
-            (choice != 2 && test.value(pair) <= sqrt(Precise("1.7"))))
-          continue;
-        const Precise x = choice == 2 ? -body.value(pair) : body.value(pair);
-        if (result) result = choice == 0 ? *result + x : std::max(*result, x);
-        if (!result) result = x;
+        if (counts(at, pair)) terms.push_back(body.value(pair));
       }
-      return Precise(result.value_or(0) * (choice == 2 ? -1 : 1));
+      if (choice == 0 || terms.empty())
+        return std::accumulate(terms.begin(), terms.end(), Precise(0));
+      return choice == 1 ? std::ranges::max(terms) : std::ranges::min(terms);
     };
     return {fmt::format("{}({}{}{})", std::array{"sum", "max", "min"}.at(choice), body.text,
                         std::array{"", " over pairs", " over rows", " over columns"}.at(domain),

@@ -63,12 +63,13 @@ Count with_digits(int digits, int leading) {
 // The game is given in units of σ.
 Setting fitted(const Domain& domain, const Game& game, Rational sigma, Count horizon, Noise noise) {
   const auto [least, greatest] = std::ranges::minmax(game.payoffs());
-  if (noise == Noise::bernoulli) sigma = Rational(1) / 2;
+  const std::optional<int> tails = detail::tails_payoff(noise);
+  if (tails) sigma = Rational(1 - *tails) / 2;
   Rational unit = sigma;
   if (domain.max_gap && greatest - least > *domain.max_gap)
     unit *= *domain.max_gap / (greatest - least);
-  if (noise == Noise::bernoulli && unit * (greatest - least) > 1) unit = 1 / (greatest - least);
-  const Rational origin = noise == Noise::bernoulli ? least : 0;
+  if (tails && unit * (greatest - least) > 2 * sigma) unit = 2 * sigma / (greatest - least);
+  const Rational origin = tails ? least - *tails / unit : 0;
   const auto entry = [&](Pair pair) { return unit * (game.payoffs()[pair] - origin); };
   return {Game(tabulate(game.pairs(), entry)), sigma, horizon, {}, noise};
 }
@@ -76,7 +77,7 @@ Setting fitted(const Domain& domain, const Game& game, Rational sigma, Count hor
 }  // namespace
 
 std::vector<Noise> every_noise() {
-  return {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none};
+  return {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none, Noise::signs};
 }
 
 rc::Gen<Rational> magnitudes(int reach) {

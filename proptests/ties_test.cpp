@@ -41,6 +41,8 @@ Matrix<Rational> plays_by_listing(const Setting& setting) {
 Rational regret_at(const Game& game, Regret regret, const Matrix<Rational>& plays) {
   const ExternalRegret external = external_regret(game, plays);
   if (regret == Regret::external) return external.row + external.column;
+  if (regret == Regret::row) return external.row;
+  if (regret == Regret::column) return external.column;
   return weighted_sum(regret_weights(game, regret, solve(game).value), plays);
 }
 

@@ -27,6 +27,7 @@ constexpr std::array jobs{Job{"crossing", crossing_figure, 1},
                           Job{"fig4", figure4, 5},
                           Job{"fig5", figure5, 5},
                           Job{"fair", fair_figure, 10},
+                          Job{"rivals", rivals_figure, 5},
                           Job{"bounds", bounds_table, 10},
                           Job{"random-games", random_games_table, 30}};
 constexpr double ledger_effort = 10;

@@ -1,4 +1,4 @@
-saddle_layer(core numeric game formats solver learners simulation options compatibility)
+saddle_layer(core numeric game formats solver learners players simulation options compatibility)
 target_link_libraries(saddle_core
   PUBLIC Boost::headers saddle::gmp
   PRIVATE saddle::mpfi saddle::mpfr saddle::glpk saddle::flint TBB::tbb hwy::hwy

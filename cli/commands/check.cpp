@@ -8,8 +8,10 @@
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/progress.hpp"
+#include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/solver/value.hpp"
 #include "saddle/theory/bounds/written.hpp"
@@ -99,6 +101,9 @@ std::string mixed_game_text(Regret regret, const Setting& setting) {
       definition_of(regret).is_linear()
           ? std::ranges::min(regret_weights(game, regret, value_for(regret, game)))
           : 0;
+  if (least <= 0 &&
+      (regret == Regret::row || regret == Regret::column || regret == Regret::maximin))
+    return "";
   if (least <= 0) {
     return fmt::format(
         "This game has no saddle point, so a low {} regret does not show that its equilibrium was "
@@ -120,6 +125,10 @@ std::string remarks_text(const Bound& bound, const Setting& setting, const Check
     text += words.empty() ? "" : "\n" + wrapped(words);
   };
   remark(mixed_game_text(bound.regret, setting));
+  if (setting.tuning.opponent == players::best_response_name && !is_built_in(bound.learner) &&
+      result.verdict == Verdict::refuted) {
+    remark(std::string(players::advice_on_best_response));
+  }
   if (options.discard_fallback) remark(discarding_text(result));
   if (result.is_vacuous) {
     remark(
@@ -143,10 +152,27 @@ std::string remarks_text(const Bound& bound, const Setting& setting, const Check
 
 // The learner is named as it is, and a k that only the bound uses gets a line of its own.
 std::string check_heading(const Request& request, const Bound& bound, const Setting& setting) {
-  const Learner& learner = request.learner_named(bound.learner.name);
+  const Learner learner = request.learner_named(bound.learner.name);
   std::string text = setting_heading(learner, setting);
   if (learner.traits.uses_k == bound.learner.traits.uses_k) return text;
   return text + fmt::format("Bound: {}\n", k_text(setting));
+}
+
+std::string opponents_text(const Console& console, const Check& worst) {
+  if (worst.by_opponent.empty()) return "";
+  Grid grid{{"opponent", "verdict", worst.chance ? "chance" : "regret", "sample mean"}};
+  for (const Check& each : worst.by_opponent) {
+    grid.push_back({printable(each.opponent.value()),
+                    painted(console, name_of(each.verdict)) + (each.is_vacuous ? " (vacuous)" : ""),
+                    interval_text(each.chance.value_or(each.regret), 4),
+                    each.sample ? rounded_text(each.sample->mean, 4) : "-"});
+  }
+  return "\n" + columns(grid) + "\n" +
+         wrapped(fmt::format("{} They share α, and the worst was {}.{}", players::meaning_of_any,
+                             printable(worst.opponent.value()),
+                             worst.verdict == Verdict::refuted
+                                 ? " After a refutation, the rest get no more runs than it took."
+                                 : ""));
 }
 
 // A fact needs σ and T only if it names them.
@@ -169,10 +195,16 @@ void run_check(const Request& request, const Console& console) {
     options.progress = progress;
     return check(bound, setting, options);
   });
+  Setting worst = setting;
+  if (result.opponent) worst.tuning.opponent = result.opponent;
   const auto members = [&] {
     Json output = bound_json(bound);
     output.update(check_json(bound, result));
-    output.update(case_json(bound, setting, options));
+    output.update(case_json(bound, worst, options));
+    output["by_opponent"] = nullptr;
+    for (const Check& each : result.by_opponent) {
+      output["by_opponent"][each.opponent.value()] = check_json(each);
+    }
     return output;
   };
   if (answered_in_json(console, request.wants_json(), members)) return;
@@ -183,8 +215,8 @@ void run_check(const Request& request, const Console& console) {
     return;
   }
   console.out << check_heading(request, bound, setting)
-              << check_text(console, bound, options, result)
-              << remarks_text(bound, setting, options, result);
+              << check_text(console, bound, options, result) << opponents_text(console, result)
+              << remarks_text(bound, worst, options, result);
 }
 
 }  // namespace

@@ -5,7 +5,9 @@
 #include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/layout.hpp"
+#include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/describe.hpp"
@@ -79,12 +81,17 @@ std::string coverage_text(const Bound& bound, const SearchOptions& options, cons
   if (depends_on(bound, "T")) text += "; T " + span_text(space.horizon);
   if (bound.form != Bound::Form::fact)
     text += fmt::format("; noise {}", name_of(options.space.noise));
+  const std::optional<std::string> opponent =
+      players::opponent_name(bound.learner, options.space.tuning);
+  if (opponent) text += "; opponent " + printable(*opponent);
   if (Region(bound, options.space).has_own_learner && !options.space.horizon) {
     text +=
         ". A learner of your own may be slow, so it gets shorter horizons than ours; --min-horizon "
         "raises them";
   }
-  return wrapped(text + ".", "  Tried:      ");
+  text += ".";
+  if (opponent == players::any_opponent) text += fmt::format(" {}", players::meaning_of_any);
+  return wrapped(text, "  Tried:      ");
 }
 
 std::string tally_text(const Bound& bound, const SearchResult& result) {
@@ -194,6 +201,8 @@ Json search_json(const Bound& bound, const SearchOptions& options, const SearchR
                {"closest", closest},
                {"constant", result.constant ? constant_json(bound, *result.constant) : Json()},
                {"delta", bound.delta ? number_json(*bound.delta) : Json()}});
+  if (const auto opponent = players::opponent_name(bound.learner, space.tuning))
+    json["opponent"] = *opponent;
   json.update(options_json(options.check));
   return json;
 }
@@ -208,6 +217,10 @@ std::string search_text(const Console& console, const Bound& bound, const Search
                        witness->is_shrunk ? "Shrunk" : "As found",
                        size_text(witness->setting.game)) +
            case_text(bound, *witness) + letters_text(bound, witness->setting) +
+           (witness->setting.tuning.opponent == players::best_response_name &&
+                    !is_built_in(bound.learner)
+                ? "\n" + wrapped(players::advice_on_best_response)
+                : "") +
            (result.games_undefined > 0 ? "\nGames tried:\n" + tally_text(bound, result) : "") +
            replay_text(bound, *witness);
   }

@@ -36,7 +36,7 @@ Json summary_json(const Learner& learner, const Setting& setting, Seed seed,
   for (const Regret regret : every_regret()) {
     Json& estimate = json["regret"][std::string(name_of(regret))] =
         estimate_json(estimate_of(summary, regret));
-    if (!definition_of(regret).is_linear()) estimate.erase("standard_error");
+    if (!definition_of(regret).has_standard_error()) estimate.erase("standard_error");
   }
   json.update(setting_json(learner, setting, seed));
   if (learner.traits.may_fall_back) json["fallback_runs"] = summary.fallback_runs;
@@ -55,7 +55,7 @@ std::string summary_text(const Game& game, const Summary& summary) {
   Grid regrets;
   for (const Regret regret : every_regret()) {
     regrets.push_back(line(name_of(regret), estimate_of(summary, regret)));
-    if (!definition_of(regret).is_linear()) regrets.back().resize(2);
+    if (!definition_of(regret).has_standard_error()) regrets.back().resize(2);
   }
   Grid plays{{""}};
   for (const Pair pair : game.pairs()) {
@@ -92,7 +92,7 @@ struct SimulateRequest : Request {
 
 void run_simulate(const SimulateRequest& request, const Console& console) {
   request.require("algorithm");
-  const Learner& learner = request.learner_named(*request.bound.algorithm);
+  const Learner learner = request.learner_named(*request.bound.algorithm);
   request.allow_for({learner});
   const bool traced = request.traced;
   const Count runs = request.runs.value_or(traced ? 1 : SimulateOptions().runs);

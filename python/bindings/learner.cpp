@@ -6,27 +6,15 @@
 #include <string>
 
 #include <fmt/format.h>
-#include <nanobind/ndarray.h>
 
 #include "saddle/numeric/interrupt.hpp"
-#include "saddle/numeric/text.hpp"
 #include "shutdown.hpp"
+#include "values.hpp"
 
 namespace saddle::python {
 namespace {
 
 namespace nb = nanobind;
-
-std::string shown(nb::handle value) { return printable(nb::repr(value).c_str()).substr(0, 200); }
-
-// Clipped to the range of a Count. Nothing for what is no integer.
-std::optional<Count> integer_in(nb::handle value) {
-  const Count number = PyNumber_AsSsize_t(value.ptr(), nullptr);
-  if (number != -1 || PyErr_Occurred() == nullptr) return number;
-  if (PyErr_ExceptionMatches(PyExc_TypeError) == 0) throw nb::python_error();
-  PyErr_Clear();
-  return std::nullopt;
-}
 
 // A whole float will do, as it does for the horizon.
 Count times_in(nb::handle value) {
@@ -39,12 +27,6 @@ Count times_in(nb::handle value) {
   }
   if (times && *times >= 0) return *times;
   throw std::invalid_argument("times must be a whole number, at least 0, not " + shown(value));
-}
-
-template <class Entry>
-nb::object array_of(Matrix<Entry> matrix) {
-  return nb::ndarray<nb::numpy, Entry>(&*matrix.begin(), {matrix.rows(), matrix.columns()})
-      .cast(nb::rv_policy::copy);
 }
 
 // Unlike the C++ bandit, it refuses a request that passes the horizon, and may outlive its run.

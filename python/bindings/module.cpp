@@ -11,9 +11,11 @@
 
 #include "call.hpp"
 #include "learner.hpp"
+#include "player.hpp"
 #include "request.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/interrupt.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "shutdown.hpp"
 
@@ -37,7 +39,7 @@ Texts texts_of(const std::vector<nb::bytes>& words) {
 
 void start_call(Call* call, std::string command, const std::vector<nb::bytes>& operands,
                 const std::map<std::string, nb::bytes>& options, std::map<std::size_t, Cells> games,
-                std::map<std::string, bool> learners, bool has_executor) {
+                std::map<std::string, OwnLearner> learners, bool has_executor) {
   Invocation request{
       std::move(command), {texts_of(operands)}, std::move(games), std::move(learners)};
   for (const auto& [name, value] : options) request.arguments.options[name] = text_of(value);
@@ -51,9 +53,20 @@ bool deliver_bytes(Call& call, const nb::bytes& bytes) {
   return call.deliver(std::move(records));
 }
 
-// `learner` is the name of a built-in one, or what python_learner takes.
-nb::bytes make_runs(nb::handle learner, const std::string& setting, Seed seed, Count first,
-                    Count last, bool is_smoke_test, nb::handle should_stop) {
+// `learner` is the name of a built-in one, or what python_learner or python_player takes.
+// `opponent` is None, or what python_player takes.
+Learner learner_of(nb::handle learner, nb::handle opponent) {
+  Learner own;
+  if (nb::isinstance<nb::str>(learner)) {
+    own = learners()[find_word("algorithm", nb::cast<std::string>(learner), cli::learner_names())];
+  } else {
+    own = nb::isinstance<nb::tuple>(learner) ? python_player(learner) : python_learner(learner);
+  }
+  return opponent.is_none() ? own : players::match(own, python_player(opponent));
+}
+
+nb::bytes make_runs(nb::handle learner, nb::handle opponent, const std::string& setting, Seed seed,
+                    Count first, Count last, bool is_smoke_test, nb::handle should_stop) {
   auto asked = std::chrono::steady_clock::now();
   const StopRequest interrupt{[&] {
     const auto now = std::chrono::steady_clock::now();
@@ -65,15 +78,11 @@ nb::bytes make_runs(nb::handle learner, const std::string& setting, Seed seed, C
   }};
   const InterruptScope stoppable(&interrupt);
   const Job job{"", setting, seed, first, last, is_smoke_test};
-  Records records;
-  if (nb::isinstance<nb::str>(learner)) {
-    const Learner& built_in =
-        learners()[find_word("algorithm", nb::cast<std::string>(learner), cli::learner_names())];
-    const nb::gil_scoped_release released;
-    records = records_of(built_in, job);
-  } else {
-    records = records_of(python_learner(learner), job);
-  }
+  const Learner playing = learner_of(learner, opponent);
+  std::optional<nb::gil_scoped_release> released;
+  if (nb::isinstance<nb::str>(learner) && opponent.is_none()) released.emplace();
+  const Records records = records_of(playing, job);
+  released.reset();
   return nb::bytes(records.data(), records.size() * sizeof(Count));
 }
 
@@ -89,6 +98,7 @@ nb::list options_of(const std::string& name) {
 void bind_call(nb::module_& module) {
   nb::class_<Job>(module, "Job")
       .def_ro("learner", &Job::learner)
+      .def_ro("opponent", &Job::opponent)
       .def_ro("setting", &Job::setting)
       .def_ro("seed", &Job::seed)
       .def_ro("first", &Job::first)
@@ -127,7 +137,9 @@ NB_MODULE(_core, module) {
   module.attr("source_digest") = source_digest();
   bind_bandit(module);
   bind_call(module);
-  module.def("make_runs", make_runs);
+  module.def("make_runs", make_runs, nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg(),
+             nb::arg(), nb::arg(), nb::arg());
+  module.def("is_built_in_opponent", players::is_built_in_opponent);
   module.def("setting_text",
              [](const std::string& shipped) { return setting_text(deserialised(shipped)); });
   module.def("options_of", options_of);

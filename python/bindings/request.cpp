@@ -10,6 +10,7 @@
 #include "saddle/cli/request.hpp"
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/parse.hpp"
+#include "saddle/players/player.hpp"
 
 namespace saddle::python {
 namespace {
@@ -39,6 +40,21 @@ void run_read_game(const cli::Request& request, const cli::Console& console) {
   console.out << cli::game_text(game);
 }
 
+// It says what the learner is like, and is never run.
+Learner stand_in_for(const std::string& name, const OwnLearner& own) {
+  constexpr const char* misuse = "a learner in Python was run without it";
+  const auto& [plays_in_batches, sight] = own;
+  if (sight) {
+    return players::make_player({name, static_cast<players::Sight>(*sight),
+                                 [](const players::Seat&) -> std::unique_ptr<players::Player> {
+                                   throw std::logic_error(misuse);
+                                 }});
+  }
+  Learner learner = make_learner(name, [](Bandit&) -> Outcome { throw std::logic_error(misuse); });
+  learner.traits.plays_in_batches = plays_in_batches;
+  return learner;
+}
+
 }  // namespace
 
 cli::Command command_named(const std::string& name) {
@@ -53,12 +69,7 @@ cli::Command command_named(const std::string& name) {
 void Invocation::operator()(const cli::Console& console, detail::Executor* executor) const {
   cli::InMemory given{.executor = executor};
   for (const auto& [operand, cells] : games) given.games.emplace(operand, game_of(cells));
-  for (const auto& [name, plays_in_batches] : learners) {
-    given.learners.push_back(make_learner(name, [](Bandit&) -> Outcome {
-      throw std::logic_error("a learner in Python was run without it");
-    }));
-    given.learners.back().traits.plays_in_batches = plays_in_batches;
-  }
+  for (const auto& [name, own] : learners) given.learners.push_back(stand_in_for(name, own));
   cli::Arguments all = arguments;
   all.in_memory = std::move(given);
   command_named(command).run(all, console);

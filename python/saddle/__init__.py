@@ -13,14 +13,17 @@ from saddle._commands import (
     table,
 )
 from saddle._core import Bandit
-from saddle._learners import Player
+from saddle._learners import OneSided, Player
+from saddle._seat import Seat
 from saddle._warnings import SaddleWarning
 
 __version__ = _core.version
 __all__ = [
     "Bandit",
+    "OneSided",
     "Player",
     "SaddleWarning",
+    "Seat",
     "audit",
     "bounds",
     "check",

@@ -1,5 +1,6 @@
 """One block of the runs of a job, made in whichever process it is sent to."""
 
+import contextlib
 import os
 import time
 from collections.abc import Callable
@@ -7,14 +8,14 @@ from typing import NamedTuple
 
 from saddle import _core, _shutdown
 from saddle._independence import Signs
-from saddle._learners import Start
+from saddle._learners import PythonLearners, Side, Start
 
 
 class Block(NamedTuple):
     records: bytes
     runs: int
     seconds: float
-    signs: list[Signs]
+    signs: dict[str, list[Signs]]  # of each Python learner
 
 
 def build() -> str:
@@ -24,15 +25,21 @@ def build() -> str:
 class Runs:
     """A job, in a form that pickles."""
 
-    def __init__(self, job: _core.Job, learner: str | Start) -> None:
+    def __init__(self, job: _core.Job, learners: PythonLearners) -> None:
         self.build = build()
-        self.learner = learner
+        self.name = job.learner
+        both_sides: str | Start = learners.starts.get(self.name, self.name)
+        self.learner = learners.side(self.name) or both_sides
+        self.opponent = learners.side(job.opponent)
         self.setting = job.setting
         self.seed = job.seed
         self.is_smoke_test = job.is_smoke_test
         self.is_abandoned = False  # which only workers in this process can see
         self.lease: str | None = None  # a file that is removed once the job is abandoned
         self.token = os.urandom(16)  # or Dask would take a repeated job for the one it dropped
+
+    def is_built_in(self) -> bool:
+        return isinstance(self.learner, str) and self.opponent is None
 
     def make(self, first: int, last: int, meanwhile: Callable[[], None] = lambda: None) -> Block:
         def check_in() -> bool:
@@ -42,10 +49,10 @@ class Runs:
                 raise _core.Stopped
             return False
 
-        def records_of(learner: str | Start) -> tuple[bytes, int, float]:
+        def records_of(learner: str | Start | Side, other: Side | None) -> tuple[bytes, int, float]:
             began = time.perf_counter()
             records = _core.make_runs(
-                learner, self.setting, self.seed, first, last, self.is_smoke_test, check_in
+                learner, other, self.setting, self.seed, first, last, self.is_smoke_test, check_in
             )
             return records, last - first, time.perf_counter() - began
 
@@ -55,19 +62,34 @@ class Runs:
             raise mismatch(caller, build())
         with _shutdown.inside_engine():
             check_in()
-            if isinstance(self.learner, str):
-                return Block(*records_of(self.learner), [])
+            if self.is_built_in():
+                return Block(*records_of(self.learner, None), {})
             from saddle._streams import SeededLearner  # only now, since it loads NumPy
 
-            seeded = SeededLearner(self.learner, self.seed, first)
+            seeded: list[tuple[str, SeededLearner]] = []
+
+            def with_streams(name: str, start: Start, side: str = "") -> Start:
+                seeded.append((name, SeededLearner(start, self.seed, first, side)))
+                return seeded[-1][1]
+
+            learner, opponent = self.learner, self.opponent
+            if isinstance(learner, tuple):
+                learner = self.name, with_streams(self.name, learner[1]), learner[2]
+            elif not isinstance(learner, str):
+                learner = with_streams(self.name, learner)
+            if opponent:
+                opponent = opponent[0], with_streams(*opponent[:2], "column "), opponent[2]
             try:
-                with seeded.streams(check_in):
-                    return Block(*records_of(seeded), seeded.signs)
+                with contextlib.ExitStack() as stack:
+                    for _, each in seeded:
+                        stack.enter_context(each.streams(check_in))
+                    signs = {name: each.signs for name, each in reversed(seeded)}
+                    return Block(*records_of(learner, opponent), signs)
             except Exception as error:
-                if seeded.run >= first:
+                if (run := seeded[0][1].run) >= first:
                     place = _core.setting_text(self.setting)
                     place = place if len(place) < 400 else f"{place[:300]}…{place[-80:]}"
-                    error.add_note(f"in run {seeded.run} of seed {self.seed}, on {place}")
+                    error.add_note(f"in run {run} of seed {self.seed}, on {place}")
                 raise
 
 

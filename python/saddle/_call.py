@@ -8,10 +8,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from saddle import _core, _shutdown
+from saddle._blocks import Runs
 from saddle._games import Cells, bimatrix_text, cells_of, matrix_text, path_text
 from saddle._independence import Independence
 from saddle._keywords import in_keywords, option_texts, options_of
-from saddle._learners import PythonLearners
 from saddle._progress import Progress
 from saddle._records import Kind, from_json
 from saddle._sharing import Sharing
@@ -80,8 +80,7 @@ def run(
     keywords: dict[str, Any] = dict(given)
     progress = Progress(keywords.pop("progress", None))
     executor, block = _executor_and_block(keywords) if command in RUN_LEARNERS else (None, None)
-    learners = PythonLearners()
-    options = option_texts(command, keywords, learners)
+    options, learners = option_texts(command, keywords)
     words, games = _operands(operands, keywords)
     has_executor = executor is not None or bool(learners.starts)
     independence = {name: Independence() for name in learners.starts}
@@ -97,11 +96,11 @@ def run(
         progress.show(call.share_done)
 
     def do_job(job: _core.Job) -> None:
-        answers = sharing.blocks(job, learners.starts.get(job.learner, job.learner))
+        answers = sharing.blocks(job, Runs(job, learners))
         with contextlib.closing(answers):
             for records, runs, _, signs in answers:
-                if job.learner in independence and not job.is_smoke_test:
-                    independence[job.learner].add(job.setting, signs, records, runs)
+                for name in [] if job.is_smoke_test else signs:
+                    independence[name].add(job.setting, signs[name], records, runs)
                 if not call.deliver(records):
                     break
                 attend()
@@ -120,7 +119,7 @@ def run(
     failure = None
     sharing = Sharing(executor, block, attend, say)
     with _shutdown.inside_engine():
-        call = _core.Call(command, words, options, games, learners.in_batches, has_executor)
+        call = _core.Call(command, words, options, games, learners.kinds, has_executor)
         try:
             while not call.is_done:
                 job = call.wait()

@@ -46,8 +46,9 @@ def search(**options: object) -> results.Search:
         if str(error).startswith("play past the horizon"):
             error.add_note("search tries horizons down to 1, unless min_horizon is given")
         raise
-    learner = options.get("algorithm")
-    return result if learner is None or isinstance(learner, str) else result._of_learner(learner)
+    given = {"_learner": options.get("algorithm"), "_opponent": options.get("opponent")}
+    own = {name: each for name, each in given.items() if not isinstance(each, str | None)}
+    return result._with_own(own) if own else result
 
 
 @with_keywords

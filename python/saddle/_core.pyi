@@ -1,5 +1,5 @@
 from collections.abc import Callable, Sequence
-from typing import SupportsIndex, final
+from typing import Any, SupportsIndex, final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,6 +42,7 @@ class Bandit:
 @final
 class Job:
     learner: str
+    opponent: str
     setting: str
     seed: int
     first: int
@@ -59,7 +60,7 @@ class Call:
         operands: list[bytes],
         options: dict[str, bytes],
         games: dict[int, tuple[list[list[str]], list[str], list[str]]],
-        learners: dict[str, bool],
+        learners: dict[str, tuple[bool, int | None]],
         has_executor: bool,
         /,
     ) -> None: ...
@@ -75,7 +76,8 @@ class Call:
     def result(self) -> tuple[bytes, str]: ...
 
 def make_runs(
-    learner: str | Callable[[Bandit], object],
+    learner: str | Callable[[Any], object] | tuple[str, Callable[[Any], object], int],
+    opponent: tuple[str, Callable[[Any], object], int] | None,
     setting: str,
     seed: int,
     first: int,
@@ -87,5 +89,6 @@ def make_runs(
 def setting_text(setting: str, /) -> str: ...
 def options_of(command: str, /) -> list[tuple[str, str, str, bool]]: ...
 def learner_names() -> list[str]: ...
+def is_built_in_opponent(name: str, /) -> bool: ...
 def progress_text(share: float, seconds: float, /) -> str: ...
 def run_program(words: list[bytes], /) -> int: ...

@@ -51,7 +51,7 @@ def _listed(value: object) -> Iterable[object]:
 
 
 def _item_text(keyword: str, option: Option, value: object, learners: PythonLearners) -> str:
-    if keyword == "algorithm":
+    if keyword in ("algorithm", "opponent"):
         return learners.name(value)
     if isinstance(value, os.PathLike):
         return path_text(value)
@@ -65,9 +65,18 @@ def _item_text(keyword: str, option: Option, value: object, learners: PythonLear
 
 
 def option_texts(
-    command: str, keywords: Mapping[str, object], learners: PythonLearners
-) -> dict[str, bytes]:
+    command: str, given: Mapping[str, object]
+) -> tuple[dict[str, bytes], PythonLearners]:
     known = options_of(command)
+    keywords = {
+        keyword: list(_listed(value))
+        if value is not None and keyword in known and known[keyword].value.endswith("...")
+        else value
+        for keyword, value in given.items()
+    }
+    listed = keywords.get("algorithm")
+    names = [each for each in listed if isinstance(each, str)] if isinstance(listed, list) else []
+    learners = PythonLearners([name.strip() for name in ",".join(names).split(",")])
     texts = {}
     for keyword, value in keywords.items():
         option = known.get(keyword)
@@ -88,4 +97,4 @@ def option_texts(
         if not text or "\0" in text:
             raise ValueError(f"{keyword} needs a value, not {value!r:.60}")
         texts[option.name] = os.fsencode(text)
-    return texts
+    return texts, learners

@@ -1,13 +1,20 @@
-"""Learners written in Python: their two forms, and the names that the engine knows them by."""
+"""Learners written in Python: their forms, and the names that the engine knows them by."""
 
 import copy
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, Protocol, SupportsIndex
 
 from saddle import _core
 
-Start = Callable[[_core.Bandit], object]
+# It is handed a Bandit, or for a player that holds one side, a Seat.
+Start = Callable[[Any], object]
+# The name, the start, and a position in SIGHTS.
+Side = tuple[str, Start, int]
+
+SIGHTS = ("payoff", "other_action", "everything")
+# A learner that moves both sides may keep the name of any built-in one that came later.
+FIRST_NAMES = ("etc", "ae", "nue", "tsallis", "optimistic", "ae-repaired", "ucb")
 
 
 class Player(Protocol):
@@ -24,10 +31,29 @@ class Player(Protocol):
         """Be told the noisy payoff of the pair just chosen."""
 
 
-Algorithm = str | Start | Player
+class OneSided(Protocol):
+    """A player that holds one side, and maximises.
+
+    Pass a class, and each run makes `YourClass(seat)`. Pass an instance, and each run plays a deep
+    copy of it, after `start(seat)` if it has that method. With the attribute
+    `sees = "other_action"`, observe is also told the other's action. An opponent may have
+    `sees = "everything"`: then act is also told the other's probabilities.
+    """
+
+    @property
+    def act(self) -> Callable[..., Any]:
+        """act() returns an action, counted from 0, or the probability of each."""
+
+    @property
+    def observe(self) -> Callable[..., object]:
+        """observe(action, payoff) is told the action that was played, and its noisy payoff."""
 
 
-def _fresh_copy(player: Player, bandit: _core.Bandit) -> Player:
+Opponent = str | Start | OneSided
+Algorithm = Opponent | Player
+
+
+def _fresh_copy(player: Any, bandit: object) -> Any:
     player = copy.deepcopy(player)
     if hasattr(player, "start"):
         player.start(bandit)
@@ -41,14 +67,30 @@ def _attribute(learner: object, name: str) -> object:
     return getattr(learner, name, None)
 
 
-def _start_of(learner: Any) -> Start:
-    is_player = isinstance(learner, type) or hasattr(learner, "choose") or not callable(learner)
-    if is_player and not (hasattr(learner, "choose") and hasattr(learner, "observe")):
+def _sight_of(learner: object) -> int | None:
+    """None if it moves both sides."""
+    if _attribute(learner, "choose") or not callable(_attribute(learner, "act")):
+        return None
+    if callable(learner) and not isinstance(learner, type | functools.partial):
+        return None  # an object that is called with the bandit
+    if not callable(_attribute(learner, "observe")):
+        raise TypeError(f"{learner!r:.80} has act(), and needs observe(action, payoff) too")
+    sees = _attribute(learner, "sees") or SIGHTS[0]
+    if sees not in SIGHTS:
+        raise ValueError(f"a player's `sees` is one of {SIGHTS}, not {sees!r:.60}")
+    return SIGHTS.index(sees)
+
+
+def _start_of(learner: Any, is_one_sided: bool) -> Start:
+    is_object = isinstance(learner, type) or hasattr(learner, "choose") or not callable(learner)
+    has_both = hasattr(learner, "choose") and hasattr(learner, "observe")
+    if is_object and not (has_both or is_one_sided):
         raise TypeError(
             "an algorithm is a name, a function of the bandit, or has choose() and "
-            f"observe(pair, payoff); {learner!r:.80} is none of these"
+            "observe(pair, payoff), or for one side act() and observe(action, payoff); "
+            f"{learner!r:.80} is none of these"
         )
-    if is_player and not isinstance(learner, type):
+    if is_object and not isinstance(learner, type):
         return functools.partial(_fresh_copy, learner)
     start: Start = learner
     return start
@@ -57,22 +99,35 @@ def _start_of(learner: Any) -> Start:
 class PythonLearners:
     """The Python learners of one call."""
 
-    def __init__(self) -> None:
+    def __init__(self, named: Collection[str]) -> None:
+        """`named` holds the built-in ones that the call asks for."""
         self.starts: dict[str, Start] = {}
-        self.in_batches: dict[str, bool] = {}
+        self.kinds: dict[str, tuple[bool, int | None]] = {}  # plays in batches, and its sight
+        self._named = named
 
     def name(self, learner: object) -> str:
         """Take the learner in, under a name that no other has."""
         if isinstance(learner, str):
             return learner
-        start = _start_of(learner)
+        sight = _sight_of(learner)
+        start = _start_of(learner, sight is not None)
         names = _attribute(learner, "name"), _attribute(learner, "__name__"), type(learner).__name__
         own = next(name for name in names if isinstance(name, str) and name.strip())
         own = own.replace(",", ";").strip()  # commas part the items of a list
         name, number = own, 1
-        while name in self.starts or name in _core.learner_names():
+        while self._is_taken(name, sight is not None):
             number += 1
             name = f"{own}#{number}"
         self.starts[name] = start
-        self.in_batches[name] = bool(_attribute(learner, "plays_in_batches"))
+        self.kinds[name] = bool(_attribute(learner, "plays_in_batches")), sight
         return name
+
+    def side(self, name: str) -> Side | None:
+        """If that is a player of the caller's, which holds one side."""
+        sight = self.kinds.get(name, (False, None))[1]
+        return None if sight is None else (name, self.starts[name], sight)
+
+    def _is_taken(self, name: str, is_one_sided: bool) -> bool:
+        if name in self.starts or name in self._named or name in FIRST_NAMES:
+            return True
+        return is_one_sided and (name in _core.learner_names() or _core.is_built_in_opponent(name))

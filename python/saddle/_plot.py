@@ -49,6 +49,9 @@ def _chart(axes: "Axes", curves: list[list[Row]]) -> None:
         label = curve[0].algorithm
         if curve[0].k and len({row.k for row in curve}) == 1:
             label += f", k = {curve[0].k}"
+        opponents = {row.opponent for row in curve}
+        if not opponents <= {None, curve[0].algorithm}:
+            label += f" against {curve[0].opponent if len(opponents) == 1 else 'the worst'}"
         if len(regrets) > 1:
             label += f", {curve[0].regret}"
         _draw(axes, curve, label, f"C{index}")

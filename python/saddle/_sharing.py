@@ -11,7 +11,6 @@ from collections.abc import Callable, Generator, Iterator
 
 from saddle import _core
 from saddle._blocks import Block, Runs, build, mismatch
-from saddle._learners import Start
 
 # Far more than it costs to send a block, and soon over after Ctrl-C.
 BLOCK_SECONDS = 0.05
@@ -38,13 +37,12 @@ class Sharing:
         self._seconds_a_run: float | None = None
         self._has_warned = False
 
-    def blocks(self, job: _core.Job, learner: str | Start) -> Generator[Block, None, None]:
+    def blocks(self, job: _core.Job, runs: Runs) -> Generator[Block, None, None]:
         """The answer to each block, in order."""
-        runs = Runs(job, learner)
         if job.is_smoke_test:
             yield runs.make(job.first, job.last, self._meanwhile)
             return
-        if isinstance(learner, str):
+        if runs.is_built_in():
             self._timed, self._seconds_a_run = None, job.steps / BUILT_IN_STEPS_A_SECOND
         elif self._timed != (job.learner, job.setting):
             self._timed, self._seconds_a_run = (job.learner, job.setting), None

@@ -17,7 +17,8 @@ Function = TypeVar("Function", bound=Callable[..., object])
 OWN_LEARNER = """\
 algorithm= also takes a learner of your own. One form is a function that is handed a saddle.Bandit
 and plays bandit.horizon rounds. The other is a class or an instance with choose(), which returns
-(row, column), and observe(pair, payoff); see saddle.Player."""
+(row, column), and observe(pair, payoff); see saddle.Player. A player that holds one side has
+act() in place of choose(), and opponent= takes one too; see saddle.OneSided."""
 
 _STUB_HEAD = """\
 # Written by the build; do not edit.
@@ -28,7 +29,8 @@ from typing import Any, Literal, SupportsFloat, TypeAlias
 
 from saddle import results as results
 from saddle._core import Bandit as Bandit
-from saddle._learners import Algorithm, Player as Player
+from saddle._learners import Algorithm, OneSided as OneSided, Opponent, Player as Player
+from saddle._seat import Seat as Seat
 from saddle._warnings import SaddleWarning as SaddleWarning
 
 GameLike: TypeAlias = Any
@@ -48,8 +50,8 @@ class _Source(str):
 
 def _type_of(option: Option) -> str:
     value = option.value.removesuffix(",...")
-    if option.name == "algorithm":
-        kind = "Algorithm"
+    if option.name in ("algorithm", "opponent"):
+        kind = option.name.title()
     elif "|" in value:
         kind = f"Literal{value.split('|')} | str"
     else:

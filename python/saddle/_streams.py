@@ -13,6 +13,7 @@ from typing import Any
 from saddle import _core, _generators
 from saddle._independence import WATCHED_PLAYS, WATCHED_RUNS, Signs
 from saddle._learners import Start
+from saddle._seat import Seat
 
 SEEDING_NAMES = {"default_rng", "RandomState", "Random", "seed", "srand", "manual_seed", "PRNGKey"}
 
@@ -39,10 +40,11 @@ def _learners_locals() -> list[object]:
 class SeededLearner:
     """Starts the runs from `first` on, in order."""
 
-    def __init__(self, start: Start, seed: int, first: int) -> None:
+    def __init__(self, start: Start, seed: int, first: int, side: str) -> None:
+        """`side` keeps the streams of the two players of a match apart."""
         self.run = first - 1  # the one that is being played
         self.signs: list[Signs] = []
-        self._start, self._seed = start, seed
+        self._start, self._seed = start, f"{side}{seed}"
         self._globals = _generators.global_generators()
         self._known: dict[int, object] = {id(each): each for each in self._globals}
         self._search = _generators.Search([start], True, self._known)
@@ -61,12 +63,12 @@ class SeededLearner:
         finally:
             turn.release()
 
-    def __call__(self, bandit: _core.Bandit) -> object:
+    def __call__(self, bandit: _core.Bandit | Seat) -> object:
         self.run += 1
         self._reseed(self._shared, "start")
         signs = self._watch(bandit) if self.run < WATCHED_RUNS else None
         player = self._start(bandit)
-        if not hasattr(player, "choose"):
+        if not hasattr(player, "choose") and not isinstance(bandit, Seat):
             return player
         held = self._not_from(bandit, _generators.Search([player], False, self._known).generators)
         if signs:
@@ -83,7 +85,7 @@ class SeededLearner:
             _generators.reseed(generator, hashlib.blake2b(key, digest_size=16).digest())
 
     @staticmethod
-    def _not_from(bandit: _core.Bandit, generators: list[Any]) -> list[Any]:
+    def _not_from(bandit: _core.Bandit | Seat, generators: list[Any]) -> list[Any]:
         """Without `bandit.rng` and what was spawned from it, which are the run's own already."""
         entropies = map(_generators.entropy_of, generators)
         return [
@@ -92,7 +94,7 @@ class SeededLearner:
             if not (isinstance(entropy, tuple) and entropy == bandit._stream)
         ]
 
-    def _watch(self, bandit: _core.Bandit) -> Signs:
+    def _watch(self, bandit: _core.Bandit | Seat) -> Signs:
         held = self._search.generators
         signs = Signs(
             self.run,

@@ -110,6 +110,7 @@ class Setting:
     sampling: str | None
     rivals: str | None
     scale: Real | None
+    opponent: str | None = dataclasses.field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -118,6 +119,9 @@ class Regrets:
     gap: Estimate
     absolute: Estimate
     external: Estimate
+    row: Estimate | None = None
+    column: Estimate | None = None
+    maximin: Estimate | None = None
 
 
 @dataclass(frozen=True)
@@ -175,6 +179,7 @@ class Check(HasVerdict, Result, Setting, Comparison):
     alpha: Real | None = None
     discard_fallback: bool | None = None
     delta: Real | None = None
+    by_opponent: dict[str, Comparison] | None = None
 
     def _repr_html_(self) -> str:
         remarks = self.text.split("\n\n")[2:]  # after the setting and the verdict
@@ -195,19 +200,25 @@ class Witness(Setting):
     def __getstate__(self) -> dict[str, Any]:
         """A learner that does not pickle is left behind, so that the result still does."""
         state = dict(vars(self))
-        try:
-            pickle.dumps(state.get("_learner"))
-        except Exception:
-            del state["_learner"]
+        for name in state.keys() & {"_learner", "_opponent"}:
+            try:
+                pickle.dumps(state[name])
+            except Exception:
+                state[name] = None
         return state
 
-    def _has_own_learner(self) -> bool:
-        """No shell command can run a learner that is written in Python. A fact has none."""
-        return self.algorithm not in (None, *_core.learner_names())
+    def _own(self) -> dict[str, object]:
+        """The learners that no shell command can run, by keyword. None if one did not pickle."""
+        own = {"algorithm": "_learner", "opponent": "_opponent"}
+        found = {keyword: vars(self)[name] for keyword, name in own.items() if name in vars(self)}
+        if self.algorithm not in (None, *_core.learner_names()):
+            found.setdefault("algorithm", None)
+        return found
 
     def _summary(self) -> dict[str, object]:
         return {
             "algorithm": self.algorithm,
+            "opponent": self.opponent,
             "sigma": self.sigma,
             "horizon": self.horizon,
             "k": self.k,
@@ -216,7 +227,7 @@ class Witness(Setting):
             "bound": self.check.bound,
             "chance": self.check.chance,
             "ratio": self.ratio,
-            "replay": "witness.replay()" if self._has_own_learner() else self.command,
+            "replay": "witness.replay()" if self._own() else self.command,
         }
 
     def __repr__(self) -> str:
@@ -243,10 +254,11 @@ class Witness(Setting):
             name, _, value = word.removeprefix("--").partition("=")
             is_flag = not options_of("check")[keyword_of(name)].value
             keywords[keyword_of(name)] = is_flag or value or next(words)
-        if self._has_own_learner():
-            keywords["algorithm"] = changes.get("algorithm", vars(self).get("_learner"))
-            if keywords["algorithm"] is None:
-                raise ValueError(f"{self.algorithm} did not pickle; pass it again as algorithm=")
+        for keyword, learner in self._own().items():
+            keywords[keyword] = changes.get(keyword, learner)
+            if keywords[keyword] is None:
+                name = getattr(self, keyword)
+                raise ValueError(f"{name} did not pickle; pass it again as {keyword}=")
         return check(game, **(keywords | changes))
 
 
@@ -301,12 +313,13 @@ class Search(HasVerdict, Result):
     space: Space | None = None
     closest: Witness | None = None
     constant: Constant | None = None
+    opponent: str | None = None
 
-    def _of_learner(self, learner: object) -> "Search":
+    def _with_own(self, learners: dict[str, object]) -> "Search":
         name, found = ("witness", self.witness) if self.witness else ("closest", self.closest)
         if found is None:
             return self
-        vars(found)["_learner"] = learner
+        vars(found).update(learners)
         text = self.text.replace(found.command, f"result.{name}.replay()")
         return dataclasses.replace(self, text=text)
 
@@ -339,6 +352,7 @@ class Row:
     mean_is_exact: bool | None = None
     vacuous: bool | None = None
     chance: Real | None = None
+    opponent: str | None = None
 
 
 @dataclass(frozen=True, repr=False)

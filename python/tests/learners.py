@@ -91,3 +91,16 @@ MODULES_OWN = np.random.default_rng()
 
 def with_modules_own(bandit):
     tosses(bandit, MODULES_OWN.random)
+
+
+class Tosser:
+    """Holds one side, and draws from a generator of its own."""
+
+    def __init__(self, seat):
+        self.actions, self.rng = seat.actions, np.random.default_rng()
+
+    def act(self):
+        return self.rng.integers(self.actions)
+
+    def observe(self, action, payoff):
+        pass

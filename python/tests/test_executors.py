@@ -6,7 +6,7 @@ from concurrent.futures.process import BrokenProcessPool
 
 import pytest
 from distributed import Client, LocalCluster
-from learners import GAME, Wanderer, dies_once, explore_then_commit, faulty
+from learners import GAME, Tosser, Wanderer, dies_once, explore_then_commit, faulty
 
 import saddle
 
@@ -18,6 +18,14 @@ CALLS = [
     functools.partial(saddle.search, algorithm=explore_then_commit, bound="0", horizon=100),
     functools.partial(
         saddle.table, GAME, algorithm=["ae", Wanderer], regret="external", runs=50, **SETTING
+    ),
+    functools.partial(
+        saddle.table,
+        GAME,
+        algorithm=["exp3", Tosser],
+        opponent=["uniform", Tosser],
+        runs=9,
+        **SETTING,
     ),
 ]
 

@@ -14,4 +14,10 @@ double plain_loop(const Matrix<double>& means, std::int64_t horizon, std::mt1993
 // Tsallis-INF, with Newton's method started from the last round's root.
 double scalar_tsallis(const Matrix<double>& means, std::int64_t horizon, std::mt19937_64& engine);
 
+// Exp3 against itself, in one loop with no interface between the players.
+double fused_exp3(const Matrix<double>& means, std::int64_t horizon, std::mt19937_64& engine);
+
+// UCB for matrix games against a uniform opponent, with a new GLPK problem in each round.
+double fresh_matrix_ucb(const Matrix<double>& means, std::int64_t horizon, std::mt19937_64& engine);
+
 }  // namespace saddle::bench

@@ -26,10 +26,10 @@ std::vector<Game> random_games(std::size_t size, Count count) {
 }
 
 Work simulation(std::string name, const Learner& learner, const std::vector<Game>& games,
-                Count horizon, Count runs, int threads = 1) {
+                Count horizon, Count runs, int threads = 1, const Tuning& tuning = {}) {
   const auto run = [=] {
     with_threads(threads, [&] {
-      for (const Game& game : games) simulate(learner, {game, 1, horizon}, {.runs = runs});
+      for (const Game& game : games) simulate(learner, {game, 1, horizon, tuning}, {.runs = runs});
     });
   };
   return {std::move(name), run, static_cast<double>(runs * std::ssize(games))};
@@ -60,6 +60,20 @@ void add_tsallis_rows(std::vector<Row>& rows, const Game& game) {
   }
 }
 
+// On mixed games, where the equilibrium is hardest to keep track of.
+void add_player_rows(std::vector<Row>& rows) {
+  const Game small = parse_game("[[0.9, 0.2], [0.1, 0.6]]");
+  Random random;
+  const Game large(tabulate({10, 10}, [&](Pair) { return Rational(random.normal()); }));
+  const Work exp3 = simulation("exp3, 2×2", players::exp3(), {small}, usual_horizon, 64);
+  rows.push_back({exp3, baseline("one fused loop", fused_exp3, small), false, 1.5});
+  rows.push_back({simulation("matrix-ucb, 2×2", players::matrix_ucb(), {small}, usual_horizon, 64),
+                  exp3, false, 3});
+  rows.push_back({simulation("matrix-ucb against uniform, 10×10", players::matrix_ucb(), {large},
+                             usual_horizon, 8, 1, {.opponent = "uniform"}),
+                  baseline("GLPK afresh in each round", fresh_matrix_ucb, large), true, 10});
+}
+
 }  // namespace
 
 std::vector<Row> learner_rows() {
@@ -79,6 +93,7 @@ std::vector<Row> learner_rows() {
                   simulation("ae, the same games", ae(), games, usual_horizon, 2000), false, 20});
   add_tsallis_rows(rows, example);
   add_tsallis_rows(rows, random_games(10, 1)[0]);
+  add_player_rows(rows);
   rows.push_back({simulation("ae, two threads", ae(), {example}, usual_horizon, 1'000'000, 2),
                   simulation("ae, one thread", ae(), {example}, usual_horizon, 1'000'000), true,
                   1.7});

@@ -1,11 +1,13 @@
 #include "saddle/reproductions/sweep/sweep.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <stdexcept>
 
 #include <fmt/format.h>
 
 #include "saddle/numeric/digits.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/reproductions/sweep/row_mean.hpp"
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/names.hpp"
@@ -18,9 +20,9 @@ namespace saddle {
 namespace {
 
 struct Subject {
-  const Learner* learner;
-  const Bound* bound;  // or none
+  std::shared_ptr<const Bound> bound;  // it has no formula if the learner is only measured
   std::optional<Count> k;
+  std::optional<std::string> opponent;
 };
 
 struct PlannedRow {
@@ -46,15 +48,27 @@ bool attempt_for(SweepRow& row, const char* missing, const std::function<void()>
 
 std::vector<Subject> subjects_of(const Sweep& sweep) {
   std::vector<Subject> subjects;
-  const auto add = [&](const Learner& learner, const Bound* bound) {
-    if (!learner.traits.uses_k || sweep.ks.empty()) {
-      subjects.push_back({&learner, bound, sweep.conditions.tuning.k});
-      return;
-    }
-    for (const Count k : sweep.ks) subjects.push_back({&learner, bound, k});
+  // Those that are listed, if they apply.
+  const auto values = [](bool apply, const auto& listed, const auto& otherwise) {
+    return apply && !listed.empty()
+               ? std::vector<std::decay_t<decltype(otherwise)>>(listed.begin(), listed.end())
+               : std::vector{otherwise};
   };
-  for (const Bound& bound : sweep.bounds) add(bound.learner, &bound);
-  for (const Learner& learner : sweep.learners) add(learner, nullptr);
+  std::vector<Bound> bounds = sweep.bounds;
+  for (const Learner& learner : sweep.learners) bounds.push_back({"", learner, sweep.regret});
+  const Tuning& usual = sweep.conditions.tuning;
+  for (const Bound& bound : bounds) {
+    const Learner& learner = bound.learner;
+    for (const auto& opponent :
+         values(learner.player != nullptr, sweep.opponents, usual.opponent)) {
+      const auto paired = std::make_shared<Bound>(bound);
+      paired->learner = players::against(learner, opponent, sweep.own_opponents);
+      if (opponent) players::require_opponent(paired->learner, *opponent);
+      for (const auto& k : values(learner.traits.uses_k, sweep.ks, usual.k)) {
+        subjects.push_back({paired, k, opponent});
+      }
+    }
+  }
   return subjects;
 }
 
@@ -63,6 +77,7 @@ Setting setting_for(const Sweep& sweep, const PlannedRow& plan) {
   conditions.sigma = plan.row.sigma;
   conditions.horizon = plan.row.horizon;
   conditions.tuning.k = plan.subject.k;
+  conditions.tuning.opponent = plan.subject.opponent;
   return conditions.on(plan.game->game);
 }
 
@@ -77,12 +92,16 @@ void require_to_apply(const Bound& bound, const Setting& setting) {
 // All that needs no run.
 void prepare_row(const Sweep& sweep, PlannedRow& plan) {
   SweepRow& row = plan.row;
-  const Bound* const bound = plan.subject.bound;
+  const Bound* const bound = plan.subject.bound.get();
   const Setting setting = setting_for(sweep, plan);
   require_valid(setting.sigma, setting.horizon, setting.tuning);
-  if (plan.subject.learner->traits.uses_k) row.k = exploration_length(setting);
-  plan.can_run = attempt_for(row, "mean", [&] { require_valid(setting); });
-  if (bound == nullptr) return;
+  if (bound->learner.traits.uses_k) row.k = exploration_length(setting);
+  row.opponent = players::opponent_name(bound->learner, setting.tuning);
+  plan.can_run = attempt_for(row, "mean", [&] {
+    require_valid(setting);
+    players::require_column(setting.tuning, setting.game.pairs().columns);
+  });
+  if (!bound->formula) return;
   if (!is_typed(*bound)) row.claim = bound->id;
   row.regret = bound->regret;
   row.is_order = bound->form == Bound::Form::order;
@@ -115,7 +134,7 @@ std::vector<PlannedRow> plan_rows(const Sweep& sweep) {
       for (std::size_t sigma = 0; sigma < sweep.sigmas.size(); ++sigma) {
         for (const Count horizon : sweep.horizons) {
           const SweepRow row{.game = sweep.games[game].name,
-                             .algorithm = subjects[series].learner->name,
+                             .algorithm = subjects[series].bound->learner.name,
                              .regret = sweep.regret,
                              .sigma = sweep.sigmas[sigma],
                              .horizon = horizon,
@@ -132,33 +151,63 @@ std::vector<PlannedRow> plan_rows(const Sweep& sweep) {
   return plans;
 }
 
+// Of all that `any` stands for, the one against which the mean is greatest.
+std::string opponent_of_greatest_mean(const Bound& subject, Setting setting,
+                                      const SimulateOptions& options) {
+  std::optional<std::pair<Rational, std::string>> worst;
+  for (const std::string& name :
+       players::every_opponent(subject.learner, setting.game.pairs().columns)) {
+    setting.tuning.opponent = name;
+    const Rational mean = mean_regret(subject.learner, subject.regret, setting, options).mean;
+    if (!worst || mean > worst->first) worst = {mean, name};
+  }
+  return worst.value().second;
+}
+
 // `progress` is told the share of the row that is done.
-void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
+void measure_row(const Sweep& sweep, PlannedRow& plan, Setting& setting, Seed seed,
+                 const Progress& progress) {
   const auto half_from = [&](double start) -> Progress {
     return [=](double share) { progress(start + share / 2); };
   };
   SweepRow& row = plan.row;
-  const Learner& learner = *plan.subject.learner;
-  const Setting setting = setting_for(sweep, plan);
-  const Seed seed = plan.game->seed.value_or(sweep.seed);
-  const auto measure = [&] {
-    const Count runs = sweep.runs.value_or(default_sweep_runs);
-    row.estimate =
-        mean_regret(learner, row.regret, setting, {runs, seed, half_from(0), sweep.executor});
-    row.runs = runs;
-  };
-  if (!plan.can_run || (sweep.with_means && !attempt_for(row, "mean", measure))) return;
+  const Bound& bound = *plan.subject.bound;
   if (plan.can_check) {
     attempt_for(row, "verdict", [&] {
-      row.check = check(*plan.subject.bound, setting,
+      row.check = check(bound, setting,
                         {.runs = sweep.runs.value_or(CheckOptions().runs),
                          .alpha = sweep.alpha,
                          .seed = seed,
-                         .progress = half_from(0.5),
-                         .wants_digits = plan.subject.bound->delta.has_value(),
+                         .progress = half_from(0),
+                         .wants_digits = bound.delta.has_value(),
                          .executor = sweep.executor});
     });
   }
+  if (!sweep.with_means) return;
+  const Count runs = sweep.runs.value_or(default_sweep_runs);
+  attempt_for(row, "mean", [&] {
+    row.is_worst_opponent = row.opponent == players::any_opponent;
+    if (row.is_worst_opponent) {
+      row.opponent = setting.tuning.opponent =
+          row.check ? row.check->opponent
+                    : opponent_of_greatest_mean(bound, setting, {runs, seed, {}, sweep.executor});
+    }
+    row.estimate = mean_regret(bound.learner, row.regret, setting,
+                               {runs, seed, half_from(0.5), sweep.executor});
+    row.runs = runs;
+  });
+  // A learner that cannot run fails both ways, for one cause.
+  if (!row.estimate && !row.check && plan.can_check) row.notes.erase(row.notes.end() - 2);
+}
+
+void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
+  if (!plan.can_run) return;
+  SweepRow& row = plan.row;
+  const Learner& learner = plan.subject.bound->learner;
+  Setting setting = setting_for(sweep, plan);
+  const Seed seed = plan.game->seed.value_or(sweep.seed);
+  measure_row(sweep, plan, setting, seed, progress);
+  if (sweep.with_means && !row.estimate) return;
   if (row.check && !row.bound()) {
     row.notes.push_back("no bound: it is known only to lie in " +
                         interval_text(row.check->bound, 5));
@@ -226,7 +275,8 @@ std::vector<std::pair<std::string, SweepCell>> cells_of(const SweepRow& row) {
       {"note", row.notes.empty() ? none : SweepCell(fmt::to_string(fmt::join(row.notes, "; ")))},
       {"mean_is_exact", row.mean_is_exact},
       {"vacuous", row.check ? SweepCell(row.check->is_vacuous) : none},
-      {"chance", cell(row.chance())}};
+      {"chance", cell(row.chance())},
+      {"opponent", cell(row.opponent)}};
 }
 
 void require_valid(const Sweep& sweep) { plan_rows(sweep); }

@@ -28,7 +28,9 @@ struct Sweep {
   std::vector<Rational> sigmas = {};
   std::vector<Count> horizons = {};
   std::vector<Count> ks = {};  // for the learners that use k; none means that of the conditions
-  Conditions conditions = {};  // but for σ and the horizon
+  std::vector<std::string> opponents = {};  // likewise, for the matches
+  std::vector<Learner> own_opponents = {};  // which those may name
+  Conditions conditions = {};               // but for σ and the horizon
   // The runs of each mean, and the most for each verdict. Left out, a mean has default_sweep_runs
   // and a verdict as many as check() allows by default.
   std::optional<Count> runs = {};
@@ -59,10 +61,12 @@ struct SweepRow {
   std::optional<Rational> asymptote = {};
   std::vector<std::string> notes = {};  // why something is missing, or was replaced
   // Rows that share both differ only in T, and make one curve.
-  std::size_t panel = 0;       // the game and σ
-  std::size_t series = 0;      // the bound or learner, and k
-  bool mean_is_exact = false;  // to six digits at least
-  bool is_order = false;       // its bound is the x of O(x)
+  std::size_t panel = 0;                     // the game and σ
+  std::size_t series = 0;                    // the bound or learner, k and the opponent
+  bool mean_is_exact = false;                // to six digits at least
+  bool is_order = false;                     // its bound is the x of O(x)
+  std::optional<std::string> opponent = {};  // of a match
+  bool is_worst_opponent = false;            // of those that `any` stands for
 
   std::optional<Rational> bound() const;   // unless its enclosure is too wide
   std::optional<Rational> ratio() const;   // mean / bound, unless the bound may be 0

@@ -8,6 +8,7 @@
 
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/compare.hpp"
@@ -83,9 +84,15 @@ std::string ratio_cell(const SweepRow& row) {
   return rounded_text(*ratio, 3 + digits_to_add(sign * *ratio, 3, sign, 3).value_or(0));
 }
 
+// A copy of the player goes without saying.
+std::string opponent_cell(const SweepRow& row) {
+  if (row.is_worst_opponent) return "any: " + row.opponent.value_or("");
+  return row.opponent == row.algorithm ? "" : row.opponent.value_or("");
+}
+
 Table reading_table(const std::vector<SweepRow>& rows) {
-  Table table{{"game", "algorithm", "claim", "regret", "σ", "k", "T", "mean", "bound", "ratio",
-               "chance", "c* ln T", "verdict", "evidence", "note"}};
+  Table table{{"game", "algorithm", "opponent", "claim", "regret", "σ", "k", "T", "mean", "bound",
+               "ratio", "chance", "c* ln T", "verdict", "evidence", "note"}};
   std::map<std::string, std::size_t> numbers;
   Undecided undecided;
   for (const SweepRow& row : rows) {
@@ -102,12 +109,13 @@ Table reading_table(const std::vector<SweepRow>& rows) {
       marks.push_back(entry->second);
     }
     if (row.check) undecided.add(*row.check);
-    table.rows.push_back(
-        {row.game, row.algorithm, row.claim.value_or(""), std::string(name_of(row.regret)),
-         exact_text(row.sigma), row.k ? exact_text(*row.k) : "", exact_text(row.horizon),
-         mean_cell(row, more.value_or(0)), cell_of(row.bound(), 5 + more.value_or(0)),
-         ratio_cell(row), cell_of(row.chance(), 3), cell_of(row.asymptote, 5), verdict_cell(row),
-         evidence_cell(row), fmt::to_string(fmt::join(marks, ", "))});
+    table.rows.push_back({row.game, row.algorithm, opponent_cell(row), row.claim.value_or(""),
+                          std::string(name_of(row.regret)), exact_text(row.sigma),
+                          row.k ? exact_text(*row.k) : "", exact_text(row.horizon),
+                          mean_cell(row, more.value_or(0)),
+                          cell_of(row.bound(), 5 + more.value_or(0)), ratio_cell(row),
+                          cell_of(row.chance(), 3), cell_of(row.asymptote, 5), verdict_cell(row),
+                          evidence_cell(row), fmt::to_string(fmt::join(marks, ", "))});
   }
   if (undecided.total() > 0)
     table.notes.push_back("Of the inconclusive rows, " + undecided.text() + ".");
@@ -144,6 +152,9 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows) {
         " The verdict is on the chance that one run's own regret exceeds the bound, which may be "
         "at most δ = {}.",
         exact_text(*delta));
+  }
+  if (std::ranges::any_of(rows, &SweepRow::is_worst_opponent)) {
+    text += fmt::format(" {} A row shows the worst of them.", players::meaning_of_any);
   }
   if (std::ranges::any_of(rows, &SweepRow::is_order)) {
     text +=

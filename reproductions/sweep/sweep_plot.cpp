@@ -55,6 +55,8 @@ std::map<std::size_t, SeriesLook> looks_of(const Sweep& sweep, const Points& poi
     std::string title = row->algorithm;
     if (row->k && (!sweep.ks.empty() || sweep.conditions.tuning.k))
       title += ", k = " + exact_text(*row->k);
+    if (row->opponent && !sweep.opponents.empty())
+      title += " against " + (row->is_worst_opponent ? "any" : *row->opponent);
     if (names_regret) title += fmt::format(", {}", name_of(row->regret));
     std::size_t style = style_of(row->algorithm);
     while (!taken.insert(style).second) ++style;

@@ -35,6 +35,7 @@ Game::Game(Matrix<Rational> payoffs, Labels labels)
   require_valid(pairs());
   require_fit(labels_.rows, payoffs_.rows(), "rows");
   require_fit(labels_.columns, payoffs_.columns(), "columns");
+  safest_pair_ = extremes_.safest_pair();
 }
 
 std::vector<Pair> Game::saddle_points() const {

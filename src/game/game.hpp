@@ -43,7 +43,8 @@ class Game {
   // The entries that are least in their row and greatest in their column, in row-major order.
   std::vector<Pair> saddle_points() const;
   // (maximin row, minimax column), the first of each.
-  Pair safest_pair() const { return extremes_.safest_pair(); }
+  Pair safest_pair() const { return safest_pair_; }
+  const Rational& maximin() const { return row_minimum(safest_pair_.row); }
 
   // The label, made printable, or else the position counted from 1.
   std::string row_name(std::size_t row) const;
@@ -54,6 +55,7 @@ class Game {
   Matrix<Rational> payoffs_;
   Labels labels_;
   Extremes<Rational> extremes_;
+  Pair safest_pair_;
 };
 
 // Throws InputError unless a game may have this size.

@@ -14,7 +14,13 @@ const std::vector<RegretDefinition>& regret_table() {
       {"absolute",
        [](const Game& game, Value v, Pair pair) { return abs(v - game.payoffs()[pair]); }, true},
       // The payoff earned cancels between the two players' regrets.
-      {"external", [](const Game&, Value, Pair) { return Rational(0); }, false, true, true}};
+      {"external", [](const Game&, Value, Pair) { return Rational(0); }, false, true, true},
+      {"row", [](const Game& game, Value, Pair pair) { return -game.payoffs()[pair]; }, false,
+       true},
+      {"column", [](const Game& game, Value, Pair pair) { return game.payoffs()[pair]; }, false,
+       false, true},
+      {"maximin",
+       [](const Game& game, Value, Pair pair) { return game.maximin() - game.payoffs()[pair]; }}};
   return table;
 }
 
@@ -28,9 +34,6 @@ std::vector<Regret> every_regret() {
   return all;
 }
 
-namespace {
-
-// The best fixed row against the columns that were played, and the best column against the rows.
 Pair best_fixed_actions(const Game& game, const Matrix<Rational>& plays) {
   std::vector<Rational> row_plays(plays.rows());
   std::vector<Rational> column_plays(plays.columns());
@@ -46,8 +49,6 @@ Pair best_fixed_actions(const Game& game, const Matrix<Rational>& plays) {
   }
   return {position_of_least(row_losses), position_of_least(column_losses)};
 }
-
-}  // namespace
 
 Matrix<Rational> weights_at(const Game& game, Regret regret, const Rational& value,
                             const Matrix<Rational>& plays) {

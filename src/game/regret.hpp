@@ -1,4 +1,4 @@
-// The four regrets, as functions of how often each pair is played.
+// The regrets, as functions of how often each pair is played.
 #pragma once
 
 #include "saddle/game/game.hpp"
@@ -10,9 +10,12 @@ enum class Regret {
   gap,       // weight Δ: the paper's R
   absolute,  // weight |Δ*|: what the paper's figures plot
   external,  // Rmax + Rmin, against the best fixed actions; has no weights, and is at most `gap`
+  row,       // Rmax alone; has no weights
+  column,    // Rmin alone; has no weights
+  maximin,   // weight maximin − A(i,j), signed
 };
 
-// The regret of one play of each pair. `value` is the game's. Not for Regret::external.
+// The regret of one play of each pair. `value` is the game's. Not for those that have no weights.
 Matrix<Rational> regret_weights(const Game& game, Regret regret, const Rational& value);
 
 // Σ weight · plays.

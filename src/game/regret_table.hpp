@@ -17,6 +17,8 @@ struct RegretDefinition {
   bool has_best_column = false;  // − min over columns c of Σ A(i,c)·n(i,j)
 
   bool is_linear() const { return !has_best_row && !has_best_column; }
+  // Whether simulate() gives one. With both flags, it would take a meter for each pair of actions.
+  bool has_standard_error() const { return !has_best_row || !has_best_column; }
 };
 
 // A Regret is a position in it.
@@ -30,6 +32,9 @@ struct RegretTerms {
   std::vector<std::size_t> groups;
 };
 RegretTerms regret_terms(const Game& game, Regret regret, const Rational& value);
+
+// The best fixed row against the columns that were played, and the best column against the rows.
+Pair best_fixed_actions(const Game& game, const Matrix<Rational>& plays);
 
 // The sum of each group's greatest term at these plays. Its weighted sum with them is the regret.
 Matrix<Rational> weights_at(const Game& game, Regret regret, const Rational& value,

@@ -26,6 +26,9 @@ struct detail::LearnerOption : Option<Tuning> {
 };
 using detail::LearnerOption;
 
+// Whether it is one of learners(), or a match of two of them.
+bool is_built_in(const Learner& learner);
+
 // The policy of a learner that is written once, for doubles and for rationals.
 Policy in_both_arithmetics(const auto& play, Count opening_passes,
                            detail::Shortcuts shortcuts = {}) {

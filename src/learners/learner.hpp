@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,16 +27,26 @@ struct Tuning {
   std::optional<Count> k = {};                  // etc: plays of each pair before it commits
   Sampling sampling = Sampling::cumulative;     // ae and nue
   Rivals rivals = Rivals::all;                  // ae and nue
-  Rational scale = 1;                           // tsallis: s, the size of payoff it expects
+  Rational scale = 1;                           // a player: s, the size of payoff it expects
   std::map<std::string, Rational> others = {};  // any other option of a learner, by its name
+  std::optional<std::string> opponent = {};  // a player: who holds the columns; see docs/players.md
 };
 #pragma GCC diagnostic pop
+
+namespace detail {
+struct Truth;
+}
+
+namespace players {
+struct Side;
+}
 
 // What is known before the first round.
 struct Task {
   Shape shape;
   Count horizon = 0;
   Tuning tuning = {};
+  const detail::Truth* truth = nullptr;  // for a match; not for callers
 };
 
 // One run. It is called from several threads at once, and must use up the horizon.
@@ -93,6 +104,9 @@ struct Learner {
   std::function<Policy(const Task&)> prepare;
   Traits traits = {};
   std::vector<const detail::LearnerOption*> options = {};  // that the command line offers for it
+  // If it is a match: who holds the rows, and the columns unless Tuning names another.
+  std::shared_ptr<const players::Side> player = {};
+  std::shared_ptr<const players::Side> opponent = {};
 };
 
 // A learner with nothing to prepare.
@@ -101,17 +115,34 @@ Learner make_learner(std::string name, Play play);
 const Learner& etc();      // Algorithm 1: explore, then commit
 const Learner& ae();       // Algorithm 2: adaptive elimination
 const Learner& nue();      // Algorithm 3: elimination with non-uniform exploration
-const Learner& tsallis();  // the paper's baseline: Tsallis-INF for each player
+const Learner& tsallis();  // the paper's baseline: a player, which meets a copy of itself
 
 // Not in the paper.
 const Learner& ae_repaired();  // Algorithm 2, with every rival's estimate kept fresh
 const Learner& optimistic();   // optimism at both levels of the maximin
 const Learner& ucb();          // the same, one play at a time: on one column, textbook UCB
 
+// These hold one side, as `tsallis` does; see players/player.hpp.
+namespace players {
+const Learner& exp3();
+const Learner& exp3_ix();
+const Learner& matrix_ucb();
+const Learner& maximin_ucb();
+}  // namespace players
+
 // The commands, Python, the plots and the properties all take their learners from this list.
 inline const std::vector<Learner>& learners() {
-  static const std::vector<Learner> all{etc(),        ae(),          nue(), tsallis(),
-                                        optimistic(), ae_repaired(), ucb()};
+  static const std::vector<Learner> all{etc(),
+                                        ae(),
+                                        nue(),
+                                        tsallis(),
+                                        optimistic(),
+                                        ae_repaired(),
+                                        ucb(),
+                                        players::exp3(),
+                                        players::exp3_ix(),
+                                        players::matrix_ucb(),
+                                        players::maximin_ucb()};
   return all;
 }
 

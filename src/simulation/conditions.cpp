@@ -47,7 +47,7 @@ const Options<Conditions>& condition_options() {
           {choice_option("engine", {"batched", "rounds"}, "Draw sums (default), or every payoff"),
            &Conditions::engine},
           {choice_option("arithmetic", {"double", "exact"},
-                         "Default double; exact is not for tsallis"),
+                         "Default double; exact is not for players"),
            &Conditions::arithmetic}} +
       options_at(&Conditions::tuning, tuning_options());
   return options;

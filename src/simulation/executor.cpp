@@ -1,6 +1,7 @@
 #include "saddle/simulation/executor.hpp"
 
 #include <algorithm>
+#include <iomanip>
 #include <sstream>
 
 #include <fmt/format.h>
@@ -19,8 +20,9 @@ std::string serialised(const Setting& setting) {
     const OptionValue value = option.get(conditions);
     if (!value) continue;
     const auto* const number = std::get_if<Rational>(&*value);
-    text += fmt::format(" {} {}", option.name,
-                        number != nullptr ? number->str() : std::get<std::string>(*value));
+    std::ostringstream word;  // a name may hold spaces
+    word << std::quoted(number != nullptr ? number->str() : std::get<std::string>(*value));
+    text += fmt::format(" {} {}", option.name, word.str());
   }
   return text;
 }
@@ -29,7 +31,7 @@ Setting deserialised(const std::string& text) {
   std::istringstream stream(text);
   const auto word = [&] {
     std::string next;
-    stream >> next;
+    stream >> std::quoted(next);
     return next;
   };
   const Shape shape{std::stoul(word()), std::stoul(word())};
@@ -37,8 +39,8 @@ Setting deserialised(const std::string& text) {
   Conditions conditions;
   for (std::string name = word(); !name.empty(); name = word()) {
     const Option<Conditions>& option = option_named(condition_options(), name);
-    option.set(conditions,
-               option.choices.empty() ? OptionValue(Rational(word())) : OptionValue(word()));
+    option.set(conditions, option.kind == OptionSpec::Kind::text ? OptionValue(word())
+                                                                 : OptionValue(Rational(word())));
   }
   return conditions.on(std::move(game));
 }

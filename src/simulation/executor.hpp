@@ -26,6 +26,8 @@ struct Job {
   Count grain = 1;        // so many runs cost no more than one
   Count steps = 1;        // roughly, the draws of one run
   Count record_size = 1;  // of one run
+
+  std::string opponent = {};  // its name, if the learner is a match
 };
 
 class detail::Executor {

@@ -1,4 +1,4 @@
-// Vectorised Tsallis-INF, with one player in each SIMD lane; learners/tsallis.hpp defines z and y.
+// Vectorised Tsallis-INF, with one player in each SIMD lane; players/tsallis.hpp defines z and y.
 // lanes.cpp includes this once for each instruction set, after lane_random-inl.hpp.
 
 HWY_BEFORE_NAMESPACE();

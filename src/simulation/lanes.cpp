@@ -7,8 +7,8 @@
 #include <numbers>
 #include <vector>
 
-#include "saddle/learners/tsallis.hpp"
 #include "saddle/numeric/interrupt.hpp"
+#include "saddle/players/tsallis.hpp"
 
 // SVE's vectors have no size and no operators; every 64-bit ARM also has NEON.
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
@@ -86,6 +86,9 @@ class Match {
         return hn::IfThenElse(streams_.uniform(lane) < real(0.5), mean + sigma, mean - sigma);
       case Noise::bernoulli:
         return hn::IfThenElseZero(streams_.uniform(lane) < mean, real(1));
+      case Noise::signs:
+        return hn::IfThenElse(streams_.uniform(lane) < (real(1) + mean) * real(0.5), real(1),
+                              real(-1));
       case Noise::none:
         break;
     }

@@ -2,7 +2,7 @@
 //
 // Highway picks the instruction set at run time. Only correctly rounded operations are used, and
 // no lane's result waits on another's, so a run gives the same plays, bit for bit, in any lane on
-// any processor. Tested play for play against learners/tsallis.hpp.
+// any processor. Tested play for play against players/tsallis.hpp.
 #pragma once
 
 #include <functional>

@@ -6,7 +6,7 @@
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
 
-#include "saddle/learners/tsallis.hpp"
+#include "saddle/learners/learner.hpp"
 
 namespace saddle {
 namespace {
@@ -36,7 +36,10 @@ class BoxMullerBandit final : public Bandit {
 World<double> uniform_world(Shape shape, Noise noise) {
   Random random(7);
   const Matrix<double> means = tabulate(shape, [&](Pair) { return random.uniform(); });
-  const auto coin = [&](Pair pair) { return Coin{means[pair], 1 - means[pair]}; };
+  const auto coin = [&](Pair pair) {
+    const double heads = noise == Noise::signs ? (1 + means[pair]) / 2 : means[pair];
+    return Coin{heads, 1 - heads};
+  };
   return {means, 0.75, noise, tabulate(shape, coin)};
 }
 
@@ -64,7 +67,7 @@ void expect_reference_plays(const World<double>& world, double scale) {
   std::vector<Matrix<Count>> expected;
   for (Count run = 0; run < 11; ++run) {
     BoxMullerBandit bandit({&world, scale, Random(3, run)}, horizon);
-    TsallisPlay{scale}(bandit);
+    tsallis().prepare({bandit.pairs(), horizon, {.scale = Rational(scale)}}).play(bandit);
     expected.push_back(bandit.plays());
   }
   on_every_instruction_set([&] {
@@ -75,7 +78,8 @@ void expect_reference_plays(const World<double>& world, double scale) {
 
 TEST(Lanes, MatchTheScalarLearnerPlayForPlay) {
   for (const Shape shape : {Shape{2, 2}, Shape{1, 3}, Shape{5, 2}, Shape{10, 10}}) {
-    for (const Noise noise : {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none}) {
+    for (const Noise noise :
+         {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none, Noise::signs}) {
       expect_reference_plays(uniform_world(shape, noise), 1);
     }
   }

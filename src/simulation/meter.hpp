@@ -67,10 +67,14 @@ class ExploitabilityMeter {
                              std::ranges::max(columns_, {}, &Action::gain).gain);
   }
 
+  // Of the run last read: the gain over the value, had a row, or a column, been played throughout.
+  double gain_of_row(std::size_t row) const { return rows_[row].gain; }
+  double gain_of_column(std::size_t column) const { return columns_[column].gain; }
+
  private:
   struct Action {
     double plays = 0;
-    double gain = 0;  // the total gain over the value, had this action been played in every round
+    double gain = 0;
   };
 
   const Matrix<double>& shortfalls_;

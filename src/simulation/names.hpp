@@ -17,7 +17,8 @@ constexpr auto word_list(Words... words) {
 }
 
 // In the order of the enumerators.
-inline const std::vector<std::string> noise_names{"gaussian", "rademacher", "bernoulli", "none"};
+inline const std::vector<std::string> noise_names{"gaussian", "rademacher", "bernoulli", "none",
+                                                  "signs"};
 
 inline std::string_view name_of(Noise noise) {
   return noise_names.at(static_cast<std::size_t>(noise));

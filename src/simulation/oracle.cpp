@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/simulator.hpp"
 
 namespace saddle {
@@ -41,6 +42,7 @@ Learned learn(const Learner& learner, const Oracle& oracle, const Task& task, do
   if (!std::isfinite(sigma)) throw InputError("sigma must be finite");
   require_valid(task.shape);
   require_valid(Rational(sigma), task.horizon, task.tuning);
+  if (task.tuning.opponent) players::require_one_sided(learner);
   OracleBandit bandit(oracle, task, sigma, seed);
   const Outcome outcome = play_to_end(learner.prepare(task).play, bandit);
   return {outcome.settled, bandit.plays(), bandit.estimates()};

@@ -33,9 +33,9 @@ void require_doubles_to_serve(const World<Rational>& world, const Game& game, Co
     throw InputError(fmt::format("entry {} is too large for double arithmetic; rescale the game",
                                  game.pair_name(pair)));
   }
-  // Gaussian noise hides what rounding loses, unless the entries dwarf it. Coins are 0 or 1.
+  // Gaussian noise hides what rounding loses, unless the entries dwarf it. Coins are whole.
   const bool is_smooth = world.noise == Noise::gaussian;
-  if (world.noise == Noise::bernoulli || (is_smooth && doubles_suffice(world, horizon))) return;
+  if (detail::tails_payoff(world.noise) || (is_smooth && doubles_suffice(world, horizon))) return;
 
   std::vector<Pair> pairs = every_pair(game.pairs());
   std::ranges::stable_sort(pairs, {},

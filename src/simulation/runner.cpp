@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <tuple>
 
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/lanes.hpp"
 
 namespace saddle {
@@ -20,7 +21,8 @@ Runner::Runner(const Learner& learner, const Setting& setting, Executor* executo
           .setting = serialised(setting),
           .grain = uses_lanes_ ? Count{lane_count} : 1,
           .steps = draws_sums_ && plays_in_batches_ ? 16 * setting.game.size() : horizon_,
-          .record_size = setting.game.size() + 1};
+          .record_size = setting.game.size() + 1,
+          .opponent = players::opponent_name(learner, setting.tuning).value_or("")};
 }
 
 Count Runner::block_size(Count runs) const {

@@ -13,16 +13,17 @@ struct ScaledWorld : World<Rational> {
 
 inline ScaledWorld scaled_world(const Setting& setting, bool is_scale_free) {
   const Game& game = setting.game;
-  const bool has_coins = setting.noise == Noise::bernoulli;
-  const bool is_scaled = is_scale_free && !has_coins;
-  const Rational centre = is_scaled ? game.row_minimum(game.safest_pair().row) : 0;
+  const std::optional<int> tails = detail::tails_payoff(setting.noise);
+  const bool is_scaled = is_scale_free && !tails;
+  const Rational centre = is_scaled ? game.maximin() : 0;
   const Rational unit = is_scaled ? setting.sigma : 1;
   const auto shown = [&](Pair pair) { return (game.payoffs()[pair] - centre) / unit; };
   const auto coin = [&](Pair pair) {
-    return Coin{to_double(game.payoffs()[pair]), to_double(1 - game.payoffs()[pair])};
+    const Rational heads = (game.payoffs()[pair] - *tails) / (1 - *tails);
+    return Coin{to_double(heads), to_double(1 - heads)};
   };
   return {{tabulate(game.pairs(), shown), setting.sigma / unit, setting.noise,
-           has_coins ? tabulate(game.pairs(), coin) : Matrix<Coin>()},
+           tails ? tabulate(game.pairs(), coin) : Matrix<Coin>()},
           centre,
           unit};
 }

@@ -4,6 +4,7 @@
 
 #include "saddle/learners/schedule.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/simulation/names.hpp"
 
 namespace saddle {
 
@@ -22,14 +23,17 @@ void require_valid(const Rational& sigma, Count horizon, const Tuning& tuning) {
 
 void require_valid(const Setting& setting) {
   require_valid(setting.sigma, setting.horizon, setting.tuning);
-  if (setting.noise != Noise::bernoulli) return;
-  if (2 * setting.sigma < 1) {
-    throw InputError("bernoulli noise needs sigma ≥ 1/2, not " + rounded_text(setting.sigma));
+  const std::optional<int> tails = detail::tails_payoff(setting.noise);
+  if (!tails) return;
+  const std::string_view noise = name_of(setting.noise);
+  if (const Rational least = Rational(1 - *tails) / 2; setting.sigma < least) {
+    throw InputError(fmt::format("{} noise needs sigma ≥ {}, not {}", noise, least.str(),
+                                 rounded_text(setting.sigma)));
   }
   for (const Pair pair : setting.game.pairs()) {
     const Rational& payoff = setting.game.payoffs()[pair];
-    if (payoff < 0 || payoff > 1) {
-      throw InputError(fmt::format("bernoulli noise needs entries in [0, 1], but {} is {}",
+    if (payoff < *tails || payoff > 1) {
+      throw InputError(fmt::format("{} noise needs entries in [{}, 1], but {} is {}", noise, *tails,
                                    setting.game.pair_name(pair), rounded_text(payoff)));
     }
   }

@@ -17,7 +17,16 @@ enum class Noise {
   rademacher,  // ±σ
   bernoulli,   // the payoff is 0 or 1; needs entries in [0, 1] and σ ≥ 1/2
   none,
+  signs,  // the payoff is −1 or 1; needs entries in [−1, 1] and σ ≥ 1
 };
+
+namespace detail {
+// If each payoff is the toss of a coin, heads pays 1 and tails pays this.
+inline std::optional<int> tails_payoff(Noise noise) {
+  if (noise == Noise::bernoulli) return 0;
+  return noise == Noise::signs ? std::optional(-1) : std::nullopt;
+}
+}  // namespace detail
 
 enum class Engine {
   batched,  // draws a sum of payoffs in one step, from its exact law

@@ -13,7 +13,8 @@ namespace {
 template <class Total>
 struct Totals {
   Matrix<Total> plays;
-  std::vector<Moments> readings;  // one for each meter
+  // One for each meter. Then, in the unit of the first, the regret against each row and column.
+  std::vector<Moments> readings;
   Moments exploitability{};
   Count fallback_runs = 0;
 };
@@ -22,22 +23,29 @@ struct Totals {
 Totals<Integer> run_all(const Runner& runner, const std::vector<Meter>& meters,
                         const SimulateOptions& options) {
   const Shape shape = runner.simulator().opening().pairs();
-  Totals<Integer> all{Matrix<Integer>(shape), std::vector<Moments>(meters.size())};
+  const std::size_t size = meters.size() + shape.rows + shape.columns;
+  Totals<Integer> all{Matrix<Integer>(shape), std::vector<Moments>(size)};
   runner.for_each_block(
       options.seed, 0, options.runs, [&](const Runner::Block& runs, Count last) -> Merge {
-        Totals<Count> block{Matrix<Count>(shape), std::vector<Moments>(meters.size())};
+        Totals<Count> block{Matrix<Count>(shape), std::vector<Moments>(size)};
         ExploitabilityMeter exploitability(meters.front());
         runs([&](const Matrix<Count>& plays, bool fallback) {
           std::ranges::transform(block.plays, plays, block.plays.begin(), std::plus());
-          for (std::size_t kind = 0; kind < meters.size(); ++kind) {
-            block.readings[kind].add(meters[kind].read(plays));
-          }
           block.exploitability.add(exploitability.read(plays));
+          auto reading = block.readings.begin();
+          for (const Meter& meter : meters) reading++->add(meter.read(plays));
+          const double nash = meters.front().read(plays);
+          for (std::size_t row = 0; row < shape.rows; ++row) {
+            reading++->add(exploitability.gain_of_row(row) + nash);
+          }
+          for (std::size_t column = 0; column < shape.columns; ++column) {
+            reading++->add(exploitability.gain_of_column(column) - nash);
+          }
           block.fallback_runs += fallback ? 1 : 0;
         });
         return [&, last, block = std::move(block)] {
           for (const Pair pair : shape) all.plays[pair] += block.plays[pair];
-          for (std::size_t kind = 0; kind < meters.size(); ++kind) {
+          for (std::size_t kind = 0; kind < size; ++kind) {
             all.readings[kind].merge(block.readings[kind]);
           }
           all.exploitability.merge(block.exploitability);
@@ -68,31 +76,38 @@ Summary simulate(const Learner& learner, const Setting& setting, const SimulateO
   const Totals<Integer> totals = run_all(runner, meters, options);
   summary.plays = tabulate(game.pairs(),
                            [&](Pair pair) { return Rational(totals.plays[pair]) / options.runs; });
+  const Meter& nash = meters.front();
+  const Pair best = best_fixed_actions(game, summary.plays);
   std::size_t meter = 0;
   for (const Regret regret : every_regret()) {
+    const RegretDefinition& definition = definition_of(regret);
     Estimate& estimate = summary.regrets.emplace_back();
     estimate.mean =
         weighted_sum(weights_at(game, regret, summary.value, summary.plays), summary.plays);
-    if (!definition_of(regret).is_linear()) continue;
-    estimate.standard_error = error_of(meters[meter], totals.readings[meter]);
-    ++meter;
+    if (definition.is_linear()) {
+      estimate.standard_error = error_of(meters[meter], totals.readings[meter]);
+      ++meter;
+    } else if (definition.has_standard_error()) {
+      const std::size_t action =
+          definition.has_best_row ? best.row : game.pairs().rows + best.column;
+      estimate.standard_error = error_of(nash, totals.readings[meters.size() + action]);
+    }
   }
   summary.nash = estimate_of(summary, Regret::nash);
   summary.gap = estimate_of(summary, Regret::gap);
   summary.absolute = estimate_of(summary, Regret::absolute);
   summary.external = estimate_of(summary, Regret::external).mean;
   summary.fallback_runs = totals.fallback_runs;
-  const Meter& nash = meters.front();
   summary.exploitability = {nash.unit() * Rational(totals.exploitability.mean()) / setting.horizon,
                             error_of(nash, totals.exploitability) / setting.horizon};
   return summary;
 }
 
-// A regret is linear in the plays once the best fixed actions are known. If it has any, the runs
+// A regret is linear in the plays once the best fixed actions are known. If it has two, the runs
 // are made a second time, to see how that linear form spreads.
 Estimate mean_regret(const Learner& learner, Regret regret, const Setting& setting,
                      const SimulateOptions& options) {
-  if (definition_of(regret).is_linear())
+  if (definition_of(regret).has_standard_error())
     return estimate_of(simulate(learner, setting, options), regret);
   double passes_done = 0;
   SimulateOptions each = options;

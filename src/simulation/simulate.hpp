@@ -31,7 +31,7 @@ struct Summary {
   // Of a run's own shares of rows, p, and of columns, q: max(Aq) − min(pᵀA). It is 0 just at an
   // equilibrium, mixed or not.
   Estimate exploitability = {};
-  // Every regret, by its number as a Regret. One that is not linear in the plays has the error 0.
+  // Every regret, by its number as a Regret. External regret has the error 0.
   std::vector<Estimate> regrets = {};
 };
 

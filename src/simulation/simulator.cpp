@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "saddle/compatibility/edited_policy.hpp"
+#include "saddle/players/opponents.hpp"
 
 namespace saddle {
 namespace {
@@ -12,7 +13,9 @@ namespace {
 Policy prepared(const Learner& learner, const Setting& setting) {
   stop_if_interrupted();
   require_valid(setting);
-  Task task{setting.game.pairs(), setting.horizon, setting.tuning};
+  if (setting.tuning.opponent) players::require_one_sided(learner);
+  const detail::Truth truth{setting.game, setting.noise == Noise::bernoulli};
+  Task task{setting.game.pairs(), setting.horizon, setting.tuning, &truth};
   if (learner.traits.uses_k) task.tuning.k = exploration_length(setting);
   Policy policy = without_stale_shortcuts(learner.prepare(task));
   if (policy.opening_passes < 0) throw std::logic_error("a policy's opening passes are negative");

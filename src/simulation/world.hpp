@@ -19,7 +19,7 @@ struct World {
   Matrix<Number> means;
   Number sigma;
   Noise noise = Noise::gaussian;
-  Matrix<Coin> coins = {};  // for bernoulli noise
+  Matrix<Coin> coins = {};  // for bernoulli and signs noise
 
   // The sum of `times` payoffs. Both number types make the same draws from the same stream.
   Number draw(Pair pair, Count times, Random& random) const {
@@ -31,14 +31,15 @@ struct World {
   // Discrete noise is a whole number: of steps of σ from the mean, or of heads.
   Count draw_steps(Pair pair, Count times, Random& random) const {
     if (noise == Noise::rademacher) return 2 * random.binomial(times, 0.5) - times;
-    if (noise != Noise::bernoulli) return 0;
+    if (!detail::tails_payoff(noise)) return 0;
     const auto [heads, tails] = coins[pair];
     return times == 1 || heads <= tails ? random.binomial(times, heads)
                                         : times - random.binomial(times, tails);
   }
 
   Number sum_of(Pair pair, Count times, Count steps) const {
-    if (noise == Noise::bernoulli) return static_cast<Number>(steps);
+    if (const std::optional<int> tails = detail::tails_payoff(noise))
+      return static_cast<Number>(steps + *tails * (times - steps));
     return means[pair] * static_cast<Number>(times) + sigma * static_cast<Number>(steps);
   }
 };

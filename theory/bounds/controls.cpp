@@ -11,6 +11,12 @@ void require_bounded_losses(const Setting& setting) {
   if (setting.tuning.scale != 1) throw InputError("the bound assumes a scale of 1");
 }
 
+void require_self_play(const Setting& setting) {
+  require_bounded_losses(setting);
+  if (setting.tuning.opponent.value_or(tsallis().name) != tsallis().name)
+    throw InputError("the bound assumes that the opponent is tsallis too");
+}
+
 }  // namespace
 
 Bound ucb_textbook() {
@@ -24,7 +30,7 @@ Bound tsallis_worst_case() {
   return written_as({.id = "tsallis-worst-case",
                      .learner = tsallis(),
                      .regret = Regret::external,
-                     .require = require_bounded_losses,
+                     .require = require_self_play,
                      .takes_any_game = true},
                     "8*sqrt(m*T) + 8*sqrt(l*T) + 4");
 }

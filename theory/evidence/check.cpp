@@ -1,10 +1,12 @@
 #include "saddle/theory/evidence/check.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/theory/evidence/exceedance.hpp"
 
 namespace saddle {
@@ -75,7 +77,7 @@ Check measure(const ExpectedRegret& regret, const std::optional<Rational>& delta
   if (range.is_exact()) return {.regret = range};
   if (delta) {
     const Rational enough = std::min({Rational(options.runs), 400 / *delta, Rational(1 << 20)});
-    const Count runs = round_up(enough).convert_to<Count>();
+    const auto runs = round_up(enough).convert_to<Count>();
     const Quantile quantile = upper_quantile(regret, *delta, runs, options.alpha);
     return {.evidence = Evidence::statistical,
             .regret = {quantile.lower_limit.value_or(range.lower()), range.upper()},
@@ -103,6 +105,38 @@ Check check_order(const ExpectedRegret& regret, const Bound& bound, const Interv
   return result;
 }
 
+// Greater is worse for the bound.
+auto severity(const Check& result) {
+  const Rational& most = (result.chance ? *result.chance : result.regret).upper();
+  return std::tuple(result.verdict == Verdict::refuted, result.verdict == Verdict::inconclusive,
+                    !result.is_vacuous,
+                    result.least_constant.value_or(result.sample ? result.sample->mean : most));
+}
+
+Check check_every_opponent(const Bound& bound, Setting setting, const CheckOptions& options) {
+  const std::vector<std::string> names =
+      players::every_opponent(bound.learner, setting.game.pairs().columns);
+  std::vector<Check> checks;
+  CheckOptions each = options;
+  each.alpha /= names.size();
+  each.progress = [&](double share) {
+    if (!options.progress) return;
+    options.progress((static_cast<double>(checks.size()) + share) /
+                     static_cast<double>(names.size()));
+  };
+  for (const std::string& name : names) {
+    setting.tuning.opponent = name;
+    Check& result = checks.emplace_back(check(bound, setting, each));
+    result.opponent = name;
+    // The verdict is settled, so the others need only enough runs to be compared with this one.
+    if (result.verdict == Verdict::refuted)
+      each.runs = std::min(each.runs, std::max(result.runs, each.min_runs));
+  }
+  Check worst = *std::ranges::max_element(checks, {}, severity);
+  worst.by_opponent = std::move(checks);
+  return worst;
+}
+
 }  // namespace
 
 bool Check::is_too_close() const {
@@ -123,6 +157,8 @@ Check check(const Bound& bound, const Setting& setting, const CheckOptions& opti
   require_assumptions(bound, setting);
   const Formula formula = [&] { return bound.formula(setting); };
   if (bound.form == Bound::Form::fact) return compare_formulas([] { return Interval(0); }, formula);
+  if (setting.tuning.opponent == players::any_opponent)
+    return check_every_opponent(bound, setting, options);
   const ExpectedRegret regret(bound.learner, bound.regret, setting, options);
   const Interval value = formula();  // once, since it takes seconds on a huge game
   if (bound.form == Bound::Form::order) return check_order(regret, bound, value, options);

@@ -4,7 +4,9 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "saddle/simulation/simulate.hpp"
 #include "saddle/theory/bounds/bound.hpp"
@@ -59,6 +61,9 @@ struct Check {
   // `regret` holds the regret that a run exceeds with probability δ.
   std::optional<Rational> least_constant = {};
   std::optional<Rational> delta = {};  // what `chance` is compared with
+  // Against the opponent `any`, this is the worst of the checks in `by_opponent`, which share α.
+  std::optional<std::string> opponent = {};
+  std::vector<Check> by_opponent = {};
 
   // When inconclusive: whether the two sides may be equal, so that no number of runs would decide.
   bool is_too_close() const;

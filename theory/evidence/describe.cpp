@@ -12,6 +12,7 @@ std::string setting_text(const Setting& setting) {
   std::string text = fmt::format("{}, σ = {}, T = {}", inline_text(setting.game),
                                  exact_text(setting.sigma), exact_text(setting.horizon));
   if (setting.tuning.k) text += ", k = " + exact_text(*setting.tuning.k);
+  if (setting.tuning.opponent) text += ", against " + printable(*setting.tuning.opponent);
   return text;
 }
 

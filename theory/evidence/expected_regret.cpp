@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/meter.hpp"
 #include "saddle/solver/value.hpp"
 
@@ -64,6 +65,12 @@ ExpectedRegret::ExpectedRegret(const Learner& learner, Regret regret, const Sett
                      " regret can be checked only while N·(m + l) ≤ 2e6");
   }
   terms_ = regret_terms(setting.game, regret, value_for(regret, setting.game));
+  // No other column is played, so their weights should not widen the range.
+  const std::optional<std::size_t> column = players::only_column(setting.game, setting.tuning);
+  if (!column) return;
+  for (Matrix<Rational>& weights : terms_.weights) {
+    for (const Pair pair : weights.pairs()) weights[pair] = weights[{pair.row, *column}];
+  }
 }
 
 std::optional<Interval> ExpectedRegret::of_only_run() const {
@@ -175,7 +182,9 @@ Rational worst_regret(const Setting& setting, Regret regret) {
   const Game& game = setting.game;
   const RegretDefinition& definition = definition_of(regret);
   const Rational value = value_for(regret, game);
+  const std::optional<std::size_t> column = players::only_column(game, setting.tuning);
   return setting.horizon * std::ranges::max(tabulate(game.pairs(), [&](Pair pair) -> Rational {
+           pair.column = column.value_or(pair.column);
            return definition.weight(game, value, pair) +
                   (definition.has_best_row ? game.column_maximum(pair.column) : 0) -
                   (definition.has_best_column ? game.row_minimum(pair.row) : 0);

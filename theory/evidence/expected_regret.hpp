@@ -55,7 +55,8 @@ class ExpectedRegret {
 };
 
 // The most regret that any learner can have. Each regret is convex in the plays, so that is the
-// regret of playing one pair in every round.
+// regret of playing one pair in every round. Against an opponent that plays one column, it is a
+// pair of that column.
 Rational worst_regret(const Setting& setting, Regret regret);
 
 }  // namespace saddle

@@ -63,7 +63,7 @@ const std::map<std::string, Name>& built_in_names() {
            [](Scope& in) -> Interval { return in.game.pairs().columns; }, reserved}},
     {"v", {"the value of the game", [](Scope& in) -> Interval { return in.value(); }, reserved}},
     {"maximin", {"the greatest row minimum", [](Scope& in) -> Interval {
-      return in.game.row_minimum(in.game.safest_pair().row); }}},
+      return in.game.maximin(); }}},
     {"minimax", {"the least column maximum", [](Scope& in) -> Interval {
       return in.game.column_maximum(in.game.safest_pair().column); }}},
     {"saddle_points", {"the number of saddle points",

@@ -119,15 +119,16 @@ Matrix<Rational> draw_payoffs(Shape shape, bool has_point, bool may_repeat_point
 // What to add to every payoff.
 Rational draw_offset(const Region& region, const Matrix<Rational>& payoffs, const Rational& sigma,
                      Sizes& sizes, Random& random) {
-  if (region.space.noise != Noise::bernoulli) {
+  const std::optional<int> tails = detail::tails_payoff(region.space.noise);
+  if (!tails) {
     if (with_chance(region.bound.learner.traits.is_scale_free ? 0.75 : 0.4, random)) return 0;
     return (with_chance(0.5, random) ? sigma : -sigma) * draw_magnitude(-2, 3, random);
   }
   const auto [least, greatest] = std::ranges::minmax(payoffs);
   const Rational from_edge = with_chance(0.3, random) ? 0 : sigma * sizes.scale();
   const double choice = random.uniform();
-  if (choice < 0.5) return choice < 0.25 ? from_edge - least : 1 - from_edge - greatest;
-  return Rational(choice < 0.75 ? 5 : random.index(11)) / 10;
+  if (choice < 0.5) return choice < 0.25 ? *tails + from_edge - least : 1 - from_edge - greatest;
+  return *tails + (1 - *tails) * Rational(choice < 0.75 ? 5 : random.index(11)) / 10;
 }
 
 Setting draw_blindly(const Region& region, Random& random) {
@@ -143,6 +144,9 @@ Setting draw_blindly(const Region& region, Random& random) {
   if (draws_k)
     tuning.k =
         draw_count(1, std::max<Count>(1, horizon / static_cast<Count>(shape.size())), random);
+
+  if (!region.opponents.empty())
+    tuning.opponent = region.opponents[random.index(region.opponents.size())];
 
   // A learner that commits after k plays finds gaps near σ/√k the hardest.
   Sizes sizes(region,

@@ -104,7 +104,7 @@ class Mover {
   }
   // For coins that nearly always pay.
   void scale_distance_from_one(const Rational& factor) {
-    if (setting_.noise != Noise::bernoulli) return scale_entry(factor);
+    if (!detail::tails_payoff(setting_.noise)) return scale_entry(factor);
     scale_gaps(factor);
     base_ = 1 - scaled(1 - base_, factor);
   }
@@ -247,9 +247,12 @@ std::optional<Setting> neighbour(const Region& region, const Setting& setting, R
       }
     } while (random.index(3) == 0);
     Setting next = std::move(mover).result();
+    if (!region.opponents.empty() && random.index(8) == 0)
+      next.tuning.opponent = region.opponents[random.index(region.opponents.size())];
     const bool is_new = next.game.payoffs() != setting.game.payoffs() ||
                         next.horizon != setting.horizon || next.sigma != setting.sigma ||
-                        next.tuning.k != setting.tuning.k;
+                        next.tuning.k != setting.tuning.k ||
+                        next.tuning.opponent != setting.tuning.opponent;
     if (is_new && region.is_worth_trying(next) && region.meets_assumptions(next)) return next;
   }
   return std::nullopt;

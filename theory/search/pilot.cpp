@@ -8,6 +8,7 @@
 
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/simulator.hpp"
 #include "saddle/theory/evidence/exceedance.hpp"
@@ -101,6 +102,11 @@ Work work_of_run(const Region& region, const Setting& setting) {
   const auto [rows, columns] = setting.game.pairs();
   const auto sides = static_cast<double>(rows + columns);
   const auto horizon = static_cast<double>(setting.horizon);
+  const Learner& learner = region.bound.learner;
+  const bool has_lanes = learner.player == tsallis().player && setting.engine == Engine::batched &&
+                         players::opponent_name(learner, setting.tuning) == learner.name;
+  if (learner.player && !has_lanes)
+    return 1e-9 * horizon * (20 + 25 * sides + 3 * static_cast<double>(rows * columns));
   const double by_rounds = horizon * (12 + 4 * sides);
   const double by_batches =
       static_cast<double>(rows * columns) * std::log(horizon + 1) * (60 + 8 * sides);

@@ -5,7 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/theory/bounds/written.hpp"
 
 namespace saddle {
@@ -40,6 +42,22 @@ bool suits_doubles(const Setting& setting) {
          }) == entries.end();
 }
 
+// The columns of a drawn game are in random order, so the first stands for each.
+std::vector<std::string> opponents_of(const Learner& learner, const Tuning& tuning) {
+  if (!tuning.opponent) return {};
+  players::require_opponent(learner, *tuning.opponent);
+  if (tuning.opponent != players::any_opponent) return {};
+  return players::every_opponent(learner, 1);
+}
+
+void require_to_fit(Shape shape, GameKind kind, const Tuning& tuning) {
+  require_valid(shape);
+  players::require_column(tuning, shape.columns);
+  if (kind == GameKind::mixed && std::min(shape.rows, shape.columns) == 1) {
+    throw InputError("a game with one row or one column has a saddle point, so it is not mixed");
+  }
+}
+
 template <class Value>
 void widen(Span<Value>& span, const Value& value) {
   span = {std::min(span.least, value), std::max(span.most, value)};
@@ -55,27 +73,24 @@ Region::Region(const Bound& claimed, const SearchSpace& given)
       max_gap(std::min(given.max_gap.value_or(power_of_ten(6)), power_of_ten(6))) {
   const bool is_fact = bound.form == Bound::Form::fact;
   is_cheap = is_fact || (bound.learner.traits.plays_in_batches && space.engine == Engine::batched);
-  has_own_learner =
-      !is_fact && std::ranges::count(learners(), bound.learner.name, &Learner::name) == 0;
+  has_own_learner = !is_fact && !is_built_in(bound.learner);
   has_own_code = has_own_learner || (written_form(bound) == nullptr && !space.any_size);
   if (!space.shape) space.shape = bound.shape;
   if (!space.shape && has_own_code && !space.any_size) space.shape = Shape{2, 2};
-  if (!space.sigma && space.noise == Noise::bernoulli) space.sigma = Rational(1) / 2;
+  const std::optional<int> tails = detail::tails_payoff(space.noise);
+  if (!space.sigma && tails) space.sigma = Rational(1 - *tails) / 2;
   if (is_fact && !names(bound, "sigma")) space.sigma = space.sigma.value_or(1);
   if (is_fact && !names(bound, "T"))
     space.horizon = space.horizon.value_or(space.shortest_horizon.value_or(100));
   horizons = horizons_of(space, is_cheap, has_own_learner);
 
   if (max_gap <= 0) throw InputError("the largest gap must be positive");
-  if (space.noise == Noise::bernoulli) {
+  if (tails) {
     require_valid({Game(Matrix<Rational>(Shape{1, 1})), *space.sigma, 1, {}, space.noise});
-    max_gap = std::min(max_gap, 1 / *space.sigma);
+    max_gap = std::min(max_gap, (1 - *tails) / *space.sigma);
   }
-  if (!space.shape) return;
-  require_valid(*space.shape);
-  if (kind == GameKind::mixed && std::min(space.shape->rows, space.shape->columns) == 1) {
-    throw InputError("a game with one row or one column has a saddle point, so it is not mixed");
-  }
+  opponents = opponents_of(bound.learner, space.tuning);
+  if (space.shape) require_to_fit(*space.shape, kind, space.tuning);
 }
 
 bool Region::contains(const Setting& setting) const {
@@ -87,9 +102,11 @@ bool Region::contains(const Setting& setting) const {
   // The largest gap is max A − min A, at the row of the least entry and the column of the greatest.
   const auto [least, greatest] = std::ranges::minmax(game.payoffs());
   if (greatest - least > max_gap * setting.sigma) return false;
-  if (setting.noise == Noise::bernoulli && (least < 0 || greatest > 1)) return false;
+  const std::optional<int> tails = detail::tails_payoff(setting.noise);
+  if (tails && (least < *tails || greatest > 1)) return false;
+  if (players::named_column(setting.tuning).value_or(0) >= columns) return false;
   const bool may_round = has_own_learner || !bound.learner.traits.is_scale_free;
-  if (may_round && setting.noise != Noise::bernoulli && !suits_doubles(setting)) return false;
+  if (may_round && !tails && !suits_doubles(setting)) return false;
   return kind == GameKind::any ||
          game.saddle_points().size() == (kind == GameKind::saddle ? 1U : 0U);
 }

@@ -21,10 +21,11 @@ struct Region {
   SearchSpace space;  // with the shape, σ and T that are fixed for any reason
   GameKind kind;
   Span<Count> horizons;
-  Rational max_gap;               // in units of σ
-  std::size_t longest_side = 40;  // unless the shape is fixed; N is at most 2.5 times this
-  double depth = 2;               // how many orders of magnitude the gaps go below σ/√T
-  bool is_cheap;                  // whether a run's cost hardly grows with the horizon
+  Rational max_gap;                    // in units of σ
+  std::size_t longest_side = 40;       // unless the shape is fixed; N is at most 2.5 times this
+  double depth = 2;                    // how many orders of magnitude the gaps go below σ/√T
+  bool is_cheap;                       // whether a run's cost hardly grows with the horizon
+  std::vector<std::string> opponents;  // to draw among, if the space says `any`
   bool has_own_learner;
   bool has_own_code;  // which need not be safe to call from several threads
 };

@@ -1,4 +1,4 @@
-#include "saddle/learners/tsallis.hpp"
+#include "saddle/players/tsallis.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -25,7 +25,8 @@ void expect_precise_root(const std::vector<double>& losses, Count round) {
     for (const double loss : losses) sum += weight(loss, middle);
     (sum > 1 ? high : low) = middle;
   }
-  const std::vector<double> found = tsallis_probabilities(losses, round);
+  std::vector<double> found(losses.size());
+  tsallis_probabilities(losses, round, found);
   for (std::size_t action = 0; action < losses.size(); ++action) {
     EXPECT_NEAR(found[action] / static_cast<double>(weight(losses[action], low)), 1, 1e-11);
   }
@@ -43,7 +44,8 @@ TEST(Tsallis, ProbabilitiesMatchAPreciseRoot) {
 TEST(Tsallis, AFailedSearchIsAnError) {
   for (const double loss :
        {std::numeric_limits<double>::infinity(), std::numeric_limits<double>::quiet_NaN()}) {
-    EXPECT_THROW(tsallis_probabilities(std::vector{0.0, loss}, 1), std::runtime_error);
+    std::vector<double> found(2);
+    EXPECT_THROW(tsallis_probabilities(std::vector{0.0, loss}, 1, found), std::runtime_error);
   }
 }
 

@@ -1,5 +1,5 @@
-// Tsallis-INF (Zimmert and Seldin), run by each player alone: the baseline that the paper takes
-// from Ito et al. (2025). This is the readable reference; simulation/lanes.hpp is the fast one.
+// Tsallis-INF (Zimmert and Seldin). Against itself it is the baseline that the paper takes from Ito
+// et al. (2025), and simulation/lanes.hpp has a faster form of that match.
 //
 // In round t a player with summed loss estimates L picks action a with probability
 // w_a = 4/(η(L_a − x))², where η = 2/√t and x < min L makes them sum to 1. With
@@ -8,7 +8,6 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "saddle/learners/bandit.hpp"
 
@@ -19,13 +18,8 @@ inline constexpr double tsallis_tolerance = 1e-13;
 inline constexpr int tsallis_max_steps = 100;
 
 // Throws std::runtime_error if the root search fails, as it does once a loss is not finite.
-std::vector<double> tsallis_probabilities(std::span<const double> losses, Count round);
-
-// One run.
-struct TsallisPlay {
-  double scale;  // s
-  Outcome operator()(Bandit& bandit) const;
-};
+void tsallis_probabilities(std::span<const double> losses, Count round,
+                           std::span<double> probabilities);
 
 [[noreturn]] void throw_tsallis_failure();
 

@@ -1,0 +1,64 @@
+// Exp3 and Exp3-IX, tuned for a known horizon: Theorems 11.2 and 12.1 of Lattimore and Szepesvári,
+// Bandit Algorithms. They differ only in the learning rate η and the implicit exploration γ.
+#include <algorithm>
+#include <cmath>
+
+#include "saddle/players/player.hpp"
+
+namespace saddle::players {
+namespace {
+
+class ExponentialWeights : public Player {
+ public:
+  ExponentialWeights(const Seat& seat, double rate, double exploration)
+      : seat_(seat), rate_(rate), exploration_(exploration), losses_(seat.actions) {}
+
+  // p ∝ exp(−ηL), measured from the least L so that nothing overflows.
+  void choose(Choice& choice) override {
+    const double least = std::ranges::min(losses_);
+    double total = 0;
+    for (std::size_t action = 0; action < losses_.size(); ++action) {
+      total += choice.probabilities[action] = std::exp(-rate_ * (losses_[action] - least));
+    }
+    for (double& probability : choice.probabilities) probability /= total;
+  }
+
+  void observe(const Feedback& seen) override {
+    losses_[seen.action] += seat_.loss_of(seen.payoff) / (seen.probability + exploration_);
+  }
+
+ private:
+  Seat seat_;
+  double rate_;                 // η
+  double exploration_;          // γ
+  std::vector<double> losses_;  // L
+};
+
+// √(2 ln x/(nT))
+double rate_for(const Seat& seat, std::size_t x) {
+  return std::sqrt(2 * std::log(static_cast<double>(x)) /
+                   (static_cast<double>(seat.actions) * static_cast<double>(seat.horizon)));
+}
+
+std::unique_ptr<Player> make_exp3(const Seat& seat) {
+  return std::make_unique<ExponentialWeights>(seat, rate_for(seat, seat.actions), 0);
+}
+
+std::unique_ptr<Player> make_exp3_ix(const Seat& seat) {
+  const double rate = rate_for(seat, seat.actions + 1);
+  return std::make_unique<ExponentialWeights>(seat, rate, rate / 2);
+}
+
+}  // namespace
+
+const Learner& exp3() {
+  static const Learner learner = make_player({"exp3", Sight::payoff, make_exp3});
+  return learner;
+}
+
+const Learner& exp3_ix() {
+  static const Learner learner = make_player({"exp3-ix", Sight::payoff, make_exp3_ix});
+  return learner;
+}
+
+}  // namespace saddle::players

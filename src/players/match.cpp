@@ -1,0 +1,176 @@
+// The rounds of a match. Only this file sees both players, and it shows each what its sight allows.
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include <fmt/format.h>
+
+#include "saddle/learners/built_in.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
+
+namespace saddle::players {
+namespace {
+
+constexpr double sum_tolerance = 1e-6;  // so that probabilities in single precision pass
+
+const LearnerOption scale_option{
+    number_option("scale", "S", "the size of payoff it expects; default 1"), &Tuning::scale};
+const LearnerOption opponent_option{
+    text_option("opponent", "B",
+                "who holds the columns: a player (default itself), best-response, equilibrium, "
+                "uniform, column-J or any"),
+    &Tuning::opponent};
+
+// One player in one run.
+class Seated {
+ public:
+  Seated(const Side& side, const Seat& seat)
+      : side_(side), player_(side.make(seat)), actions_(seat.actions) {
+    choice_.probabilities.resize(actions_);
+  }
+
+  void choose(Count round, Random& random) {
+    choice_.action.reset();
+    player_->choose(choice_);
+    if (choice_.action) {
+      if (*choice_.action >= actions_) refuse_action(round, *choice_.action);
+      action_ = *choice_.action;
+      probability_ = 1;
+      return;
+    }
+    const std::vector<double>& probabilities = choice_.probabilities;
+    // The first action at which the running total passes the draw, or else the last possible one.
+    const double uniform = random.uniform();
+    double total = 0;
+    bool is_valid = probabilities.size() == actions_;
+    for (std::size_t action = 0; action < probabilities.size(); ++action) {
+      action_ = total <= uniform && probabilities[action] > 0 ? action : action_;
+      total += probabilities[action];
+      is_valid &= probabilities[action] >= 0;
+    }
+    if (!is_valid || !(std::abs(total - 1) <= sum_tolerance)) refuse_probabilities(round, total);
+    probability_ = probabilities[action_];
+  }
+
+  void show_choice_to(Seated& other) {
+    if (other.side_.sight != Sight::everything) return;
+    if (!choice_.action) return other.player_->foresee(choice_.probabilities);
+    certainty_.assign(actions_, 0);
+    certainty_[action_] = 1;
+    other.player_->foresee(certainty_);
+  }
+
+  void observe(double payoff, const Seated& other) {
+    player_->observe({action_, probability_, payoff,
+                      side_.sight == Sight::payoff ? std::nullopt : std::optional(other.action_)});
+  }
+
+  std::size_t action() const { return action_; }
+
+ private:
+  std::string place(Count round) const {
+    return fmt::format("in round {}, {}", round, printable(side_.name));
+  }
+
+  [[noreturn]] void refuse_action(Count round, std::size_t action) const {
+    throw std::out_of_range(fmt::format("{} chose action {}, but its actions are 0 to {}",
+                                        place(round), static_cast<std::ptrdiff_t>(action),
+                                        actions_ - 1));
+  }
+
+  [[noreturn]] void refuse_probabilities(Count round, double total) const {
+    const std::vector<double>& given = choice_.probabilities;
+    const auto bad = std::ranges::find_if_not(given, [](double each) { return each >= 0; });
+    std::string fault = fmt::format("probabilities that sum to {}, not 1", total);
+    if (bad != given.end())
+      fault = fmt::format("action {} the probability {}", bad - given.begin(), *bad);
+    if (given.size() != actions_)
+      fault = fmt::format("{} probabilities for {} actions", given.size(), actions_);
+    throw std::invalid_argument(fmt::format("{} gave {}", place(round), fault));
+  }
+
+  const Side& side_;
+  std::unique_ptr<Player> player_;
+  std::size_t actions_;
+  Choice choice_;
+  std::vector<double> certainty_;
+  std::size_t action_ = 0;
+  double probability_ = 1;
+};
+
+struct MatchPlay {
+  std::shared_ptr<const Side> row_side;
+  std::shared_ptr<const Side> column_side;
+  double scale;
+  bool has_unit_payoffs;
+  Matrix<double> column_payoffs = {};  // −Aᵀ, if the column player sees everything
+
+  Outcome operator()(Bandit& bandit) const {
+    const auto [rows, columns] = bandit.pairs();
+    const double lowest = has_unit_payoffs ? 0 : -scale;
+    const double highest = has_unit_payoffs ? 1 : scale;
+    // The players' own streams take no draw from the run's, so they change no other result.
+    Random& random = bandit.random();
+    const auto stream = random.state();
+    Seated row(*row_side, {rows, columns, bandit.horizon(), bandit.sigma(), lowest, highest, scale,
+                           Random(stream[0], stream[1])});
+    Seated column(*column_side,
+                  {columns, rows, bandit.horizon(), bandit.sigma(), -highest, -lowest, scale,
+                   Random(stream[2], stream[3]),
+                   column_side->sight == Sight::everything ? &column_payoffs : nullptr});
+    for (Count round = 1; round <= bandit.horizon(); ++round) {
+      row.choose(round, random);
+      row.show_choice_to(column);
+      column.choose(round, random);
+      const double payoff = bandit.play({row.action(), column.action()});
+      row.observe(payoff, column);
+      column.observe(-payoff, row);
+    }
+    return {bandit.most_played()};
+  }
+};
+
+Policy prepare_match(const std::shared_ptr<const Side>& row,
+                     const std::shared_ptr<const Side>& usual, const Task& task) {
+  if (row->sight == Sight::everything) {
+    throw InputError(printable(row->name) + " sees everything, so it can only be an opponent");
+  }
+  MatchPlay play{row, opponent_for(task, usual), to_double(task.tuning.scale),
+                 task.truth != nullptr && task.truth->has_unit_payoffs};
+  if (!std::isnormal(play.scale)) throw InputError("the scale is beyond the range of a double");
+  if (play.column_side->sight == Sight::everything) {
+    const Matrix<Rational>& payoffs = true_game(task, play.column_side->name).payoffs();
+    play.column_payoffs = tabulate({payoffs.columns(), payoffs.rows()}, [&](Pair pair) {
+      return -to_double(payoffs[{pair.column, pair.row}]);
+    });
+  }
+  detail::Shortcuts shortcuts;
+  if (row == tsallis().player && play.column_side == row) shortcuts.lane_scale = play.scale;
+  return marked_as_built_in({.play = std::move(play), .shortcuts = shortcuts});
+}
+
+Learner match_of(const std::shared_ptr<const Side>& row,
+                 const std::shared_ptr<const Side>& column) {
+  return {row->name,
+          [row, column](const Task& task) { return prepare_match(row, column, task); },
+          {.uses_scale = true},
+          {&scale_option, &opponent_option},
+          row,
+          column};
+}
+
+}  // namespace
+
+Learner make_player(Side side) {
+  const auto shared = std::make_shared<const Side>(std::move(side));
+  return match_of(shared, shared);
+}
+
+Learner match(const Learner& row, const Learner& column) {
+  require_one_sided(row);
+  require_one_sided(column);
+  return match_of(row.player, column.player);
+}
+
+}  // namespace saddle::players

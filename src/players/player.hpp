@@ -1,0 +1,84 @@
+// A player holds one side of a game. It is written once, as a maximiser: on the columns it is shown
+// each payoff negated. A match of two players is a Learner. See docs/players.md.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "saddle/learners/learner.hpp"
+
+namespace saddle::players {
+
+// What a player is shown. Each includes those before it.
+enum class Sight {
+  payoff,        // its own action, and the noisy payoff
+  other_action,  // the other's action too, after the round
+  everything,    // the true payoffs, and the other's probabilities in advance; only for an opponent
+};
+
+// What a player knows before the first round.
+struct Seat {
+  std::size_t actions;  // n
+  std::size_t other_actions;
+  Count horizon;   // T
+  double sigma;    // σ
+  double lowest;   // lo, the least payoff to expect; noise can go beyond it
+  double highest;  // hi
+  double scale;    // s, whatever the noise
+  Random random;   // its own stream, in this run
+  const Matrix<double>* payoffs = nullptr;  // with Sight::everything: its own, by its action first
+
+  double loss_of(double payoff) const { return (highest - payoff) / (highest - lowest); }  // y
+};
+
+// A player sets the action, or else the probabilities, which stay as it left them.
+struct Choice {
+  std::vector<double> probabilities;  // one for each action
+  std::optional<std::size_t> action = {};
+};
+
+struct Feedback {
+  std::size_t action;
+  double probability;  // with which it was chosen
+  double payoff;
+  std::optional<std::size_t> other_action;  // unless the sight is Sight::payoff
+};
+
+// Each run has its own, and runs are made on several threads at once.
+class Player {
+ public:
+  virtual ~Player() = default;
+
+  // With Sight::everything, this comes before each `choose`.
+  virtual void foresee(std::span<const double> /*other_probabilities*/) {}
+  virtual void choose(Choice& choice) = 0;
+  virtual void observe(const Feedback& /*feedback*/) {}
+};
+
+// A kind of player.
+struct Side {
+  std::string name;
+  Sight sight;
+  std::function<std::unique_ptr<Player>(const Seat&)> make;
+};
+
+// On the rows, it meets a copy of itself, or the opponent that Tuning::opponent names. Its runs
+// throw std::invalid_argument for bad probabilities, and std::out_of_range for a bad action.
+Learner make_player(Side side);
+
+// For a Player that is constructed from a Seat.
+template <class Kind>
+Learner make_player(std::string name, Sight sight = Sight::payoff) {
+  return make_player(
+      Side{std::move(name), sight, [](const Seat& seat) { return std::make_unique<Kind>(seat); }});
+}
+
+// The first player, with the second as its usual opponent. Throws InputError if either learner
+// moves both sides.
+Learner match(const Learner& row, const Learner& column);
+
+}  // namespace saddle::players
