@@ -26,6 +26,7 @@ for file in "$@"; do
     case $line in
       "$fence"* | '…' | '') ;;
       '$ ./run test '*) ;;       # we are inside it
+      '$ ./run audit  '*) ;;     # in full, SlowAnswers runs it
       '$ ./run reproduce  '*) ;; # in full, it is what scripts/results runs
       '$ '*)
         command=${line#'$ '}

@@ -40,6 +40,16 @@ TEST(Opponents, OnlyTheColumnThatIsPlayedCountsTowardVacuity) {
   EXPECT_EQ(parsed(line + " --opponent uniform")["vacuous"], false);
 }
 
+// A separate simulation of 3000 runs gave about one in ten.
+TEST(Opponents, ARunsOwnRowRegretHasTheKnownTail) {
+  const auto result = parsed(
+      "check [[0,-1,1],[1,0,-1],[-1,1,0]] --algorithm exp3-ix --opponent best-response --noise "
+      "none "
+      "--sigma 1 --horizon 2000 --regret row --bound 177 --delta 0.2 --min-runs 2000");
+  EXPECT_EQ(result["verdict"], "holds");
+  EXPECT_NEAR(result["sample"]["mean"], 0.1, 0.03);
+}
+
 TEST(Opponents, ASearchDrawsThemAndItsWitnessReplays) {
   const auto found = parsed(
       "search --algorithm exp3 --opponent any --noise bernoulli --kind any --regret row "

@@ -27,7 +27,9 @@ Exhibit rivals_figure(const Context& context) {
   Table table{{"game", "learner", "horizon", "mean", "lower", "upper"}};
   Plot plot{"horizon", "horizon T", "T × exploitability"};
   plot.charts_across = games.size();
-  plot.settings = "set logscale xy\nset format x '10^{%T}'\nset autoscale fix";
+  plot.settings =
+      "set logscale xy\nset format x '10^{%T}'\nset autoscale fix\n"
+      "set ytics (10, 30, 100, 300, 1000, 3000, 10000)";
   plot.mark_interval = 1;
   Count done = 0;
   for (const NamedGame& game : games) {

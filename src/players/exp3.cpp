@@ -11,27 +11,44 @@ namespace {
 class ExponentialWeights : public Player {
  public:
   ExponentialWeights(const Seat& seat, double rate, double exploration)
-      : seat_(seat), rate_(rate), exploration_(exploration), losses_(seat.actions) {}
+      : highest_(seat.highest),
+        range_(seat.highest - seat.lowest),
+        rate_(rate),
+        exploration_(exploration),
+        losses_(seat.actions),
+        weights_(seat.actions) {
+    reweigh();
+  }
 
-  // p ∝ exp(−ηL), measured from the least L so that nothing overflows.
   void choose(Choice& choice) override {
-    const double least = std::ranges::min(losses_);
-    double total = 0;
-    for (std::size_t action = 0; action < losses_.size(); ++action) {
-      total += choice.probabilities[action] = std::exp(-rate_ * (losses_[action] - least));
-    }
-    for (double& probability : choice.probabilities) probability /= total;
+    std::ranges::transform(weights_, choice.probabilities.begin(),
+                           [total = total_](double weight) { return weight / total; });
   }
 
   void observe(const Feedback& seen) override {
-    losses_[seen.action] += seat_.loss_of(seen.payoff) / (seen.probability + exploration_);
+    // y/(p + γ), with y = (hi − r)/(hi − lo)
+    losses_[seen.action] += (highest_ - seen.payoff) / (range_ * (seen.probability + exploration_));
+    reweigh();
   }
 
  private:
-  Seat seat_;
+  // exp(−ηL), measured from the least L so that nothing overflows.
+  void reweigh() {
+    const double least = std::ranges::min(losses_);
+    double total = 0;
+    for (std::size_t action = 0; action < losses_.size(); ++action) {
+      total += weights_[action] = std::exp(-rate_ * (losses_[action] - least));
+    }
+    total_ = total;
+  }
+
+  double highest_;
+  double range_;
   double rate_;                 // η
   double exploration_;          // γ
   std::vector<double> losses_;  // L
+  std::vector<double> weights_;
+  double total_ = 0;
 };
 
 // √(2 ln x/(nT))

@@ -22,6 +22,15 @@ const LearnerOption opponent_option{
                 "uniform, column-J or any"),
     &Tuning::opponent};
 
+// The first action at which the running total passes the draw, or else the last possible one.
+std::size_t sampled(const std::vector<double>& probabilities, double uniform) {
+  std::size_t action = 0;
+  double total = probabilities[0];
+  while (total <= uniform && action + 1 < probabilities.size()) total += probabilities[++action];
+  while (probabilities[action] == 0) --action;
+  return action;
+}
+
 // One player in one run.
 class Seated {
  public:
@@ -40,16 +49,14 @@ class Seated {
       return;
     }
     const std::vector<double>& probabilities = choice_.probabilities;
-    // The first action at which the running total passes the draw, or else the last possible one.
-    const double uniform = random.uniform();
     double total = 0;
     bool is_valid = probabilities.size() == actions_;
-    for (std::size_t action = 0; action < probabilities.size(); ++action) {
-      action_ = total <= uniform && probabilities[action] > 0 ? action : action_;
-      total += probabilities[action];
-      is_valid &= probabilities[action] >= 0;
+    for (const double probability : probabilities) {
+      total += probability;
+      is_valid &= probability >= 0;
     }
     if (!is_valid || !(std::abs(total - 1) <= sum_tolerance)) refuse_probabilities(round, total);
+    action_ = sampled(probabilities, random.uniform());
     probability_ = probabilities[action_];
   }
 

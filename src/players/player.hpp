@@ -31,8 +31,6 @@ struct Seat {
   double scale;    // s, whatever the noise
   Random random;   // its own stream, in this run
   const Matrix<double>* payoffs = nullptr;  // with Sight::everything: its own, by its action first
-
-  double loss_of(double payoff) const { return (highest - payoff) / (highest - lowest); }  // y
 };
 
 // A player sets the action, or else the probabilities, which stay as it left them.

@@ -24,6 +24,7 @@ struct World {
   // The sum of `times` payoffs. Both number types make the same draws from the same stream.
   Number draw(Pair pair, Count times, Random& random) const {
     if (noise != Noise::gaussian) return sum_of(pair, times, draw_steps(pair, times, random));
+    if (times == 1) return means[pair] + sigma * Number(random.normal());
     return means[pair] * static_cast<Number>(times) +
            sigma * Number(std::sqrt(static_cast<double>(times)) * random.normal());
   }

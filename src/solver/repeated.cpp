@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/solver/solve.hpp"
 
 namespace saddle {
@@ -77,6 +78,7 @@ void RepeatedSolver::load(const Matrix<double>& payoffs) {
 }
 
 void RepeatedSolver::exchange(std::size_t row, std::size_t column) {
+  stop_if_interrupted();
   const std::size_t width = free_.size() + 1;
   double* const pivot_row = &at(row, 0);
   const double inverse = 1 / std::exchange(pivot_row[column], 1);

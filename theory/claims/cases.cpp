@@ -71,7 +71,8 @@ Finding check_random_settings(const Bound& bound, const std::vector<SearchSpace>
 std::vector<SearchSpace> under_every_noise(const std::vector<Shape>& shapes) {
   std::vector<SearchSpace> spaces;
   for (const Shape shape : shapes) {
-    for (const Noise noise : {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none}) {
+    for (const Noise noise :
+         {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none, Noise::signs}) {
       spaces.push_back({.shape = shape, .longest_horizon = 1'000'000, .noise = noise});
     }
   }

@@ -94,8 +94,9 @@ std::vector<Claim> tail_claims() {
       {"subgaussian", Group::steps, "Appendix B, from Lemmas 5 and 6",
        "The difference of two means of k payoffs exceeds its expectation by ε with probability at "
        "most exp(−kε²/4σ²).",
-       "The exact tail under each noise law, at σ = 1/2, for k up to 30 and ε up to 3σ.", "",
-       test_subgaussian},
+       "The exact tail under each noise law, at σ = 1/2, for k up to 30 and ε up to 3σ. Signs are "
+       "Bernoulli noise in other units.",
+       "", test_subgaussian},
       {"misidentification", Group::steps, "Appendix B",
        "After k plays of each pair, a pair is a saddle point of the estimates with probability at "
        "most exp(−kΔ²/16σ²).",

@@ -183,10 +183,10 @@ Check sample_until_decided(const Quantity& quantity, const Formula& bound,
   if (result.verdict != Verdict::inconclusive) return result;
   // If the regret equals the bound, the sample's distance from it is only noise, and a forecast
   // from that would recede for ever. One that is nearly fulfilled rests on more than noise.
+  const bool may_be_equal = is_within_error(*result.sample, result.bound);
+  if (may_be_equal && !sample.may_clear(result.bound, 4)) return result;
   const std::optional<Count> enough = runs_that_would_decide(sample, result.bound);
-  if (!is_within_error(*result.sample, result.bound) || (enough && *enough <= 4 * result.runs)) {
-    result.runs_to_decide = enough;
-  }
+  if (!may_be_equal || (enough && *enough <= 4 * result.runs)) result.runs_to_decide = enough;
   return result;
 }
 
