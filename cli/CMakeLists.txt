@@ -1,6 +1,8 @@
 saddle_layer(cli .)
 target_link_libraries(saddle_cli PUBLIC saddle_reproductions fmt::fmt nlohmann_json::nlohmann_json
                                  PRIVATE CLI11::CLI11)
+# It only reads options and prints, and optimising it fully takes half a minute longer.
+target_compile_options(saddle_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 
 add_executable(saddle main.cpp)
 saddle_configure(saddle)

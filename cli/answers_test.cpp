@@ -1,6 +1,7 @@
 // No number or advice that is printed may mislead.
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
@@ -129,10 +130,26 @@ TEST(Answers, AFormulasWorkIsLimited) {
       HasSubstr("steps of work"));
 }
 
-TEST(SlowAnswers, TheAuditFitsOneScreen) {
-  const std::string text = printed("audit");
-  EXPECT_LE(std::ranges::count(text, '\n'), 30);
-  EXPECT_THAT(text, AllOf(HasSubstr("Theorem 5  refuted"), HasSubstr("--details")));
+// One test, since the whole audit is slow.
+TEST(SlowAnswers, TheAuditFitsOneScreenAndJudgesTheExperiments) {
+  std::ostringstream out;
+  std::string members;
+  ASSERT_EQ(run_program({"audit"}, {.out = out, .err = out, .json = &members}), 0);
+  EXPECT_LE(std::ranges::count(out.str(), '\n'), 30);
+  EXPECT_THAT(out.str(), AllOf(HasSubstr("Theorem 5  refuted"), HasSubstr("--details")));
+
+  const auto ledger = nlohmann::json::parse(members);
+  std::map<std::string, nlohmann::json> claims;
+  for (const auto& claim : ledger["claims"]) claims[claim["id"]] = claim;
+  for (const char* id : {"beats-etc", "small-gap", "nue-beats-etc"}) {
+    EXPECT_EQ(claims[id]["verdict"], "supported") << id;
+  }
+  EXPECT_EQ(claims["small-gap"]["evidence"], "experiment");
+  EXPECT_EQ(claims["nue-beats-ae"]["verdict"], "refuted");
+  for (const char* id : {"beats-tsallis", "nue-beats-ae"}) {
+    EXPECT_THAT(claims[id]["notes"].dump(), HasSubstr("On 2×2 games: supported")) << id;
+  }
+  EXPECT_THAT(claims["beats-tsallis"]["notes"].dump(), HasSubstr("tsallis beats ae"));
 }
 
 }  // namespace

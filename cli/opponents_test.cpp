@@ -44,8 +44,7 @@ TEST(Opponents, OnlyTheColumnThatIsPlayedCountsTowardVacuity) {
 TEST(Opponents, ARunsOwnRowRegretHasTheKnownTail) {
   const auto result = parsed(
       "check [[0,-1,1],[1,0,-1],[-1,1,0]] --algorithm exp3-ix --opponent best-response --noise "
-      "none "
-      "--sigma 1 --horizon 2000 --regret row --bound 177 --delta 0.2 --min-runs 2000");
+      "none --sigma 1 --horizon 2000 --regret row --bound 177 --delta 0.2 --min-runs 2000");
   EXPECT_EQ(result["verdict"], "holds");
   EXPECT_NEAR(result["sample"]["mean"], 0.1, 0.03);
 }

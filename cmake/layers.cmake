@@ -21,6 +21,18 @@ endfunction()
 function(saddle_configure_test target)
   saddle_configure(${target})
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+
+  # They share one precompiled header, which halves the time to compile most of them.
+  if(NOT TARGET saddle_test_headers)
+    file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+    add_executable(saddle_test_headers "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
+    saddle_configure(saddle_test_headers)
+    target_compile_options(saddle_test_headers PRIVATE $<$<CONFIG:Release>:-Og>)
+    target_link_libraries(saddle_test_headers PRIVATE saddle_core fmt::fmt GTest::gmock_main)
+    target_precompile_headers(saddle_test_headers PRIVATE
+      <saddle/numeric/rational.hpp> <fmt/format.h> <gmock/gmock.h>)
+  endif()
+  target_precompile_headers(${target} REUSE_FROM saddle_test_headers)
 endfunction()
 
 # Makes the library saddle_NAME from the sources in the given folders, and saddle_NAME_test from

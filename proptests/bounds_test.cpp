@@ -77,6 +77,14 @@ void expect_a_small_counterexample(const Bound& bound) {
   EXPECT_LE(shrunk->game.size(), 6);
 }
 
+// To a learner that is free of scale, signs are Bernoulli noise in other units, and give the same
+// runs.
+std::vector<Noise> distinct_noises() {
+  std::vector<Noise> noises = every_noise();
+  std::erase(noises, Noise::signs);
+  return noises;
+}
+
 Domain one_column() { return {.largest = {5, 1}}; }
 Domain one_column_within_16_sigma() {
   return {.largest = {5, 1}, .max_gap = 16, .horizon_digits = 7};
@@ -107,7 +115,7 @@ TEST(Theorem5, FailsOverAllGames) { expect_a_small_counterexample(theorem5()); }
 // passes 2¹⁷ at kΔ² = 47σ². The share of such games says nothing of the code, so the floor there
 // asks only for a majority. share_that_hold still requires each undecided case to be out of reach.
 TEST(SlowOurBounds, EtcRepairedHoldsOverAllGames) {
-  for (const Noise noise : every_noise()) {
+  for (const Noise noise : distinct_noises()) {
     expect_to_hold(etc_repaired(), {.noises = {noise}}, 1000,
                    noise == Noise::gaussian ? 0.85 : 0.5);
   }
@@ -119,7 +127,7 @@ TEST(SlowOurBounds, EtcRepairedHoldsWithin2Sigma) {
 }
 
 TEST(SlowOurBounds, AeRepairedBoundHoldsOverAllGames) {
-  for (const Noise noise : every_noise()) {
+  for (const Noise noise : distinct_noises()) {
     expect_to_hold(ae_repaired_bound(), {.noises = {noise}}, 500, 0.8);
   }
 }
@@ -134,7 +142,7 @@ TEST(SlowOurBounds, AeRepairedBoundHoldsWithTies) {
 }
 
 TEST(SlowOurBounds, OptimisticBoundHoldsOverAllGames) {
-  for (const Noise noise : every_noise()) {
+  for (const Noise noise : distinct_noises()) {
     expect_to_hold(optimistic_bound(), {.noises = {noise}}, 1000, 0.8);
   }
 }

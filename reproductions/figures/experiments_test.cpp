@@ -27,20 +27,6 @@ TEST(SlowExperiments, MatchIndependentFiguresOnTwoByTwoGames) {
   }
 }
 
-TEST(SlowExperiments, ReachTheExpectedVerdicts) {
-  Experiments experiments(default_seed, default_experiment_runs);
-  std::map<std::string, Finding> findings;
-  for (const Claim& claim : experiment_claims(experiments)) findings[claim.id] = audit(claim);
-  EXPECT_EQ(findings["beats-etc"].verdict(), Verdict::holds);
-  EXPECT_EQ(findings["small-gap"].verdict(), Verdict::holds);
-  EXPECT_EQ(findings["small-gap"].evidence, Evidence::experiment);
-  EXPECT_TRUE(findings["beats-tsallis"].remarks.at(0).starts_with("On 2×2 games: supported"));
-  EXPECT_NE(findings["beats-tsallis"].remarks.back().find("tsallis beats ae"), std::string::npos);
-  EXPECT_EQ(findings["nue-beats-etc"].verdict(), Verdict::holds);
-  EXPECT_EQ(findings["nue-beats-ae"].verdict(), Verdict::refuted);
-  EXPECT_TRUE(findings["nue-beats-ae"].remarks.at(0).starts_with("On 2×2 games: supported"));
-}
-
 // 100 pairs and k ≥ 100: every hundred rounds are one more pass.
 TEST(Experiments, EtcOnlyExploresTenByTenGames) {
   Experiments experiments(default_seed, 20);

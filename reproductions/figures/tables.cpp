@@ -137,8 +137,7 @@ Exhibit horizons_table(const Context& context) {
   exhibit.title = "Regret against the horizon on the stale game";
   exhibit.caption = fmt::format(
       "The game {}, with each learner's bound dashed. ae-repaired and optimistic are not in the "
-      "paper. "
-      "{} "
+      "paper. {} "
       "At long horizons sampling can refute a logarithmic bound but not confirm one.",
       inline_text(sweep.games[0].game), exhibit.caption);
   return exhibit;

@@ -1,5 +1,6 @@
 // Random::binomial. The samplers of Boost and the standard library round 1 − p and take logarithms
 // of ratios near 1, so their distribution is wrong for counts like 10¹⁵. This one uses log1p.
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
@@ -26,11 +27,18 @@ double binomial_by_inversion(double n, double p, Random& random) {
 
 // The error of Stirling's formula: ln k! − [(k + ½) ln(k + 1) − (k + 1) + ½ ln 2π].
 double stirling_remainder(double k) {
+  static const std::array first = [] {
+    std::array<double, 15> values{};
+    double next = 0;
+    for (double& value : values) {
+      ++next;
+      value = std::log(std::tgamma(next) / std::sqrt(2 * std::numbers::pi)) -
+              (next - 0.5) * std::log(next) + next;
+    }
+    return values;
+  }();
+  if (k < first.size()) return first[static_cast<std::size_t>(k)];
   const double next = k + 1;
-  if (k < 15) {
-    return std::log(std::tgamma(next) / std::sqrt(2 * std::numbers::pi)) -
-           (k + 0.5) * std::log(next) + next;
-  }
   const double square = next * next;
   return (1.0 / 12 - (1.0 / 360 - (1.0 / 1260 - 1.0 / 1680 / square) / square) / square) / next;
 }

@@ -34,23 +34,22 @@ std::size_t sampled(const std::vector<double>& probabilities, double uniform) {
 // One player in one run.
 class Seated {
  public:
-  Seated(const Side& side, const Seat& seat)
-      : side_(side), player_(side.make(seat)), actions_(seat.actions) {
-    choice_.probabilities.resize(actions_);
+  Seated(const Side& side, const Seat& seat) : side_(side), seat_(seat), player_(side.make(seat_)) {
+    choice_.probabilities.resize(seat_.actions);
   }
 
   void choose(Count round, Random& random) {
     choice_.action.reset();
     player_->choose(choice_);
     if (choice_.action) {
-      if (*choice_.action >= actions_) refuse_action(round, *choice_.action);
+      if (*choice_.action >= seat_.actions) refuse_action(round, *choice_.action);
       action_ = *choice_.action;
       probability_ = 1;
       return;
     }
     const std::vector<double>& probabilities = choice_.probabilities;
     double total = 0;
-    bool is_valid = probabilities.size() == actions_;
+    bool is_valid = probabilities.size() == seat_.actions;
     for (const double probability : probabilities) {
       total += probability;
       is_valid &= probability >= 0;
@@ -63,7 +62,7 @@ class Seated {
   void show_choice_to(Seated& other) {
     if (other.side_.sight != Sight::everything) return;
     if (!choice_.action) return other.player_->foresee(choice_.probabilities);
-    certainty_.assign(actions_, 0);
+    certainty_.assign(seat_.actions, 0);
     certainty_[action_] = 1;
     other.player_->foresee(certainty_);
   }
@@ -83,7 +82,7 @@ class Seated {
   [[noreturn]] void refuse_action(Count round, std::size_t action) const {
     throw std::out_of_range(fmt::format("{} chose action {}, but its actions are 0 to {}",
                                         place(round), static_cast<std::ptrdiff_t>(action),
-                                        actions_ - 1));
+                                        seat_.actions - 1));
   }
 
   [[noreturn]] void refuse_probabilities(Count round, double total) const {
@@ -92,14 +91,14 @@ class Seated {
     std::string fault = fmt::format("probabilities that sum to {}, not 1", total);
     if (bad != given.end())
       fault = fmt::format("action {} the probability {}", bad - given.begin(), *bad);
-    if (given.size() != actions_)
-      fault = fmt::format("{} probabilities for {} actions", given.size(), actions_);
+    if (given.size() != seat_.actions)
+      fault = fmt::format("{} probabilities for {} actions", given.size(), seat_.actions);
     throw std::invalid_argument(fmt::format("{} gave {}", place(round), fault));
   }
 
   const Side& side_;
+  Seat seat_;  // the player may refer to it
   std::unique_ptr<Player> player_;
-  std::size_t actions_;
   Choice choice_;
   std::vector<double> certainty_;
   std::size_t action_ = 0;

@@ -180,6 +180,15 @@ TEST(Match, RefusesAnOpponentThatCannotPlay) {
       ThrowsMessage<InputError>(HasSubstr("needs the true payoffs")));
 }
 
+TEST(Match, APlayerMayReferToItsSeat) {
+  const Seat* kept = nullptr;
+  const Learner last =
+      scripted([&](Choice& choice) { choice.action = kept->actions - 1; }, Sight::payoff,
+               [](const Feedback&) {}, [&](const Seat& seat) { kept = &seat; });
+  EXPECT_EQ(plays_in(last, facing("[[0], [1], [2]]", "uniform")),
+            (Matrix<Rational>{{0}, {0}, {10}}));
+}
+
 TEST(Match, EachPlayerOfEachRunHasItsOwnStream) {
   std::set<double> draws;
   const Learner learner =

@@ -20,13 +20,11 @@ namespace players {
 inline constexpr std::string_view any_opponent = "any";
 inline constexpr std::string_view meaning_of_any =
     "The opponent \"any\" means only these: best-response, equilibrium, uniform, each fixed "
-    "column, "
-    "each built-in player, and a copy of the player itself.";
+    "column, each built-in player, and a copy of the player itself.";
 inline constexpr std::string_view best_response_name = "best-response";
 inline constexpr std::string_view advice_on_best_response =
     "best-response sees each round's choice in advance. So a player that draws its action at "
-    "random "
-    "must give the probabilities, and not the action that it drew.";
+    "random must give the probabilities, and not the action that it drew.";
 
 // The fixed rules, each of these columns, the built-in players, and the match's own.
 std::vector<std::string> every_opponent(const Learner& match, std::size_t columns);

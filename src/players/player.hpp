@@ -20,7 +20,7 @@ enum class Sight {
   everything,    // the true payoffs, and the other's probabilities in advance; only for an opponent
 };
 
-// What a player knows before the first round.
+// What a player knows before the first round. It outlives the player.
 struct Seat {
   std::size_t actions;  // n
   std::size_t other_actions;
@@ -29,7 +29,7 @@ struct Seat {
   double lowest;   // lo, the least payoff to expect; noise can go beyond it
   double highest;  // hi
   double scale;    // s, whatever the noise
-  Random random;   // its own stream, in this run
+  Random random;   // its own stream in this run, to copy and draw from
   const Matrix<double>* payoffs = nullptr;  // with Sight::everything: its own, by its action first
 };
 

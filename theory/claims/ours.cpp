@@ -83,8 +83,7 @@ std::vector<Claim> our_claims() {
           "compares with, is at most ΣΔ·K + (2N − m − l) Σ 4ᵗD_t. Here the game is m×l, K is the "
           "most that a pair is played "
           "if every estimate is accurate, and D_t is the largest Δ that is then still played in "
-          "phase t. "
-          "That is logarithmic in T, with or without ties.",
+          "phase t. That is logarithmic in T, with or without ties.",
           test_ae_repaired),
       our_claim(optimistic_bound(),
                 "The gap regret of the optimistic learner is at most Σ Δ·min{T, 1 + 10σ² ln T/g²} "

@@ -112,8 +112,7 @@ Finding test_gap_theorem(const Bound& bound, Seed seed) {
   if (refutes(with_c4) && !refutes(without_c4)) {
     finding.remarks.emplace_back(
         "So with dropped pairs ignored, the near tie is shown to break this theorem only through "
-        "our "
-        "fallback. The other witnesses do not depend on it.");
+        "our fallback. The other witnesses do not depend on it.");
   }
   finding.remarks.push_back(single_column_remark(bound, 16, seed));
   return finding;
