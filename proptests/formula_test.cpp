@@ -146,7 +146,8 @@ TEST(Formulas, PrintThenParseGivesTheSameTree) {
 TEST(Formulas, TheEnclosureContainsAnIndependentValue) {
   for_all(500, [] {
     const Setting setting = *settings({.largest = {3, 3}, .horizon_digits = 3});
-    const Drawn drawn = FormulaDrawer(setting).draw(*from(1, 3));
+    const FormulaDrawer drawer(setting);  // it must outlive what it draws
+    const Drawn drawn = drawer.draw(*from(1, 3));
     RC_LOG() << drawn.text;
     const Precise value = drawn.value({});
     const Precise size = 1 + abs(value);
