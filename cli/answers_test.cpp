@@ -146,10 +146,13 @@ TEST(SlowAnswers, TheAuditFitsOneScreenAndJudgesTheExperiments) {
   }
   EXPECT_EQ(claims["small-gap"]["evidence"], "experiment");
   EXPECT_EQ(claims["nue-beats-ae"]["verdict"], "refuted");
-  for (const char* id : {"beats-tsallis", "nue-beats-ae"}) {
-    EXPECT_THAT(claims[id]["notes"].dump(), HasSubstr("On 2×2 games: supported")) << id;
-  }
-  EXPECT_THAT(claims["beats-tsallis"]["notes"].dump(), HasSubstr("tsallis beats ae"));
+  // The first computed remark follows the fixed notes, such as our reading of the paper.
+  EXPECT_THAT(claims["beats-tsallis"]["notes"].at(1).get<std::string>(),
+              testing::StartsWith("On 2×2 games: supported"));
+  EXPECT_THAT(claims["nue-beats-ae"]["notes"].at(2).get<std::string>(),
+              testing::StartsWith("On 2×2 games: supported"));
+  EXPECT_THAT(claims["beats-tsallis"]["notes"].back().get<std::string>(),
+              HasSubstr("tsallis beats ae"));
 }
 
 }  // namespace

@@ -43,9 +43,9 @@ TEST(SlowSearch, FindsAStaleEstimateWhenTheFirstPhaseIsRuledOut) {
 
 TEST(SlowSearch, FindsNothingAgainstOurBounds) {
   for (const Bound& bound : {etc_repaired(), optimistic_bound(), ae_repaired_bound()}) {
-    const SearchResult result = search(bound, {.games = 600, .space = {.any_size = true}});
+    const SearchResult result = search(bound, {.space = {.any_size = true}});
     EXPECT_FALSE(result.witness) << bound.id;
-    EXPECT_EQ(result.games_tried, 600);
+    EXPECT_EQ(result.games_tried, SearchOptions().games);
   }
 }
 
