@@ -14,13 +14,6 @@
 namespace saddle {
 namespace {
 
-// mean, lower, upper
-void append_band(Table::Row& row, const Rational& mean, const Rational& error) {
-  for (const double errors : {0.0, -band_errors, band_errors}) {
-    row.push_back(rounded_text(mean + Rational(errors) * error));
-  }
-}
-
 Exhibit regret_curves(const Context& context, std::string title, const std::vector<Panel>& panels,
                       const std::vector<Contender>& contenders) {
   Table table{{"size", "gaps", "learner", "round", "mean", "lower", "upper"}};
@@ -114,6 +107,12 @@ std::string kink_text() {
 }
 
 }  // namespace
+
+void append_band(Table::Row& row, const Rational& mean, const Rational& error) {
+  for (const double errors : {0.0, -band_errors, band_errors}) {
+    row.push_back(rounded_text(mean + Rational(errors) * error));
+  }
+}
 
 Exhibit figure1(const Context& context) {
   constexpr Count steps = 200;

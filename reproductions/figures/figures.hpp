@@ -13,6 +13,9 @@ struct Context {
   Progress progress;
 };
 
+// Appends the cells mean, lower and upper.
+void append_band(Table::Row& row, const Rational& mean, const Rational& error);
+
 Exhibit figure1(const Context& context);
 Exhibit figure2(const Context& context);
 Exhibit figure3(const Context& context);

@@ -4,7 +4,6 @@
 #include "saddle/formats/read_game.hpp"
 #include "saddle/game/random_game.hpp"
 #include "saddle/numeric/digits.hpp"
-#include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/figures/figures.hpp"
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
 #include "saddle/simulation/simulate.hpp"
@@ -40,9 +39,7 @@ Exhibit rivals_figure(const Context& context) {
             simulate(learner, {game.game, sigma, horizon}, {runs, context.seed}).exploitability;
         Table::Row& row =
             table.rows.emplace_back(Table::Row{game.name, learner.name, std::to_string(horizon)});
-        for (const double errors : {0.0, -band_errors, band_errors}) {
-          row.push_back(rounded_text(horizon * (mean + Rational(errors) * error)));
-        }
+        append_band(row, horizon * mean, horizon * error);
       }
       // The players that no other figure has take the colours that this one leaves free.
       const std::size_t style = learner.player && learner.name != tsallis().name

@@ -1,5 +1,7 @@
 #include "saddle/simulation/simulate.hpp"
 
+#include <span>
+
 #include "saddle/numeric/moments.hpp"
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/meter.hpp"
@@ -33,8 +35,9 @@ Totals<Integer> run_all(const Runner& runner, const std::vector<Meter>& meters,
           std::ranges::transform(block.plays, plays, block.plays.begin(), std::plus());
           block.exploitability.add(exploitability.read(plays));
           auto reading = block.readings.begin();
-          for (const Meter& meter : meters) reading++->add(meter.read(plays));
           const double nash = meters.front().read(plays);
+          reading++->add(nash);
+          for (const Meter& meter : std::span(meters).subspan(1)) reading++->add(meter.read(plays));
           for (std::size_t row = 0; row < shape.rows; ++row) {
             reading++->add(exploitability.gain_of_row(row) + nash);
           }
