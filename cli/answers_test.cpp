@@ -130,17 +130,44 @@ TEST(Answers, AFormulasWorkIsLimited) {
       HasSubstr("steps of work"));
 }
 
-// One test, since the whole audit is slow.
-TEST(SlowAnswers, TheAuditFitsOneScreenAndJudgesTheExperiments) {
+// One test, since the whole audit is slow. The verdicts are those of an independent calculation. To
+// recompute a refutation, work out both sides of the claim on the witness that `saddle audit ID`
+// prints; a supported claim has a proof, in its source or ours.
+TEST(SlowAnswers, TheAuditFitsOneScreenAndReachesTheExpectedVerdicts) {
   std::ostringstream out;
   std::string members;
-  ASSERT_EQ(run_program({"audit"}, {.out = out, .err = out, .json = &members}), 0);
+  ASSERT_EQ(run_program({"audit", "--strict"}, {.out = out, .err = out, .json = &members}), 0);
   EXPECT_LE(std::ranges::count(out.str(), '\n'), 30);
   EXPECT_THAT(out.str(), AllOf(HasSubstr("Theorem 5  refuted"), HasSubstr("--details")));
 
   const auto ledger = nlohmann::json::parse(members);
   std::map<std::string, nlohmann::json> claims;
-  for (const auto& claim : ledger["claims"]) claims[claim["id"]] = claim;
+  std::map<std::string, std::string> ids;
+  for (const auto& claim : ledger["claims"]) {
+    const std::string id = claim["id"];
+    claims[id] = claim;
+    EXPECT_EQ(claim["witnesses"].empty(), claim["verdict"] != "refuted") << id;
+    if (claim["group"] != "experiments" || id == "figure1") ids[claim["verdict"]] += id + " ";
+    if (claim["verdict"] == "supported") {
+      EXPECT_GT(2 * claim["cases_decided"].get<int>(), claim["cases_tried"].get<int>()) << id;
+    }
+    if (claim["group"] == "controls") {
+      EXPECT_THAT(claim["notes"].dump(), HasSubstr("its verdict is refuted"));
+      EXPECT_GE(claim["cases_decided"].get<int>() - claim["cases_vacuous"].get<int>(), 18) << id;
+    }
+  }
+  EXPECT_EQ(ids["refuted"],
+            "thm1 thm2 thm3 thm4 thm5 external-identity signed-sum etc-rate phase-exists "
+            "phase-bracket margin-sign case2-count case3-constant nue-ceiling keep-probability "
+            "case3-premise lambda-term rate-from-bound log-rate tighter-than-ito nue-tighter "
+            "thm3-attainable "
+            "thm5-attainable rate-attainable ");
+  EXPECT_EQ(
+      ids["supported"],
+      "definition1 definition2 symmetry definition5 lemma1 lemma2 lemma3 lemma4 lemma5 lemma6 "
+      "subgaussian misidentification etc-two-rows etc-root tolerance figure1 etc-repaired "
+      "ae-repaired-bound optimistic-bound ucb-textbook tsallis-worst-case tsallis-gaps ");
+  EXPECT_EQ(ids["inconclusive"], "");
   for (const char* id : {"beats-etc", "small-gap", "nue-beats-etc"}) {
     EXPECT_EQ(claims[id]["verdict"], "supported") << id;
   }

@@ -1,10 +1,12 @@
 // `audit` and `lower-bound`.
 #include <algorithm>
+#include <fstream>
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
 #include "saddle/cli/printed_test.hpp"
+#include "saddle/reproductions/output/scratch.hpp"
 
 namespace saddle::cli::audit_test {
 namespace {
@@ -74,17 +76,78 @@ TEST(AuditCommand, TheTraceShowsADroppedPairEvictingTheSaddlePoint) {
 }
 
 TEST(AuditCommand, SaysWhatIsNotTestableAndWhatDependsOnAReading) {
-  const json result = parsed("audit tighter-than-ito etc-rate lemma4");
+  const json result = parsed("audit novelty etc-rate lemma4");
   EXPECT_EQ(result["not_testable"].size(), 1);
   EXPECT_TRUE(result["claims"][0]["reading"].is_null());
   EXPECT_TRUE(result["claims"][1]["reading"].is_string());
   EXPECT_THAT(printed("audit etc-rate"),
               AllOf(HasSubstr("etc-rate: refuted†"), HasSubstr("2506.14518v4")));
-  EXPECT_THAT(printed("audit tighter-than-ito"), HasSubstr("not testable"));
+  EXPECT_THAT(printed("audit novelty"), HasSubstr("not testable"));
 }
 
 TEST(AuditCommand, DefinesOnlyTheTermsThatItUses) {
   EXPECT_THAT(printed("audit lemma1"), AllOf(HasSubstr("- gap regret: "), Not(HasSubstr("stale"))));
+}
+
+// On this game, etc's regret is 2·3 without noise.
+class PaperCommand : public testing::Test {
+ protected:
+  void write(const std::string& keys) const {
+    std::ofstream(scratch.path() / "game.csv") << "0\n-3\n";
+    std::ofstream(file) << "[[claim]]\nid = 'main'\nalgorithm = 'etc'\nk = 2\nnoise = 'none'\n"
+                        << "min-horizon = 1000\ngames = 9\n"
+                        << keys
+                        << "\n[[claim.case]]\ngame = 'game.csv'\nsigma = 1\nhorizon = 1000\n";
+  }
+
+  Scratch scratch;
+  std::string file = scratch.path() / "draft.toml";
+};
+
+TEST_F(PaperCommand, AClaimHasTheMembersOfItsSearchAndItsWitnessReplays) {
+  write("bound = 'sum(gap)'");
+  const json claim = json::parse(printed("audit --format json --paper", 0, file))["claims"][0];
+  EXPECT_EQ(claim["verdict"], "refuted");
+  EXPECT_EQ(claim["witness"]["check"]["verdict"], "refuted");
+  EXPECT_EQ(claim["min_horizon"], 1000);
+  const std::string command = claim["witnesses"][0]["command"];
+  EXPECT_EQ(parsed(command.substr(command.find(' ')))["regret"]["lower"], 6);
+  const json coded = parsed("audit lemma2")["claims"][0];
+  for (const auto& member : claim.items())
+    EXPECT_TRUE(coded.contains(member.key())) << member.key();
+}
+
+TEST_F(PaperCommand, StrictFailsUnlessEachVerdictIsExpected) {
+  write("bound = 'sum(gap)'");
+  EXPECT_THAT(printed("audit --strict --paper", 3, file),
+              HasSubstr("main is refuted, not supported"));
+  write("bound = 'sum(gap)'\nexpect = 'refuted'");
+  printed("audit --strict --paper", 0, file);
+  write("bound = '4*sum(gap)'");
+  EXPECT_THAT(printed("audit --strict --paper", 0, file), HasSubstr("Closest call"));
+}
+
+TEST_F(PaperCommand, WritesTheLedgerAndAPageWithAPlot) {
+  for (const char* keys :
+       {"bound = 'sum(gap)'", "bound = 'sum(gap)'\ndelta = 0.1", "bound = 'O(0)'"}) {
+    write(keys);
+    std::ostringstream out;
+    ASSERT_EQ(run_program({"audit", "--paper", file, "--out", scratch.path()}, {out, out}), 0);
+    EXPECT_THAT(scratch.files()["ledger.md"], HasSubstr("| main | refuted |"));
+    EXPECT_THAT(scratch.files()["verdicts.tex"], HasSubstr("main & refuted"));
+    EXPECT_THAT(scratch.files()["report.html"],
+                AllOf(HasSubstr("<math"), HasSubstr("<img"), Not(HasSubstr("://"))));
+  }
+}
+
+TEST_F(PaperCommand, ABadFileIsRefusedBeforeAnythingIsWritten) {
+  write("bound = 'assume m == 3; T'");
+  std::ostringstream out;
+  const std::string folder = scratch.path() / "out";
+  EXPECT_EQ(run_program({"audit", "--paper", file, "--out", folder}, {out, out}), 2);
+  EXPECT_THAT(out.str(), HasSubstr("draft.toml, line 9"));
+  EXPECT_FALSE(std::filesystem::exists(folder));
+  EXPECT_THAT(printed("audit --paper textbok", 2), HasSubstr("did you mean textbook?"));
 }
 
 }  // namespace

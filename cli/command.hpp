@@ -30,12 +30,16 @@ Command with_options(Command command, const Options<Declared>& options,
   command.run = [options, run](const Arguments& arguments, const Console& console) {
     OwnRequest request;
     request.operands = arguments.operands;
-    request.in_memory = arguments.in_memory;
-    request.check.executor = request.in_memory.executor;
+    request.games_in_memory = arguments.in_memory.games;
+    request.own_learners = arguments.in_memory.learners;
+    request.check.executor = arguments.in_memory.executor;
     for (const auto& [name, text] : arguments.options) {
       const Option<Declared>& option = option_named(options, name);
       option.set(request, option.parse(text));
       request.given.insert(name);
+    }
+    if (request.bound.formula_file == "-" && std::ranges::count(request.operands, "-") > 0) {
+      throw InputError("the game and the formula cannot both come from standard input");
     }
     if (!request.threads) return run(request, console);
     with_threads(*request.threads, [&] { run(request, console); });

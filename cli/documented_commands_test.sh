@@ -11,6 +11,7 @@ mkdir "$work/bin"
 ln -s "$1" "$work/bin/saddle"
 ln -s "$1" "$work/run"
 ln -s "$(dirname "$2")/reproductions" "$work/reproductions"
+ln -s "$(dirname "$2")/examples" "$work/examples"
 shift
 commands=0
 fence='```'

@@ -13,6 +13,7 @@
 #include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/formula/evaluate.hpp"
 #include "saddle/theory/formula/names.hpp"
+#include "saddle/theory/search/describe.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -84,14 +85,8 @@ std::string letters_text(const Bound& bound, const Setting& setting) {
 }
 
 std::string fact_text(const Bound& fact, const Setting& setting) {
-  const formula::Tree& tree = *written_form(fact)->tree;
   std::string text;
-  for (const formula::Comparison& made :
-       formula::truth_of(tree, tree.result, setting).comparisons) {
-    text += wrapped(fmt::format("{} {} {} is {}: {}", text_of(*made.left), made.right->join,
-                                text_of(*made.right), made.holds, made.sides_text()),
-                    "  ");
-  }
+  for (const std::string& line : fact_texts(fact, setting)) text += wrapped(line, "  ");
   return text;
 }
 

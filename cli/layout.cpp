@@ -141,7 +141,7 @@ std::string painted(const Console& console, std::string_view verdict) {
   if (!console.colour) return std::string(verdict);
   int colour = 32;
   if (verdict == "refuted") colour = 31;
-  if (verdict == "inconclusive") colour = 33;
+  if (verdict == "inconclusive" || verdict == "doubtful") colour = 33;
   return fmt::format("\x1b[1;{}m{}\x1b[0m", colour, verdict);
 }
 

@@ -150,6 +150,9 @@ int run_program(std::vector<std::string> words, const Console& console) {
       throw std::runtime_error("cannot write the results to standard output");
   } catch (const InputError& error) {
     return fail(error, 2);
+  } catch (const UnexpectedVerdict& error) {
+    console.out.flush();
+    return fail(error, 3);
   } catch (const std::exception& error) {
     return fail(error, 1);
   }

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <ostream>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,7 +20,14 @@ struct Console {
   std::function<void(double)> on_progress = {};
 };
 
-// Returns the exit status: 0 whatever the verdict, 2 for bad usage or input, 1 for other failures.
+// Thrown after the results are printed, by a command that was asked to insist on its verdicts.
+class UnexpectedVerdict : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// Returns the exit status: 0 whatever the verdict, 2 for bad usage or input, 3 for an
+// UnexpectedVerdict, and 1 for other failures.
 int run_program(std::vector<std::string> words, const Console& console);
 int run_on_standard_streams(std::vector<std::string> words);
 

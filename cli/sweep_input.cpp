@@ -3,7 +3,6 @@
 #include <boost/algorithm/string.hpp>
 #include <fmt/format.h>
 
-#include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/numeric/text.hpp"
 
@@ -62,14 +61,14 @@ std::vector<Bound> bounds_of(const TableRequest& request) {
     std::vector<std::optional<std::string>> each(items.begin(), items.end());
     return items.empty() ? decltype(each)(1) : each;
   };
-  BoundChoice choice = bound_choice_of(request);
+  BoundChoice choice = request.bound_choice();
   std::vector<Bound> bounds;
   if (!choice.formula && request.claims.empty()) return bounds;
   for (const auto& claim : or_none(request.claims)) {
     for (const auto& algorithm : or_none(request.algorithms)) {
       choice.claim = claim;
       choice.algorithm = algorithm;
-      bounds.push_back(bound_for(request, choice));
+      bounds.push_back(request.bound_for(choice));
     }
   }
   return bounds;
@@ -107,7 +106,7 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
               .horizons = request.horizons,
               .ks = request.ks,
               .opponents = request.opponents,
-              .own_opponents = request.in_memory.learners,
+              .own_opponents = request.own_learners,
               .conditions = request.conditions,
               .runs = request.runs,
               .alpha = request.check.alpha,
@@ -126,7 +125,7 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
   request.allow_for(learners);
   for (const char* name : {"alpha", "delta"})
     request.allow_if(!sweep.bounds.empty(), name, "a table without a bound");
-  allow_lambda_for(request, sweep.bounds);
+  request.allow_lambda_for(sweep.bounds);
 
   // With no operand, game() says that one is required.
   for (std::size_t index = 0; index < std::max<std::size_t>(request.operands.size(), 1); ++index) {

@@ -68,3 +68,16 @@ function(saddle_layer name)
     gtest_discover_tests(saddle_${name}_test DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name})
   endif()
 endfunction()
+
+# saddle_embed(TARGET NAME PATTERN...) writes NAME.inc, with a row {"path", "content"} for each file.
+# So an installed program needs no files.
+function(saddle_embed target name)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ${ARGN})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  foreach(file IN LISTS files)
+    file(READ "${file}" content)
+    string(APPEND entries "{\"${file}\", R\"embedded(${content})embedded\"},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${name}.inc CONTENT "@entries@" @ONLY)
+  target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+endfunction()

@@ -13,6 +13,7 @@
 #include "saddle/simulation/simulator.hpp"
 #include "saddle/solver/repeated.hpp"
 #include "saddle/solver/value.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 #include "saddle/theory/evidence/replay.hpp"
 
 namespace saddle::properties {
@@ -116,46 +117,25 @@ TEST(Players, TheKeptBasisAgreesWithTheExactSolver) {
   });
 }
 
+// As a shipped paper states it.
 struct Theorem {
-  std::string formula;
-  Learner player;
-  Regret regret;
-  Noise noise;
-  std::optional<Rational> delta = {};
-
-  Bound about(const Learner& learner) const {
-    return delta ? high_probability_bound(formula, *delta, learner, regret)
-                 : typed_bound(formula, learner, regret);
+  Theorem(const char* paper, std::string_view id) {
+    const std::vector<Claim> claims = read_paper(paper).claims;
+    const Claim& claim = *std::ranges::find(claims, id, &Claim::id);
+    bound = claim.bound.value();
+    noise = claim.search.space.noise;
   }
+
+  Bound bound;
+  Noise noise;
 };
 
-// Lattimore and Szepesvári, Theorems 11.2 and 12.1.
-Theorem exp3_theorem() {
-  return {"sqrt(2*m*T*ln(m))", players::exp3(), Regret::row, Noise::bernoulli};
-}
-Theorem exp3_ix_theorem() {
-  return {"2*(sqrt(8*m*T*ln(m+1)) + sqrt(m*T/(2*ln(m+1)))*ln(1/delta) + ln((m+1)/delta))",
-          players::exp3_ix(), Regret::row, Noise::none, Rational(1) / 4};
-}
-
-// Ito, Luo, Maiti, Tsuchiya and Wu (2026), Theorems 1 and 4, as RemyDegenne/Ito2026Adversarial
-// corrects them.
-Theorem tsallis_theorem() { return {"8*sqrt(m*T) + 2", tsallis(), Regret::row, Noise::signs}; }
-Theorem tsallis_saddle_theorem() {
-  return {
-      "assume saddle_points == 1 and l >= 2 and min(row_gap over rows where row_share == 0) > 0 "
-      "and min(column_gap over columns where column_share == 0) > 0;"
-      "361*(1 + 1/min(column_gap over columns where column_gap > 0))"
-      "*sum((1 + ln(T))/row_gap over rows where row_gap > 0)",
-      tsallis(), Regret::maximin, Noise::signs};
-}
-Theorem tsallis_mixed_theorem() {
-  return {"assume v > maximin; 16*m/(v - maximin) + 2", tsallis(), Regret::maximin, Noise::signs};
-}
-Theorem maximin_ucb_theorem() {
-  return {"D = maximin - payoff; sum(D + 24*ln(T)/D over pairs where D > 0) + 2*N",
-          players::maximin_ucb(), Regret::maximin, Noise::signs};
-}
+Theorem exp3_theorem() { return {"textbook", "exp3"}; }
+Theorem exp3_ix_theorem() { return {"textbook", "exp3-ix"}; }
+Theorem tsallis_theorem() { return {"ito-2026", "worst-case"}; }
+Theorem tsallis_saddle_theorem() { return {"ito-2026", "saddle"}; }
+Theorem tsallis_mixed_theorem() { return {"ito-2026", "mixed"}; }
+Theorem maximin_ucb_theorem() { return {"ito-2026", "maximin-ucb"}; }
 
 struct Tally {
   int tried = 0;
@@ -164,7 +144,8 @@ struct Tally {
 
 // One case: a game that meets the assumptions, any opponent, and T = `longest` or down to a 16th.
 void try_theorem(const Theorem& theorem, const Learner& player, Count longest, Tally& tally) {
-  const Bound bound = theorem.about(player);
+  Bound bound = theorem.bound;
+  bound.learner = player;
   const Count horizon = longest >> *from(0, 4);
   std::optional<Setting> setting;
   for (int draws = 0; !setting; ++draws) {
@@ -189,9 +170,9 @@ void try_theorem(const Theorem& theorem, const Learner& player, Count longest, T
 // The floor of a quarter is there so that the property cannot pass on vacuous cases alone.
 void expect_theorem(const Theorem& theorem, Count longest, int cases) {
   Tally tally;
-  for_all(cases, [&] { try_theorem(theorem, theorem.player, longest, tally); });
-  std::cout << fmt::format("{}: {} of {} cases decided and not vacuous\n", theorem.player.name,
-                           tally.decided, tally.tried);
+  for_all(cases, [&] { try_theorem(theorem, theorem.bound.learner, longest, tally); });
+  std::cout << fmt::format("{}: {} of {} cases decided and not vacuous\n",
+                           theorem.bound.learner.name, tally.decided, tally.tried);
   EXPECT_GE(4 * tally.decided, tally.tried);
 }
 
@@ -227,7 +208,7 @@ class Misled final : public players::Player {
 // A horizon that is told f times too long divides the learning rate by √f.
 void expect_to_be_caught(const Theorem& theorem, Count longest, Count horizon_factor,
                          const Misled::Lie& lie) {
-  const players::Side& real = *theorem.player.player;
+  const players::Side& real = *theorem.bound.learner.player;
   const Learner planted =
       players::make_player({"planted", real.sight, [=](players::Seat seat) {
                               seat.horizon *= horizon_factor;
@@ -243,7 +224,7 @@ void expect_to_be_caught(const Theorem& theorem, Count longest, Count horizon_fa
       is_caught = result.type == rc::detail::CaseResult::Type::Failure;
       throw;
     }
-  })) << theorem.formula;
+  })) << theorem.bound.learner.name;
 }
 
 TEST(SlowPlayers, AWrongLearningRateIsCaught) {

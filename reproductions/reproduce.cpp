@@ -9,6 +9,7 @@
 #include "saddle/reproductions/figures/figures.hpp"
 #include "saddle/reproductions/report/report.hpp"
 #include "saddle/reproductions/report/summary.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 
 namespace saddle {
 namespace {
@@ -66,17 +67,19 @@ WrittenFiles reproduce(const ReproduceOptions& options) {
     if (!wanted(job.name)) continue;
     const Context context{options.seed, options.runs, experiments, next_part(job.effort)};
     const Exhibit exhibit = job.make(context);
-    sections.push_back({job.name, exhibit, writer.write_exhibit(job.name, exhibit)});
+    writer.write_exhibit(job.name, exhibit);
+    sections.push_back({job.name, exhibit});
   }
   if (!wanted("ledger")) return writer.result();
 
-  const Ledger ledger = audit_all(all_claims(experiments), options.seed, next_part(ledger_effort));
+  const Ledger ledger = audit_all(audited_paper(), all_tests(experiments),
+                                  {.seed = options.seed, .progress = next_part(ledger_effort)});
   writer.write("ledger.md", ledger_markdown(ledger));
   writer.write("theorems.md", to_markdown(theorems_table(ledger)));
   if (everything) {
     std::string command = fmt::format("saddle reproduce --seed {}", options.seed);
     if (options.runs) command += fmt::format(" --runs {}", *options.runs);
-    writer.write("report.html", report_html(ledger, sections, command));
+    writer.write("report.html", report_html(ledger, {options.seed}, sections, command));
   }
   return writer.result();
 }

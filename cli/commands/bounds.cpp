@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/layout.hpp"
@@ -11,6 +10,7 @@
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/assumptions.hpp"
 #include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -24,18 +24,18 @@ struct ListedBound {
 
 // No learner runs here. A formula is given `etc`, which has every name of the language.
 std::vector<ListedBound> listed_bounds(const Request& request) {
-  BoundChoice choice = bound_choice_of(request);
+  BoundChoice choice = request.bound_choice();
   if (choice.formula) choice.algorithm = "etc";
   if (choice.formula || choice.claim) {
-    const Bound bound = bound_for(request, choice);
-    allow_lambda_for(request, {bound});
+    const Bound bound = request.bound_for(choice);
+    request.allow_lambda_for({bound});
     request.allow_if(bound.learner.traits.uses_k, "k", bound.id);
     return {{bound}};
   }
   std::vector<ListedBound> list;
   for (const std::string& id : bound_ids()) {
     choice.claim = id;
-    list.push_back({bound_for(request, choice)});
+    list.push_back({request.bound_for(choice)});
   }
   return list;
 }

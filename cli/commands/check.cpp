@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/json.hpp"
@@ -175,19 +174,11 @@ std::string opponents_text(const Console& console, const Check& worst) {
                                  : ""));
 }
 
-// A fact needs σ and T only if it names them.
-Setting setting_for(const Bound& bound, const Request& request, const Console& console) {
-  if (bound.form != Bound::Form::fact) return request.setting(console);
-  if (names(bound, "sigma")) request.require("sigma");
-  if (names(bound, "T")) request.require("horizon");
-  return {request.game(console), request.conditions.sigma.value_or(1),
-          request.conditions.horizon.value_or(1)};
-}
-
 void run_check(const Request& request, const Console& console) {
-  const Bound bound = only_bound_of(request);
+  const Bound bound = request.only_bound();
   CheckOptions options = request.verdict_options();
-  const Setting setting = setting_for(bound, request, console);
+  const Conditions conditions = request.conditions_for(bound);
+  const Setting setting = conditions.on(request.game(console));
   const bool is_fact = bound.form == Bound::Form::fact;
   if (!is_fact) warn_if_slow(console, bound.learner, setting, options.runs);
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/json.hpp"
 #include "saddle/cli/layout.hpp"
@@ -15,10 +14,10 @@ namespace {
 
 // The argument is about every learner. The one named here only settles whether a formula may use k.
 Bound any_learner_bound_from(const Request& request) {
-  BoundChoice choice = bound_choice_of(request);
+  BoundChoice choice = request.bound_choice();
   if (!choice.claim) choice.algorithm = request.has("k") ? "etc" : "ae";
-  Bound bound = bound_for(request, choice);
-  allow_lambda_for(request, {bound});
+  Bound bound = request.bound_for(choice);
+  request.allow_lambda_for({bound});
   request.allow_if(bound.learner.traits.uses_k, "k", bound.id);
   return bound;
 }

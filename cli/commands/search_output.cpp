@@ -2,33 +2,27 @@
 
 #include <fmt/format.h>
 
-#include "saddle/cli/bound_input.hpp"
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 #include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/search/describe.hpp"
 #include "saddle/theory/search/region.hpp"
 
 namespace saddle::cli {
 namespace {
 
-std::string command_for(const Bound& bound, const Counterexample& found) {
-  const Bound claimed = is_typed(bound) ? bound : *claim_with_bound(bound.id).bound;
-  return replay_command(bound, claimed.regret, found.setting, found.options, claimed.learner.name);
-}
-
-// A fact that does not name σ or T was not tried at any.
-bool depends_on(const Bound& bound, const char* name) {
-  return bound.form != Bound::Form::fact || names(bound, name);
+std::string command_of(const Bound& bound, const Counterexample& found) {
+  return command_for(bound, found.setting, found.options);
 }
 
 Json witness_json(const Bound& bound, const Counterexample& found) {
   Json json{{"payoffs", payoffs_json(found.setting.game)},
-            {"command", command_for(bound, found)},
+            {"command", command_of(bound, found)},
             {"check", check_json(bound, found.result)}};
   json.update(case_json(bound, found.setting, found.options));
   json["is_shrunk"] = found.is_shrunk;
@@ -55,43 +49,11 @@ Json constant_json(const Bound& bound, const UnknownConstant& constant) {
   for (const auto& [space, closest] : constant.rungs) {
     rungs.push_back({{"space", coverage_json(bound, space)},
                      {"ratio", ratio_json(closest)},
-                     {"command", command_for(bound, closest)}});
+                     {"command", command_of(bound, closest)}});
   }
   return {{"at_least", number_json(constant.at_least, Rounding::down)},
           {"trend", constant.grows ? "grows" : "levels-off"},
           {"rungs", rungs}};
-}
-
-template <class Value>
-std::string span_text(const Span<Value>& span, const char* unit = "") {
-  const auto text = [&](const Value& value) {
-    return (std::is_integral_v<Value> ? exact_text(value) : rounded_text(value, 2)) + unit;
-  };
-  return span.least == span.most ? text(span.least) : text(span.least) + " to " + text(span.most);
-}
-
-std::string coverage_text(const Bound& bound, const SearchOptions& options, const Coverage& space) {
-  const std::array kinds{"games with exactly one saddle point", "games with no saddle point",
-                         "games of any kind"};
-  std::string text =
-      fmt::format("{}; rows {}; columns {}", kinds.at(static_cast<std::size_t>(space.kind)),
-                  span_text(space.rows), span_text(space.columns));
-  if (space.gap) text += "; gaps " + span_text(*space.gap, depends_on(bound, "sigma") ? "σ" : "");
-  if (depends_on(bound, "sigma")) text += "; σ " + span_text(space.sigma);
-  if (depends_on(bound, "T")) text += "; T " + span_text(space.horizon);
-  if (bound.form != Bound::Form::fact)
-    text += fmt::format("; noise {}", name_of(options.space.noise));
-  const std::optional<std::string> opponent =
-      players::opponent_name(bound.learner, options.space.tuning);
-  if (opponent) text += "; opponent " + printable(*opponent);
-  if (Region(bound, options.space).has_own_learner && !options.space.horizon) {
-    text +=
-        ". A learner of your own may be slow, so it gets shorter horizons than ours; --min-horizon "
-        "raises them";
-  }
-  text += ".";
-  if (opponent == players::any_opponent) text += fmt::format(" {}", players::meaning_of_any);
-  return wrapped(text, "  Tried:      ");
 }
 
 std::string tally_text(const Bound& bound, const SearchResult& result) {
@@ -119,35 +81,23 @@ std::string tally_text(const Bound& bound, const SearchResult& result) {
   return text;
 }
 
-std::string case_text(const Bound& bound, const Counterexample& found) {
-  const Setting& setting = found.setting;
-  if (bound.form == Bound::Form::fact) {
-    std::string text = inline_text(setting.game);
-    if (names(bound, "sigma")) text += ", σ = " + exact_text(setting.sigma);
-    if (names(bound, "T")) text += ", T = " + exact_text(setting.horizon);
-    return wrapped(text, "  ") + fact_text(bound, setting);
-  }
-  return wrapped(setting_text(setting), "  ") +
-         wrapped(
-             fmt::format("{}: {}", name_of(found.result.evidence), comparison_text(found.result)),
-             "  ");
+std::string found_text(const Bound& bound, const Counterexample& found) {
+  const std::string setting = wrapped(case_text(bound, found.setting), "  ");
+  if (bound.form == Bound::Form::fact) return setting + fact_text(bound, found.setting);
+  return setting + wrapped(fmt::format("{}: {}", name_of(found.result.evidence),
+                                       comparison_text(found.result)),
+                           "  ");
 }
 
 std::string replay_text(const Bound& bound, const Counterexample& found) {
-  return fmt::format("\nReplay:\n  {}\n", command_for(bound, found));
+  return fmt::format("\nReplay:\n  {}\n", command_of(bound, found));
 }
 
 std::string closest_text(const Bound& bound, const ClosestCall& call) {
-  const char* const under = bound.form == Bound::Form::order ? "x" : "bound";
-  const char* const over = bound.delta ? "the 1 − δ quantile of regret" : "regret";
-  const std::string ratio =
-      call.ratio ? fmt::format("{}/{} is about {}", over, under, rounded_text(*call.ratio, 3))
-                 : "the bound is not positive";
   return "\n" +
-         wrapped(fmt::format("Closest call: {}{}, on a {}:", ratio,
-                             call.result.is_vacuous ? ", and the bound is vacuous" : "",
+         wrapped(fmt::format("Closest call: {}, on a {}:", ratio_text(bound, call),
                              size_text(call.setting.game))) +
-         case_text(bound, call) + replay_text(bound, call);
+         found_text(bound, call) + replay_text(bound, call);
 }
 
 std::string constant_text(const Bound& bound, const UnknownConstant& constant) {
@@ -161,13 +111,9 @@ std::string constant_text(const Bound& bound, const UnknownConstant& constant) {
          closest.ratio ? rounded_text(*closest.ratio, 3) : "-",
          shown.size() <= 30 ? shown : "a " + size_text(game), exact_text(closest.setting.horizon)});
   }
-  const char* const meaning = constant.grows
-                                  ? "It keeps growing as the space widens, so x probably lacks a "
-                                    "term or a factor. No finite search can prove that."
-                                  : "It levels off as the space widens. This is not a proof, and a "
-                                    "missing logarithm can escape it.";
   return wrapped(fmt::format("{}: the constant is at least {}. {}", bound.id,
-                             rounded_text(constant.at_least, 4, Rounding::down), meaning)) +
+                             rounded_text(constant.at_least, 4, Rounding::down),
+                             trend_text(constant))) +
          "\n" + columns(grid) + "\n";
 }
 
@@ -216,7 +162,7 @@ std::string search_text(const Console& console, const Bound& bound, const Search
     return fmt::format("{}: {} {}. {}, it is a {}:\n", bound.id, painted(console, "refuted"), when,
                        witness->is_shrunk ? "Shrunk" : "As found",
                        size_text(witness->setting.game)) +
-           case_text(bound, *witness) + letters_text(bound, witness->setting) +
+           found_text(bound, *witness) + letters_text(bound, witness->setting) +
            (witness->setting.tuning.opponent == players::best_response_name &&
                     !is_built_in(bound.learner)
                 ? "\n" + wrapped(players::advice_on_best_response)
@@ -228,7 +174,7 @@ std::string search_text(const Console& console, const Bound& bound, const Search
                          ? constant_text(bound, *result.constant)
                          : fmt::format("{}: no counterexample in {} games. This is not a proof.\n",
                                        bound.id, result.games_tried);
-  if (result.space) text += coverage_text(bound, options, *result.space);
+  if (result.space) text += wrapped(coverage_text(bound, options, *result.space), "  Tried:      ");
   text += tally_text(bound, result);
   return result.closest ? text + closest_text(bound, *result.closest) : text;
 }

@@ -58,7 +58,7 @@ bool deliver_bytes(Call& call, const nb::bytes& bytes) {
 Learner learner_of(nb::handle learner, nb::handle opponent) {
   Learner own;
   if (nb::isinstance<nb::str>(learner)) {
-    own = learners()[find_word("algorithm", nb::cast<std::string>(learner), cli::learner_names())];
+    own = learners()[find_word("algorithm", nb::cast<std::string>(learner), learner_names())];
   } else {
     own = nb::isinstance<nb::tuple>(learner) ? python_player(learner) : python_learner(learner);
   }
@@ -143,7 +143,7 @@ NB_MODULE(_core, module) {
   module.def("setting_text",
              [](const std::string& shipped) { return setting_text(deserialised(shipped)); });
   module.def("options_of", options_of);
-  module.def("learner_names", cli::learner_names);
+  module.def("learner_names", learner_names);
   module.def("progress_text", cli::progress_text);
   module.def("run_program", [](const std::vector<nb::bytes>& words) {
     return cli::run_on_standard_streams(texts_of(words));

@@ -59,8 +59,7 @@ Learner stand_in_for(const std::string& name, const OwnLearner& own) {
 
 cli::Command command_named(const std::string& name) {
   std::vector<cli::Command> commands = cli::all_commands();
-  commands.push_back(
-      cli::with_options({.name = "read-game"}, cli::reading_options(), run_read_game));
+  commands.push_back(cli::with_options({.name = "read-game"}, reading_options(), run_read_game));
   const auto found = std::ranges::find(commands, name, &cli::Command::name);
   if (found == commands.end()) throw std::logic_error("there is no command " + name);
   return *found;

@@ -18,7 +18,7 @@ from saddle._sharing import Sharing
 from saddle._warnings import warn
 from saddle.results import Game
 
-RUN_LEARNERS = ("simulate", "check", "search", "table")
+RUN_LEARNERS = ("simulate", "check", "search", "table", "audit")
 
 
 def _require_constant_sum(game: Any) -> None:
@@ -80,7 +80,9 @@ def run(
     keywords: dict[str, Any] = dict(given)
     progress = Progress(keywords.pop("progress", None))
     executor, block = _executor_and_block(keywords) if command in RUN_LEARNERS else (None, None)
+    named = keywords.pop("learners", None) if command == "audit" else None
     options, learners = option_texts(command, keywords)
+    learners.take_named({} if named is None else named)
     words, games = _operands(operands, keywords)
     has_executor = executor is not None or bool(learners.starts)
     independence = {name: Independence() for name in learners.starts}
@@ -110,7 +112,7 @@ def run(
         try:
             do_job(job)
         except Exception as error:
-            if command != "search" or not hasattr(error, "__notes__"):  # the learner's have notes
+            if not (command in ("search", "audit") and hasattr(error, "__notes__")):  # a learner's
                 raise
             call.fail(ascii(error))
             return error

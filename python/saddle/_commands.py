@@ -78,6 +78,13 @@ def lower_bound(game: GameLike, rival: GameLike = None, **options: object) -> re
 
 @with_keywords
 def audit(*claims: str | list[str], **options: object) -> results.Audit:
-    """Compute a verdict on these claims of the paper, or on all."""
+    """Compute a verdict on these claims of a paper, or on all."""
     ids = [each for claim in claims for each in ([claim] if isinstance(claim, str) else claim)]
-    return run("audit", results.Audit, [(None, str(each)) for each in ids], options)
+    result = run("audit", results.Audit, [(None, str(each)) for each in ids], options)
+    own = options.get("learners")
+    for claim in result:
+        for found in filter(None, (claim.witness, claim.closest)):
+            for key, name in ("_learner", found.algorithm), ("_opponent", found.opponent):
+                if isinstance(own, Mapping) and name in own:
+                    vars(found)[key] = own[name]
+    return result

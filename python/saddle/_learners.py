@@ -2,7 +2,7 @@
 
 import copy
 import functools
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Protocol, SupportsIndex
 
 from saddle import _core
@@ -109,18 +109,31 @@ class PythonLearners:
         """Take the learner in, under a name that no other has."""
         if isinstance(learner, str):
             return learner
-        sight = _sight_of(learner)
-        start = _start_of(learner, sight is not None)
         names = _attribute(learner, "name"), _attribute(learner, "__name__"), type(learner).__name__
         own = next(name for name in names if isinstance(name, str) and name.strip())
         own = own.replace(",", ";").strip()  # commas part the items of a list
         name, number = own, 1
-        while self._is_taken(name, sight is not None):
+        while self._is_taken(name, _sight_of(learner) is not None):
             number += 1
             name = f"{own}#{number}"
-        self.starts[name] = start
-        self.kinds[name] = bool(_attribute(learner, "plays_in_batches")), sight
+        self._take(name, learner)
         return name
+
+    def take_named(self, learners: object) -> None:
+        """Take in a dict of them, under the names that a paper's file uses."""
+        if not isinstance(learners, Mapping):
+            raise TypeError(f"learners must be a dict from names to learners, not {learners!r:.60}")
+        for name, learner in learners.items():
+            if not isinstance(name, str) or not name.strip() or not name.isprintable():
+                raise TypeError(f"a learner's name must be printable text, not {name!r:.60}")
+            if self._is_taken(name, _sight_of(learner) is not None):
+                raise ValueError(f"{name!r} is the name of a built-in learner; choose another")
+            self._take(name, learner)
+
+    def _take(self, name: str, learner: object) -> None:
+        sight = _sight_of(learner)
+        self.starts[name] = _start_of(learner, sight is not None)
+        self.kinds[name] = bool(_attribute(learner, "plays_in_batches")), sight
 
     def side(self, name: str) -> Side | None:
         """If that is a player of the caller's, which holds one side."""

@@ -23,7 +23,7 @@ act() in place of choose(), and opponent= takes one too; see saddle.OneSided."""
 _STUB_HEAD = """\
 # Written by the build; do not edit.
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from typing import Any, Literal, SupportsFloat, TypeAlias
 
@@ -66,6 +66,8 @@ def _keywords(command: str) -> dict[str, tuple[str, str]]:
         keyword: (_type_of(option), f"{option.value or True}: {in_keywords(command, option.help)}")
         for keyword, option in options_of(command).items()
     }
+    if command == "audit":
+        keywords["learners"] = "Mapping[str, Algorithm]", "D: Your own, by their names in the file"
     if command in RUN_LEARNERS:
         keywords["executor"] = "Executor | Any", "E: Makes the runs; also a Dask client"
         keywords["block"] = "int", "N: The runs in each of its tasks"
@@ -90,7 +92,7 @@ def with_keywords(function: Function) -> Function:
     returned = _Source(signature.return_annotation)
     vars(function)["__signature__"] = inspect.Signature(parameters, return_annotation=returned)
     lines = "\n".join(f"{name}={text}" for name, (_, text) in keywords.items())
-    own = [OWN_LEARNER] if command in RUN_LEARNERS else []
+    own = [OWN_LEARNER] if "algorithm" in keywords and command in RUN_LEARNERS else []
     function.__doc__ = "\n\n".join([function.__doc__ or "", *own, lines])
     return function
 

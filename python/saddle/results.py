@@ -4,7 +4,7 @@ import dataclasses
 import pickle
 import shlex
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -444,7 +444,7 @@ class ClaimWitness:
 @dataclass(frozen=True)
 class Claim(HasVerdict):
     id: str
-    verdict: Literal["supported", "refuted", "inconclusive"]
+    verdict: Literal["supported", "refuted", "inconclusive", "doubtful"]
     evidence: Evidence
     group: str
     place: str
@@ -459,9 +459,18 @@ class Claim(HasVerdict):
     proofs: tuple[dict[str, str], ...]
     notes: tuple[str, ...]
     witnesses: tuple[ClaimWitness, ...]
+    cases_vacuous: int | None = None
+    expect: str | None = None
+    # Of its search. The other members of Search are attributes too.
+    space: Space | None = field(default=None, repr=False)
+    witness: Witness | None = field(default=None, repr=False)
+    closest: Witness | None = None
+    constant: Constant | None = None
+    why_undecided: dict[str, int] | None = field(default=None, repr=False)
 
     def _repr_html_(self) -> str:
-        return _html.of(self)
+        shown = (each.name for each in dataclasses.fields(self) if each.repr)
+        return _html.of({name: getattr(self, name) for name in shown})
 
 
 @dataclass(frozen=True)
@@ -478,6 +487,10 @@ class Audit(HasVerdict, Result):
     seed: int
     claims: tuple[Claim, ...]
     not_testable: tuple[Untestable, ...]
+    title: str | None = None
+    source: str | None = None
+    notes: tuple[str, ...] | None = None
+    files: tuple[str, ...] | None = None
 
     def __getitem__(self, claim: str) -> Claim:
         return {each.id: each for each in self.claims}[claim]

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 TOP = Path(__file__).parents[2]
-PAGES = ["docs/python-tutorial.md", "docs/python.md", "docs/own-player.md", "README.md"]
+PAGES = ["docs/python-tutorial.md", "docs/python.md", "docs/own-player.md", "docs/papers.md"]
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -49,7 +49,7 @@ Finding test_orderings(Experiments& experiments, const std::vector<Ordering>& or
     }
     finding.remarks.push_back(
         fmt::format("On {0}×{0} games: {1} ({2} comparisons for, {3} against, {4} undecided).{5}",
-                    size, audit_verdict(of_size), of_size.held, of_size.failed,
+                    size, name_of(of_size.standing()), of_size.held, of_size.failed,
                     of_size.tried - of_size.decided(), too_close));
   }
   return finding;
@@ -145,58 +145,21 @@ std::vector<Ordering> described_orderings(Panel panel) {
   return all;
 }
 
-std::vector<Claim> experiment_claims(Experiments& experiments) {
-  const auto on = [&](auto test) {
-    return [&experiments, test](Seed) { return test(experiments); };
+CodedTests all_tests(Experiments& experiments) {
+  CodedTests tests = theory_tests();
+  const auto add = [&](const char* name, Finding (*test)(Experiments&)) {
+    tests.emplace_back(name, [&experiments, test](Seed) { return test(experiments); });
   };
-  const std::string method =
-      "Paired differences in absolute regret on random 2×2, 3×3, 5×5 and 10×10 games, by the "
-      "paper's protocol. The intervals are normal approximations.";
-  const std::string caveat =
-      "The paper's text does not give the sizes of its larger games, so they may not be ours.";
-  const std::string scale =
-      "The paper gives no settings for Tsallis-INF. Ours expects payoffs of size 1, and is not "
-      "told σ as the other learners are.";
-  const std::string unnamed =
-      "The paper says that Algorithm 3 outperforms on larger games too, but not what. ";
-  return {
-      {"beats-etc", Group::experiments, "Section 7 and Appendix E",
-       "Algorithms 2 and 3 end with less regret than Algorithm 1.", method, caveat,
-       on([](Experiments& all) { return test_orderings(all, elimination_below(etc())); })},
-      {"beats-tsallis", Group::experiments, "Section 7 and Appendix E",
-       "Algorithms 2 and 3 end with less regret than Tsallis-INF.", method, caveat,
-       on(test_beats_tsallis), std::nullopt, scale},
-      {"nue-beats-etc", Group::experiments, "Appendix E",
-       "Algorithm 3 ends with less regret than Algorithm 1, on larger games too.", method, caveat,
-       on([](Experiments& all) {
-         return test_orderings(all, {{contender(nue()), contender(etc())}});
-       }),
-       std::nullopt,
-       unnamed + "Here it is Algorithm 1, which that sentence names; nue-beats-ae is the other "
-                 "reading."},
-      {"nue-beats-ae", Group::experiments, "Appendix E",
-       "Algorithm 3 ends with less regret than Algorithm 2, on larger games too.", method, caveat,
-       on(test_nue_beats_ae), std::nullopt,
-       unnamed + "Here it is Algorithm 2, which the paper may not intend; nue-beats-etc is the "
-                 "other reading."},
-      {"tsallis-early", Group::experiments, "Appendix E",
-       "With large gaps, Tsallis-INF has the least regret at round 1000.", method, caveat,
-       on([](Experiments& all) {
-         return test_orderings(all, tsallis_leading_early(), {Gaps::large});
-       }),
-       std::nullopt, scale},
-      {"small-gap", Group::experiments, "Section 7", "Tsallis-INF does worse when gaps are small.",
-       "Paired differences on 2×2 games; a normal approximation.", caveat, on(test_small_gap),
-       std::nullopt,
-       "Read as: its regret/σ is over 1.5 times as high with small gaps as with large. " + scale},
-  };
-}
-
-std::vector<Claim> all_claims(Experiments& experiments) {
-  std::vector<Claim> claims = theory_claims();
-  for (Claim& claim : experiment_claims(experiments)) claims.push_back(std::move(claim));
-  std::ranges::stable_sort(claims, {}, &Claim::group);
-  return claims;
+  add("beats-etc", [](Experiments& all) { return test_orderings(all, elimination_below(etc())); });
+  add("beats-tsallis", test_beats_tsallis);
+  add("nue-beats-etc", [](Experiments& all) {
+    return test_orderings(all, {{contender(nue()), contender(etc())}});
+  });
+  add("nue-beats-ae", test_nue_beats_ae);
+  add("tsallis-early",
+      [](Experiments& all) { return test_orderings(all, tsallis_leading_early(), {Gaps::large}); });
+  add("small-gap", test_small_gap);
+  return tests;
 }
 
 }  // namespace saddle

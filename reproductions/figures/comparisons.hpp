@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "saddle/reproductions/figures/experiments.hpp"
-#include "saddle/theory/claims/claim.hpp"
+#include "saddle/theory/claims/coded.hpp"
 
 namespace saddle {
 
@@ -38,9 +38,7 @@ struct Ordering {
 // What the paper's text says of a panel.
 std::vector<Ordering> described_orderings(Panel panel);
 
-// The claims share the experiments, which have their own seed and must outlive them.
-std::vector<Claim> experiment_claims(Experiments& experiments);
-// With those that need no experiment, in the order of their groups.
-std::vector<Claim> all_claims(Experiments& experiments);
+// theory_tests(), and those of the experiments, which have their own seed and must outlive them.
+CodedTests all_tests(Experiments& experiments);
 
 }  // namespace saddle

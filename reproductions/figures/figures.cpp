@@ -9,7 +9,7 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/figures/comparisons.hpp"
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
-#include "saddle/theory/bounds/formulas.hpp"
+#include "saddle/theory/claims/formulas.hpp"
 
 namespace saddle {
 namespace {

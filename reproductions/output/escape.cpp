@@ -37,6 +37,8 @@ std::string escape_markdown(std::string_view text) {
                                     {"*", "\\*"},
                                     {"_", "\\_"},
                                     {"`", "\\`"},
+                                    {"~", "\\~"},
+                                    {"$", "\\$"},
                                     {"](", "]\\("},
                                     {"<", "&lt;"},
                                     {"&", "&amp;"}});
@@ -58,6 +60,7 @@ std::string escape_latex(std::string_view text) {
                                     {"<", "\\textless{}"},
                                     {">", "\\textgreater{}"},
                                     {"|", "\\textbar{}"},
+                                    {"†", "\\dag{}"},
                                     {"×", "$\\times$"},
                                     {"σ", "$\\sigma$"},
                                     {"Δ", "$\\Delta$"},

@@ -7,23 +7,16 @@
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/output/escape.hpp"
+#include "saddle/simulation/names.hpp"
 
 namespace saddle {
 
-const Entry* find_entry(const Ledger& ledger, std::string_view id) {
-  const auto found =
-      std::ranges::find_if(ledger, [&](const Entry& entry) { return entry.claim.id == id; });
-  return found == ledger.end() ? nullptr : &*found;
-}
-
-std::string theorem_name(const Entry& entry) {
-  return entry.claim.place.substr(0, entry.claim.place.find(','));
-}
-
-Diagnosis diagnosis_of(const Entry& entry) {
-  if (entry.finding.verdict() != Verdict::refuted) return {};
-  return entry.claim.diagnosis.value_or(Diagnosis{});
+std::string anchor_of(const std::string& id) {
+  const auto own =
+      word_list("theorems", "terms", "cards", "stands", "ledger", "exhibits", "settings");
+  return escape_html(std::ranges::count(own, id) > 0 ? "_" + id : id);
 }
 
 std::string prose_html(std::string_view text) {
@@ -38,32 +31,36 @@ std::string prose_html(std::string_view text) {
 }
 
 std::string paragraph_html(std::string_view text) {
-  return fmt::format("<p>{}</p>\n", prose_html(text));
+  return text.empty() ? "" : fmt::format("<p>{}</p>\n", prose_html(text));
 }
 
 // A line may break between words, but not after the dashes of an option.
 std::string command_html(std::string_view command) {
   std::string html = "<pre><code><span>";
-  for (const char letter : escape_html(command)) {
+  for (const char letter : escape_html(printable(command))) {
     html += letter == ' ' ? "</span> <span>" : std::string(1, letter);
   }
   return html + "</span></code></pre>\n";
 }
 
 std::string verdict_html(const Entry& entry) {
-  return fmt::format("<b class=\"verdict {0}\">{0}{1}</b>", audit_verdict(entry.finding),
-                     entry.mark());
+  return fmt::format("<b class=\"verdict {}\">{}</b>", name_of(entry.finding.standing()),
+                     entry.verdict_text());
 }
 
-std::string_view proof_mark(const Entry& entry) {
-  return entry.proofs().empty() ? "" : " · checked in Coq";
+std::string aside_html(std::string_view text) {
+  return text.empty() ? "" : " · " + escape_html(text);
+}
+
+std::string proof_html(const Entry& entry) {
+  return aside_html(entry.claim.proofs.empty() ? "" : "checked in Coq");
 }
 
 std::string citation_html(const Entry& entry) {
-  return fmt::format(
-      R"({0} <span>{1} <span class="aside"><a href="#{2}">{2}</a> · {3}{4}</span></span>)",
-      verdict_html(entry), prose_html(entry.claim.statement), escape_html(entry.claim.id),
-      escape_html(entry.claim.place), proof_mark(entry));
+  const Claim& claim = entry.claim;
+  return fmt::format(R"({} <span>{} <span class="aside"><a href="#{}">{}</a>{}{}</span></span>)",
+                     verdict_html(entry), prose_html(claim.statement), anchor_of(claim.id),
+                     escape_html(claim.id), aside_html(claim.place), proof_html(entry));
 }
 
 std::string particulars_html(const Entry& entry) {
@@ -71,12 +68,14 @@ std::string particulars_html(const Entry& entry) {
   std::string html;
   for (const std::string& note : entry.notes()) html += paragraph_html(note);
   html += fmt::format("<p><em>Method.</em> {} Cases: {}. Evidence: {}.</p>\n",
-                      prose_html(claim.method), entry.cases_text(), finding.evidence_text());
-  for (const Proof& proof : entry.proofs()) html += paragraph_html(proof.text());
-  for (const Witness& witness : finding.witnesses) {
-    html += fmt::format("<p><em>Witness ({}).</em> {}</p>\n{}", name_of(witness.evidence),
+                      prose_html(entry.method()), entry.cases_text(), finding.evidence_text());
+  for (const Proof& proof : claim.proofs) html += paragraph_html(proof_text(proof));
+  const auto add = [&](const char* kind, const Witness& witness) {
+    html += fmt::format("<p><em>{} ({}).</em> {}</p>\n{}", kind, name_of(witness.evidence),
                         prose_html(witness.description), command_html(witness.command));
-  }
+  };
+  for (const Witness& witness : finding.witnesses) add("Witness", witness);
+  if (finding.closest) add("Closest call", *finding.closest);
   return html;
 }
 

@@ -1,30 +1,31 @@
 #include "saddle/reproductions/report/ledger.hpp"
 
 #include <algorithm>
-#include <sstream>
+#include <map>
 
 #include <fmt/format.h>
 
-#include "saddle/reproductions/output/embedded.hpp"
+#include "saddle/numeric/text.hpp"
 
 namespace saddle {
-namespace {
 
-std::string group_sentence(const Ledger& ledger, Group group) {
-  std::vector<std::string> parts;
-  for (const Verdict verdict : {Verdict::refuted, Verdict::holds, Verdict::inconclusive}) {
-    const auto matches = [&](const Entry& entry) {
-      return entry.claim.group == group && entry.finding.verdict() == verdict;
-    };
-    const auto first = std::ranges::find_if(ledger, matches);
-    if (first == ledger.end()) continue;
-    parts.push_back(fmt::format("{} {}", std::ranges::count_if(ledger, matches),
-                                audit_verdict(first->finding)));
-  }
-  return parts.empty() ? "" : fmt::format("{}: {}.", name_of(group), fmt::join(parts, ", "));
+std::string Entry::name() const {
+  const std::string start = claim.place.substr(0, claim.place.find(','));
+  return start.empty() ? claim.id : start;
 }
 
-}  // namespace
+std::string Entry::verdict_text() const {
+  return fmt::format("{}{}", name_of(finding.standing()), mark());
+}
+
+std::string Entry::method() const {
+  if (!claim.method.empty()) return claim.method;
+  std::vector<std::string> parts;
+  if (!claim.cases.empty()) parts.emplace_back("the file's cases");
+  if (claim.bound) parts.emplace_back("a search for a counterexample");
+  for (const std::string& test : claim.tests) parts.push_back("the built-in test " + test);
+  return fmt::format("Tried by {}.", fmt::join(parts, ", then "));
+}
 
 std::string Entry::cases_text() const {
   std::string text = fmt::format("{} tried, {} decided", finding.tried, finding.decided());
@@ -32,13 +33,17 @@ std::string Entry::cases_text() const {
 }
 
 std::vector<std::string> Entry::notes() const {
-  std::vector<std::string> notes = finding.remarks;
-  if (finding.verdict() == Verdict::refuted && !claim.if_refuted.empty()) {
-    notes.insert(notes.begin(), claim.if_refuted);
+  std::vector<std::string> notes;
+  if (!claim.reading.empty()) notes.push_back(fmt::format("{} {}", reading_mark, claim.reading));
+  if (!diagnosis().comment.empty()) notes.push_back(diagnosis().comment);
+  notes.insert(notes.end(), claim.notes.begin(), claim.notes.end());
+  notes.insert(notes.end(), finding.record.begin(), finding.record.end());
+  notes.insert(notes.end(), finding.remarks.begin(), finding.remarks.end());
+  if (claim.search.check.alpha != CheckOptions().alpha) {
+    notes.push_back(fmt::format("Its statistical checks are made at α = {}.",
+                                exact_text(claim.search.check.alpha)));
   }
-  if (!claim.reading.empty()) {
-    notes.insert(notes.begin(), fmt::format("{} {}", reading_mark, claim.reading));
-  }
+  if (is(Standing::refuted)) return notes;
   if (finding.vacuous > 0) {
     notes.push_back(fmt::format(
         "In {} of the {} cases that held, the bound is vacuous: no learner could exceed it there.",
@@ -50,47 +55,116 @@ std::vector<std::string> Entry::notes() const {
   return notes;
 }
 
-std::vector<Proof> Entry::proofs() const {
-  std::vector<Proof> listed;
-  std::istringstream lines{std::string(embedded_file("checked.tsv"))};
-  for (std::string line; std::getline(lines, line);) {
-    if (!line.starts_with(claim.id + '\t')) continue;
-    std::istringstream fields(line.substr(claim.id.size() + 1));
-    Proof& proof = listed.emplace_back();
-    std::getline(fields, proof.theorem, '\t');
-    std::getline(fields, proof.scope);
+Diagnosis Entry::diagnosis() const { return is(Standing::refuted) ? claim.diagnosis : Diagnosis(); }
+
+std::string proof_text(const Proof& proof) {
+  return fmt::format("Machine-checked in Coq, as {}: {}", proof.theorem, proof.scope);
+}
+
+std::string Ledger::audited() const {
+  return fmt::format("{}{}\"{}\"{}{}", paper.authors, paper.authors.empty() ? "" : ", ",
+                     paper.title, paper.source.empty() ? "" : ", ", paper.source);
+}
+
+std::vector<std::string> Ledger::groups() const {
+  std::vector<std::string> found;
+  for (const auto& [claim, finding] : entries) {
+    if (std::ranges::count(found, claim.group) > 0) continue;
+    found.insert(claim.group == "theorems" ? found.begin() : found.end(), claim.group);
   }
-  return listed;
+  return found;
 }
 
-std::string Proof::text() const {
-  return fmt::format("Machine-checked in Coq, as {}: {}", theorem, scope);
+std::vector<const Entry*> Ledger::entries_of(const std::string& group) const {
+  std::vector<const Entry*> found;
+  for (const Entry& entry : entries) {
+    if (entry.claim.group == group) found.push_back(&entry);
+  }
+  return found;
 }
 
-Ledger audit_all(const std::vector<Claim>& claims, Seed seed, const Progress& progress) {
-  // A rough guess at each claim's time, for the progress shown.
-  const auto effort = [](const Claim& claim) -> Count {
-    return claim.group == Group::experiments ? 8 : 1;
+std::vector<std::string> Ledger::summary() const {
+  std::vector<std::string> sentences;
+  for (const std::string& group : groups()) {
+    std::map<Standing, int> counts;
+    for (const Entry* entry : entries_of(group)) ++counts[entry->finding.standing()];
+    std::vector<std::string> parts;
+    parts.reserve(counts.size());
+    for (const auto& [standing, count] : counts)
+      parts.push_back(fmt::format("{} {}", count, name_of(standing)));
+    sentences.push_back(fmt::format("{}: {}.", group_title(group), fmt::join(parts, ", ")));
+  }
+  return sentences;
+}
+
+bool Ledger::has_readings() const {
+  return std::ranges::any_of(entries, [](const Entry& each) { return !each.mark().empty(); });
+}
+
+std::vector<Term> Ledger::terms() const {
+  std::vector<Term> all = paper.terms;
+  all.insert(
+      all.end(),
+      {{"exact", "Evidence from rational or interval arithmetic, with no sampling error."},
+       {"statistical",
+        "Evidence from sampling. Each case is wrong with probability at most 10⁻⁶, unless its "
+        "command gives another α."},
+       {"undecided",
+        "A case whose enclosure still overlaps the bound when its runs are used up. It counts "
+        "neither for nor against."},
+       {"doubtful", "The verdict on a bound O(x) whose constant keeps growing in a search."},
+       {"inconclusive",
+        "The verdict if no case was decided, or only where the bound is vacuous."}});
+  return all;
+}
+
+std::vector<Term> Ledger::terms_used() const {
+  std::string text;
+  for (const Entry& entry : entries) {
+    text +=
+        fmt::format("{} {} {} {} {} ", entry.verdict_text(), entry.claim.statement, entry.method(),
+                    entry.finding.evidence_text(), fmt::join(entry.notes(), " "));
+    for (const Witness& witness : entry.finding.witnesses) text += witness.description;
+  }
+  std::vector<Term> used = terms();
+  std::erase_if(used, [&](const Term& term) { return text.find(term.name) == std::string::npos; });
+  return used;
+}
+
+std::string group_title(const std::string& group) {
+  static const std::map<std::string, std::string> titles{
+      {"theorems", "Theorems"},       {"steps", "Lemmas and proof steps"},
+      {"experiments", "Experiments"}, {"limits", "What no learner can do"},
+      {"ours", "Our bounds"},         {"controls", "Controls"}};
+  return titles.contains(group) ? titles.at(group) : group;
+}
+
+Ledger audit_all(const Paper& paper, const CodedTests& tests, const AuditOptions& options) {
+  Ledger ledger{paper};
+  AuditOptions each = options;
+  each.progress = [&](double share) {
+    if (!options.progress) return;
+    options.progress((static_cast<double>(ledger.entries.size()) + share) /
+                     static_cast<double>(paper.claims.size()));
   };
-  Count total = 0;
-  for (const Claim& claim : claims) total += effort(claim);
-  Count done = 0;
-  Ledger ledger;
-  for (const Claim& claim : claims) {
-    ledger.push_back({claim, audit(claim, seed)});
-    report(progress, done += effort(claim), total);
+  for (const Claim& claim : paper.claims) {
+    ledger.entries.push_back({claim, audit(paper, claim, tests, each)});
+    each.progress(0);
   }
   return ledger;
 }
 
-std::vector<std::string> ledger_summary(const Ledger& ledger) {
-  std::vector<std::string> sentences;
-  for (const Group group : {Group::theorems, Group::steps, Group::limits, Group::experiments,
-                            Group::ours, Group::controls}) {
-    std::string sentence = group_sentence(ledger, group);
-    if (!sentence.empty()) sentences.push_back(std::move(sentence));
+Table verdicts_table(const Ledger& ledger) {
+  Table table{{"claim", "verdict", "evidence", "cases"}};
+  const auto is_proved = [](const Entry& entry) { return !entry.claim.proofs.empty(); };
+  if (std::ranges::any_of(ledger.entries, is_proved)) table.header.emplace_back("proof");
+  for (const Entry& entry : ledger.entries) {
+    table.rows.push_back({entry.claim.id, entry.verdict_text(), entry.finding.evidence_text(),
+                          entry.cases_text(), is_proved(entry) ? "machine-checked" : ""});
+    table.rows.back().resize(table.header.size());
   }
-  return sentences;
+  if (ledger.has_readings()) table.notes.emplace_back(reading_caveat);
+  return table;
 }
 
 }  // namespace saddle

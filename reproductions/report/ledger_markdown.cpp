@@ -1,65 +1,74 @@
-#include <optional>
-
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
+#include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/output/escape.hpp"
-#include "saddle/reproductions/output/table.hpp"
 #include "saddle/reproductions/report/ledger.hpp"
+#include "saddle/theory/bounds/written.hpp"
 
 namespace saddle {
 namespace {
 
+// Nothing if it is empty. Its first character cannot start a heading, a list or a quotation.
+std::string paragraph_markdown(std::string_view text) {
+  if (text.empty()) return "";
+  std::string line = escape_markdown(text);
+  const std::size_t start = line.find_first_not_of("0123456789");
+  const std::string_view marks = start == 0 ? "#>+-=[" : ".)";
+  if (start != std::string::npos && marks.find(line[start]) != std::string::npos)
+    line.insert(start, "\\");
+  return "\n" + line + "\n";
+}
+
+std::string heading_markdown(const std::string& id, std::string_view verdict,
+                             const std::string& statement, const std::string& place) {
+  const bool has_both = !statement.empty() && !place.empty();
+  return fmt::format(
+      "\n### `{}`: {}\n{}", id, verdict,
+      paragraph_markdown(has_both ? statement + " (" + place + ")" : statement + place));
+}
+
+std::string witness_markdown(const char* kind, const Witness& witness) {
+  return fmt::format("\n- {} ({}): {}\n\n      {}\n", kind, name_of(witness.evidence),
+                     escape_markdown(witness.description), printable(witness.command));
+}
+
 std::string entry_markdown(const Entry& entry) {
   const auto& [claim, finding] = entry;
-  std::string text =
-      fmt::format("\n### `{}`: {}{}\n\n{} ({})\n\n*Method.* {} Cases: {}.\n", claim.id,
-                  audit_verdict(finding), entry.mark(), escape_markdown(claim.statement),
-                  escape_markdown(claim.place), escape_markdown(claim.method), entry.cases_text());
-  for (const std::string& note : entry.notes()) text += "\n" + escape_markdown(note) + "\n";
-  for (const Proof& proof : entry.proofs()) text += "\n" + escape_markdown(proof.text()) + "\n";
-  for (const Witness& witness : finding.witnesses) {
-    text += fmt::format("\n- Witness ({}): {}\n\n      {}\n", name_of(witness.evidence),
-                        escape_markdown(witness.description), witness.command);
-  }
-  return text;
-}
-
-std::string terms_markdown() {
-  std::string text = "\n## Terms\n\n";
-  for (const auto& [name, meaning] : ledger_terms()) {
-    text += fmt::format("- *{}*: {}\n", name, escape_markdown(meaning));
-  }
-  return text;
-}
-
-std::string untestable_markdown() {
-  std::string text = "\n## Not testable\n";
-  for (const auto& [id, place, statement, reason] : untestable_statements()) {
+  std::string text = heading_markdown(claim.id, entry.verdict_text(), claim.statement, claim.place);
+  if (const Written* const form = claim.bound ? written_form(*claim.bound) : nullptr)
     text +=
-        fmt::format("\n### `{}`: not testable\n\n{} ({})\n\n{}\n", id, escape_markdown(statement),
-                    escape_markdown(place), escape_markdown(reason));
-  }
-  return text;
+        "\n    " + boost::replace_all_copy(formula::one_line(form->text), "; ", ";\n    ") + "\n";
+  text += fmt::format("\n*Method.* {} Cases: {}.\n", escape_markdown(entry.method()),
+                      entry.cases_text());
+  text +=
+      paragraph_markdown(entry.diagnosis().cause) + paragraph_markdown(entry.diagnosis().repair);
+  for (const std::string& note : entry.notes()) text += paragraph_markdown(note);
+  for (const Proof& proof : claim.proofs) text += paragraph_markdown(proof_text(proof));
+  for (const Witness& witness : finding.witnesses) text += witness_markdown("Witness", witness);
+  return finding.closest ? text + witness_markdown("Closest call", *finding.closest) : text;
 }
 
 }  // namespace
 
 std::string ledger_markdown(const Ledger& ledger) {
-  Table overview{{"claim", "verdict", "evidence", "cases", "proof"}};
-  std::string details;
-  std::optional<Group> group;
-  for (const Entry& entry : ledger) {
-    const auto& [claim, finding] = entry;
-    overview.rows.push_back({claim.id, fmt::format("{}{}", audit_verdict(finding), entry.mark()),
-                             finding.evidence_text(), entry.cases_text(),
-                             entry.proofs().empty() ? "" : "machine-checked"});
-    if (claim.group != group) details += fmt::format("\n## {}\n", name_of(claim.group));
-    group = claim.group;
-    details += entry_markdown(entry);
+  std::string text = "# The ledger\n" + paragraph_markdown("Audited: " + ledger.audited());
+  for (const std::string& note : ledger.paper.notes) text += paragraph_markdown(note);
+  text +=
+      paragraph_markdown(fmt::format("{} {}", fmt::join(ledger.summary(), " "), support_caveat));
+  text += "\n" + to_markdown(verdicts_table(ledger)) + "\n## Terms\n\n";
+  for (const auto& [name, meaning] : ledger.terms()) {
+    text += fmt::format("- *{}*: {}\n", escape_markdown(name), escape_markdown(meaning));
   }
-  return fmt::format("# The ledger\n\nAudited: {}\n\n{} {}\n\n{}\n{}\n{}{}{}", audited_text,
-                     fmt::join(ledger_summary(ledger), " "), support_caveat, to_markdown(overview),
-                     reading_caveat, terms_markdown(), details, untestable_markdown());
+  for (const std::string& group : ledger.groups()) {
+    text += fmt::format("\n## {}\n", escape_markdown(group_title(group)));
+    for (const Entry* entry : ledger.entries_of(group)) text += entry_markdown(*entry);
+  }
+  if (!ledger.paper.untestable.empty()) text += "\n## Not testable\n";
+  for (const auto& [id, place, statement, reason] : ledger.paper.untestable) {
+    text += heading_markdown(id, "not testable", statement, place) + paragraph_markdown(reason);
+  }
+  return text;
 }
 
 }  // namespace saddle

@@ -1,57 +1,61 @@
 #include "saddle/reproductions/report/ledger.hpp"
 
-#include <set>
-#include <sstream>
-
 #include <gmock/gmock.h>
 
 #include "saddle/reproductions/figures/comparisons.hpp"
-#include "saddle/reproductions/output/embedded.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 
-namespace saddle {
+namespace saddle::ledger_test {
 namespace {
 
-Ledger ledger_without_findings(Experiments& experiments) {
-  Ledger ledger;
-  for (const Claim& claim : all_claims(experiments)) ledger.push_back({claim, {}});
-  return ledger;
+using testing::HasSubstr;
+
+std::string markdown_without_findings(const Paper& paper) {
+  Ledger ledger{paper};
+  for (const Claim& claim : paper.claims) ledger.entries.push_back({claim, {}});
+  return ledger_markdown(ledger);
 }
 
-TEST(Ledger, MarksAsMachineCheckedExactlyTheListedClaims) {
-  std::multiset<std::string> listed;
-  std::istringstream lines{std::string(embedded_file("checked.tsv"))};
-  for (std::string line; std::getline(lines, line);) {
-    if (!line.empty() && !line.starts_with('#')) listed.insert(line);
+TEST(Ledger, TheAuditedPaperIsSoundAndUsesEveryCodedTest) {
+  Experiments experiments(default_seed, 1);
+  const CodedTests tests = all_tests(experiments);
+  const Paper& paper = audited_paper();
+  EXPECT_NO_THROW(require_auditable(paper, tests));
+  for (const CodedTest& test : tests) {
+    EXPECT_THAT(paper.claims,
+                testing::Contains(testing::Field(&Claim::tests, testing::Contains(test.name))));
   }
-  Experiments experiments(default_seed, 1);
-  std::multiset<std::string> marked;
-  for (const Entry& entry : ledger_without_findings(experiments)) {
-    const bool is_marked = !entry.proofs().empty();
-    EXPECT_EQ(ledger_markdown({entry}).find("| machine-checked |") != std::string::npos, is_marked);
-    for (const Proof& proof : entry.proofs()) {
-      marked.insert(entry.claim.id + '\t' + proof.theorem + '\t' + proof.scope);
-    }
+  for (const Claim& claim : paper.claims) {
+    if (claim.expected != Standing::refuted) continue;
+    EXPECT_FALSE(claim.diagnosis.comment.empty()) << claim.id;
   }
-  EXPECT_FALSE(listed.empty());
-  EXPECT_EQ(marked, listed);
 }
 
-TEST(Ledger, GivesEveryStatementItsOwnId) {
-  Experiments experiments(default_seed, 1);
-  std::set<std::string> ids;
-  for (const Claim& claim : all_claims(experiments)) EXPECT_TRUE(ids.insert(claim.id).second);
-  for (const Untestable& each : untestable_statements()) EXPECT_TRUE(ids.insert(each.id).second);
+TEST(Ledger, MarksProofsAndExplainsAVerdictThatDependsOnAReading) {
+  const std::string text = markdown_without_findings(audited_paper());
+  EXPECT_THAT(text, HasSubstr("| nue-beats-ae | inconclusive† |"));
+  EXPECT_THAT(text, HasSubstr("nue-beats-etc is the other reading"));
+  EXPECT_THAT(text,
+              HasSubstr("| thm1 | inconclusive | exact | 0 tried, 0 decided | machine-checked |"));
+  EXPECT_THAT(text, HasSubstr("| thm2 | inconclusive | exact | 0 tried, 0 decided |  |"));
+  EXPECT_THAT(text, HasSubstr("`novelty`: not testable"));
 }
 
-TEST(Ledger, MarksAndExplainsAVerdictThatDependsOnAReading) {
-  Experiments experiments(default_seed, 1);
-  const Ledger ledger = ledger_without_findings(experiments);
-  const std::string text = ledger_markdown(ledger);
-  EXPECT_THAT(text, testing::HasSubstr("| nue-beats-ae | inconclusive† |"));
-  EXPECT_THAT(text, testing::HasSubstr("nue-beats-etc is the other reading"));
-  EXPECT_THAT(text, testing::HasSubstr("| thm1 | inconclusive |"));
-  EXPECT_THAT(text, testing::HasSubstr("`tighter-than-ito`: not testable"));
+TEST(Ledger, APapersTextStaysText) {
+  const std::string text = markdown_without_findings(parse_paper(R"(title = '<b>$x$</b>'
+[[claim]]
+id = 'a'
+group = '*g*'
+fact = 'm > 0'
+statement = '# [a](b)'
+notes = ['1. one', "two\n\n# three", '[x]: y']
+)",
+                                                                 ""));
+  for (const char* piece : {R"(&lt;b>\$x\$&lt;/b>)", R"(## \*g\*)", "\n\\# [a]\\(b)\n",
+                            "\n1\\. one\n", "\ntwo # three\n", "\n\\[x]: y\n"}) {
+    EXPECT_THAT(text, HasSubstr(piece));
+  }
 }
 
 }  // namespace
-}  // namespace saddle
+}  // namespace saddle::ledger_test

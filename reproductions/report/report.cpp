@@ -4,101 +4,77 @@
 
 #include "saddle/reproductions/output/embedded.hpp"
 #include "saddle/reproductions/output/escape.hpp"
-#include "saddle/reproductions/output/folder.hpp"
-#include "saddle/reproductions/output/gnuplot.hpp"
-#include "saddle/reproductions/output/scratch.hpp"
 #include "saddle/reproductions/report/card.hpp"
 #include "saddle/reproductions/report/html.hpp"
+#include "saddle/reproductions/report/picture.hpp"
 #include "saddle/reproductions/report/summary.hpp"
 
 namespace saddle {
 namespace {
 
-std::string terms_html() {
+std::string terms_html(const Ledger& ledger) {
   std::string html;
-  for (const Term& term : ledger_terms()) {
+  for (const Term& term : ledger.terms()) {
     html += fmt::format("<div><dt>{}</dt> <dd>{}</dd></div>\n", escape_html(term.name),
                         prose_html(term.meaning));
   }
   return html;
 }
 
+// Without those that the auditors added.
 std::string supported_html(const Ledger& ledger) {
   std::string html;
-  for (const Entry& entry : ledger) {
-    const Group group = entry.claim.group;
-    const bool is_theirs =
-        group == Group::theorems || group == Group::steps || group == Group::experiments;
-    if (!is_theirs || entry.finding.verdict() != Verdict::holds) continue;
+  for (const Entry& entry : ledger.entries) {
+    const Claim& claim = entry.claim;
+    const bool is_added = claim.group == "ours" || claim.group == "controls";
+    if (is_added || claim.statement.empty() || !entry.is(Standing::supported)) continue;
     html += fmt::format("<li>{}{} <a class=\"aside\" href=\"#{}\">{}</a></li>\n",
-                        prose_html(entry.claim.statement), entry.mark(),
-                        escape_html(entry.claim.id), escape_html(entry.claim.place));
+                        prose_html(claim.statement), entry.mark(), anchor_of(claim.id),
+                        escape_html(claim.place.empty() ? claim.id : claim.place));
   }
-  return html;
+  if (html.empty()) return "";
+  return fmt::format("<p>These statements were supported. {}</p>\n<ul class=\"stands\">\n{}</ul>\n",
+                     escape_html(support_caveat), html);
 }
 
-std::string folded_html(std::string_view id, std::string_view verdict, std::string_view statement,
+std::string folded_html(const std::string& id, std::string_view verdict, std::string_view statement,
                         std::string_view aside, std::string_view html) {
   return fmt::format(
-      "<details class=\"entry\" id=\"{0}\"><summary>{1} <span>{2} <span class=\"aside\">"
-      "<code>{0}</code> · {3}</span></span></summary>\n<div>{4}</div></details>\n",
-      escape_html(id), verdict, prose_html(statement), escape_html(aside), html);
+      "<details class=\"entry\" id=\"{}\"><summary>{} <span>{} <span class=\"aside\">"
+      "<code>{}</code>{}</span></span></summary>\n<div>{}</div></details>\n",
+      anchor_of(id), verdict, prose_html(statement), escape_html(id), aside, html);
 }
 
-std::string ledger_html(const Ledger& ledger) {
+std::string others_html(const Ledger& ledger, const AuditOptions& options) {
   std::string html;
-  std::optional<Group> group;
-  for (const Entry& entry : ledger) {
-    const auto& [claim, finding] = entry;
-    if (claim.group == Group::theorems) continue;
-    if (claim.group != group) html += fmt::format("<h3>{}</h3>\n", name_of(claim.group));
-    group = claim.group;
-    html += folded_html(
-        claim.id, verdict_html(entry), claim.statement,
-        fmt::format("{} · {}{}", claim.place, finding.evidence_text(), proof_mark(entry)),
-        particulars_html(entry));
+  const std::vector<std::string> groups = ledger.groups();
+  for (std::size_t index = 1; index < groups.size(); ++index) {
+    html += fmt::format("<h3>{}</h3>\n", escape_html(group_title(groups[index])));
+    for (const Entry* entry : ledger.entries_of(groups[index])) {
+      const auto& [claim, finding] = *entry;
+      html += folded_html(
+          claim.id, verdict_html(*entry), claim.statement,
+          aside_html(claim.place) + aside_html(finding.evidence_text()) + proof_html(*entry),
+          folded_card_html(*entry, options));
+    }
   }
-  html += "<h3>Not testable</h3>\n";
-  for (const Untestable& each : untestable_statements()) {
-    html += folded_html(each.id, "<b class=\"verdict\">no verdict</b>", each.statement, each.place,
-                        paragraph_html(each.reason));
+  if (!ledger.paper.untestable.empty()) html += "<h3>Not testable</h3>\n";
+  for (const auto& [id, place, statement, reason] : ledger.paper.untestable) {
+    html += folded_html(id, "<b class=\"verdict\">no verdict</b>", statement, aside_html(place),
+                        paragraph_html(reason));
   }
-  return html;
-}
-
-// The section's plot again, as a phone can show it whole.
-std::string narrow_svg(const ReportSection& section) {
-  const Exhibit& exhibit = section.exhibit;
-  Plot plot = *exhibit.plot;
-  plot.is_narrow = true;
-  const Scratch scratch;
-  const OutputFolder folder(scratch.path());
-  folder.write("plot.csv", to_csv(exhibit.data.value_or(exhibit.table)));
-  return run_gnuplot(folder.write("plot.gp", gnuplot_script(plot, "plot")), "svg")
-      .value_or(*section.svg);
-}
-
-std::string picture_html(const ReportSection& section) {
-  const Exhibit& exhibit = section.exhibit;
-  if (!exhibit.plot) return "";
-  if (!section.svg) {
-    return paragraph_html("The plot needs gnuplot. Its data is in " + section.name + ".csv.");
-  }
-  std::string image = fmt::format("<img alt=\"{}\" src=\"{}\">\n", escape_html(exhibit.title),
-                                  svg_data_url(*section.svg));
-  if (exhibit.plot->is_compact) return image;
-  const bool is_wide = exhibit.plot->charts.size() > 1;
-  return fmt::format(
-      "<picture{}><source media=\"screen and (max-width: {}rem)\" srcset=\"{}\">\n{}</picture>\n",
-      is_wide ? " class=\"wide\"" : "", is_wide ? 48 : 36, svg_data_url(narrow_svg(section)),
-      image);
+  if (html.empty()) return "";
+  return paragraph_html(fmt::format("{} A refuted step need not be a grave one: open an entry for "
+                                    "how much it matters, its "
+                                    "method and its witnesses.",
+                                    fmt::join(ledger.summary(), " "))) +
+         html;
 }
 
 std::string section_html(const ReportSection& section) {
   const Exhibit& exhibit = section.exhibit;
-  std::string html = fmt::format(
-      "<figure id=\"{}\"><h3>{}</h3>\n{}<figcaption>{}</figcaption></figure>\n", section.name,
-      escape_html(exhibit.title), picture_html(section), prose_html(exhibit.caption));
+  std::string html = fmt::format("<figure id=\"{}\"><h3>{}</h3>\n{}</figure>\n", section.name,
+                                 escape_html(exhibit.title), picture_html(exhibit));
   if (!exhibit.is_for_reading) return html;
   html += fmt::format(
       "<details class=\"data\"><summary>The table, {} rows</summary>\n"
@@ -110,35 +86,46 @@ std::string section_html(const ReportSection& section) {
 
 }  // namespace
 
-std::string report_html(const Ledger& ledger, const std::vector<ReportSection>& sections,
-                        const std::string& command) {
+std::string report_html(const Ledger& ledger, const AuditOptions& options,
+                        const std::vector<ReportSection>& sections, const std::string& command) {
   std::string headline;
   std::string exhibits;
   for (const ReportSection& section : sections) {
     if (&section == sections.data()) {
-      headline =
-          fmt::format("<figure id=\"{}\">{}<figcaption>{}</figcaption></figure>\n", section.name,
-                      picture_html(section), prose_html(section.exhibit.caption));
+      headline = fmt::format("<figure id=\"{}\">{}</figure>\n", section.name,
+                             picture_html(section.exhibit));
     } else {
       exhibits += section_html(section);
     }
   }
   std::string cards;
-  for (const Entry& entry : ledger) {
-    if (entry.claim.group == Group::theorems) cards += card_html(ledger, entry);
-  }
-  return fmt::format(
-      fmt::runtime(embedded_file("report/page.html")),
-      fmt::arg("style", embedded_file("report/style.css")),
-      fmt::arg("audited", escape_html(audited_text)), fmt::arg("lead", lead_html(ledger)),
-      fmt::arg("theorems", theorems_html(ledger)), fmt::arg("headline", headline),
-      fmt::arg("terms", terms_html()), fmt::arg("cards", cards),
-      fmt::arg("supported", supported_html(ledger)),
-      fmt::arg("counts", escape_html(fmt::to_string(fmt::join(ledger_summary(ledger), " ")))),
-      fmt::arg("caveat", escape_html(support_caveat)),
-      fmt::arg("reading", escape_html(reading_caveat)), fmt::arg("ledger", ledger_html(ledger)),
-      fmt::arg("exhibits", exhibits), fmt::arg("version", SADDLE_VERSION),
-      fmt::arg("command", command_html(command)));
+  for (const Entry* entry : main_entries(ledger)) cards += card_html(ledger, *entry, options);
+  std::string notes;
+  for (const std::string& note : ledger.paper.notes) notes += paragraph_html(note);
+
+  // A part that would be empty is left out, and so is its link.
+  std::string links;
+  std::string parts;
+  const auto add = [&](const char* anchor, const std::string& title, const std::string& html) {
+    if (html.empty()) return;
+    links += fmt::format("<a href=\"#{}\">{}</a>\n", anchor, escape_html(title));
+    parts += fmt::format("<h2 id=\"{}\">{}</h2>\n{}\n", anchor, escape_html(title), html);
+  };
+  if (!cards.empty()) add("cards", group_title(ledger.groups().front()), cards);
+  add("stands", "What the paper gets right", supported_html(ledger));
+  add("ledger", "Every other claim", others_html(ledger, options));
+  add("exhibits", "Figures and tables", exhibits);
+  return fmt::format(fmt::runtime(embedded_file("report/page.html")),
+                     fmt::arg("style", embedded_file("report/style.css")),
+                     fmt::arg("title", escape_html(ledger.paper.title)),
+                     fmt::arg("audited", escape_html(ledger.audited())), fmt::arg("notes", notes),
+                     fmt::arg("lead", lead_html(ledger)),
+                     fmt::arg("theorems", theorems_html(ledger)), fmt::arg("headline", headline),
+                     fmt::arg("links", links), fmt::arg("terms", terms_html(ledger)),
+                     fmt::arg("caveat", escape_html(support_caveat)),
+                     fmt::arg("reading", escape_html(ledger.has_readings() ? reading_caveat : "")),
+                     fmt::arg("parts", parts), fmt::arg("version", SADDLE_VERSION),
+                     fmt::arg("command", command_html(command)));
 }
 
 }  // namespace saddle

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,12 +11,11 @@ namespace saddle {
 struct ReportSection {
   std::string name;
   Exhibit exhibit;
-  std::optional<std::string> svg;  // missing without gnuplot
 };
 
-// One page that loads nothing. The first section is the plot beside the findings, and `command` is
-// the one that made it all.
-std::string report_html(const Ledger& ledger, const std::vector<ReportSection>& sections,
-                        const std::string& command);
+// One page that loads nothing. It makes runs for a plot of each refuted bound. The first section,
+// if any, is the plot beside the findings, and `command` is the one that made it all.
+std::string report_html(const Ledger& ledger, const AuditOptions& options,
+                        const std::vector<ReportSection>& sections, const std::string& command);
 
 }  // namespace saddle

@@ -1,10 +1,14 @@
 #include "saddle/reproductions/report/report.hpp"
 
+#include <regex>
+
 #include <gmock/gmock.h>
 
 #include "saddle/reproductions/report/html.hpp"
+#include "saddle/reproductions/report/mathml.hpp"
 #include "saddle/reproductions/report/summary.hpp"
 #include "saddle/theory/bounds/examples.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 
 namespace saddle {
 namespace {
@@ -12,40 +16,94 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-// The five theorems, as if each had held on one case.
-Ledger theorems_that_held() {
-  Ledger ledger;
-  for (const Claim& claim : theory_claims()) {
-    if (claim.group == Group::theorems) ledger.push_back({claim, {.tried = 1, .held = 1}});
+// Its theorems, as if each had held on one case.
+Ledger theorems_that_held(const Paper& paper) {
+  Ledger ledger{paper};
+  for (const Claim& claim : paper.claims) {
+    if (claim.group == "theorems") ledger.entries.push_back({claim, {.tried = 1, .held = 1}});
   }
   return ledger;
 }
 
+std::string page_of(const Ledger& ledger) { return report_html(ledger, {}, {}, ""); }
+
 TEST(Report, BlamesOnlyWhatWasRefuted) {
-  Ledger ledger = theorems_that_held();
-  const std::string cause = ledger[2].claim.diagnosis->cause;
-  EXPECT_THAT(report_html(ledger, {}, ""),
-              testing::AllOf(HasSubstr("0 of the 5 theorems"), Not(HasSubstr(cause)),
+  Ledger ledger = theorems_that_held(audited_paper());
+  const std::string cause = ledger.entries[2].claim.diagnosis.cause;
+  EXPECT_THAT(page_of(ledger),
+              testing::AllOf(HasSubstr("Theorems: 5 supported."), Not(HasSubstr(cause)),
                              Not(HasSubstr("verdict refuted\""))));
-  ledger[2].finding.failed = ledger[4].finding.failed = 1;
+  ledger.entries[2].finding.failed = ledger.entries[4].finding.failed = 1;
   const Table table = theorems_table(ledger);
   EXPECT_EQ(table.rows[1], (Table::Row{"Theorem 2", "supported", "", ""}));
   EXPECT_EQ(table.rows[2][2], cause);
   EXPECT_EQ(table.rows[4][2], "As for Theorem 3.");
-  EXPECT_THAT(report_html(ledger, {}, ""), HasSubstr("2 of the 5 theorems"));
+  EXPECT_THAT(page_of(ledger), HasSubstr("Theorems: 2 refuted, 3 supported."));
 }
 
 TEST(Report, ACardDrawsTheSmallestWitnessAndKeepsTextAsText) {
-  Ledger ledger = theorems_that_held();
-  ledger[0].finding.failed = 2;
+  Ledger ledger = theorems_that_held(audited_paper());
+  Finding& finding = ledger.entries[0].finding;
+  finding.failed = 2;
   for (const char* game : {"[[7, 8], [5, 6]]", "[[3], [-4]]"}) {
-    ledger[0].finding.witnesses.push_back(
-        {"a <b> c", "saddle <d>", Check{}, Evidence::statistical, setting_of(game, "1", "100")});
+    finding.witnesses.push_back({"a <b> c", "saddle <d>", Check{}, Evidence::statistical,
+                                 setting_of(game, "1", "100"), theorem1()});
   }
-  EXPECT_THAT(report_html(ledger, {}, ""),
+  EXPECT_THAT(page_of(ledger),
               testing::AllOf(HasSubstr("<tr><td><mark>3</mark></td></tr><tr><td>−4</td></tr>"),
                              Not(HasSubstr("<td>8</td>")), HasSubstr("Witness (statistical)"),
-                             HasSubstr("a &lt;b&gt; c"), Not(HasSubstr("<d>"))));
+                             HasSubstr("a &lt;b&gt; c"), Not(HasSubstr("<d>")), HasSubstr("<img")));
+}
+
+TEST(Report, AnotherPapersClaimsShareNothingWithTheAuditedOnes) {
+  const std::string page = page_of(theorems_that_held(parse_paper(R"(title = '</title>{x}'
+[[claim]]
+id = 'thm1'
+algorithm = 'ae'
+bound = '777*T'
+[[claim]]
+id = 'terms'
+fact = 'm > 0'
+)",
+                                                                  "")));
+  EXPECT_THAT(page, testing::AllOf(HasSubstr("<mn>777</mn>"), HasSubstr("&lt;/title&gt;{x}"),
+                                   HasSubstr("id=\"_terms\"")));
+  for (const char* word : {"Coq", "Algorithm", "Dimitrakakis", "<mn>16</mn>", "stale"})
+    EXPECT_THAT(page, Not(HasSubstr(word)));
+}
+
+// Without its tags: the two parts of a fraction are in [], of a power in ^{}, and of a fold in _{}.
+std::string typeset(const Bound& bound) {
+  std::string html = formula_html(bound);
+  html = html.substr(0, html.find("<p "));
+  for (const auto& [pattern, form] :
+       std::vector<std::pair<const char*, const char*>>{{"<mfrac>", "["},
+                                                        {"</mfrac>", "]"},
+                                                        {"<msup>", "^{"},
+                                                        {"<munder>", "_{"},
+                                                        {"<msqrt>", "√{"},
+                                                        {"</(msup|munder|msqrt)>", "}"},
+                                                        {"</div>\n", ";"},
+                                                        {"<[^>]*>|&#8194;", ""}}) {
+    html = std::regex_replace(html, std::regex(pattern), form);
+  }
+  return html;
+}
+
+TEST(Report, SetsAFormulaWithTheBracketsThatItsMeaningNeeds) {
+  for (const auto& [text, set] : std::vector<std::pair<const char*, const char*>>{
+           {"(T - N)*m - (l - 1)", "R≤(T−N)m−(l−1);"},
+           {"2*3*T*maximin", "R≤2·3T·maximin;"},
+           {"T/m/l*sigma^2", "R≤[Tml]·^{σ2};"},
+           {"(-T)^2 - -m", "R≤^{(−T)2}−(−m);"},
+           {"sum(gap + 1)*T", "R≤(_{∑Δ&gt;0}(Δ+1))T;"},
+           {"max(row_min over rows where row_min < v)", "R≤_{maxrows,row_min&lt;v}row_min;"},
+           {"x = ceil(T); assume (m > 1 or l > 1) and T >= N; O(sqrt(abs(x)))",
+            "R≤O(√{|x|});wherex=⌈T⌉;if(m&gt;1orl&gt;1)andT≥N;"}}) {
+    EXPECT_EQ(typeset(typed_bound(text, ae())), set);
+  }
+  EXPECT_EQ(typeset(theorem1()),
+            "R≤k_{∑Δ&gt;0}Δ*+(T−Nk)_{∑Δ&gt;0}Δ*exp([−k^{Δ2}16^{σ2}]);ifsaddle_points=1;ifNk≤T;");
 }
 
 TEST(Report, ProseSetsNumbersAsMathematics) {

@@ -1,6 +1,7 @@
 #include "saddle/reproductions/report/summary.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -8,19 +9,11 @@
 #include "saddle/reproductions/report/html.hpp"
 
 namespace saddle {
-namespace {
 
-std::string tally_text(const Ledger& ledger, Group group, Verdict verdict) {
-  const auto is_in = [&](const Entry& entry) { return entry.claim.group == group; };
-  const auto has_it = [&](const Entry& entry) {
-    return is_in(entry) && entry.finding.verdict() == verdict;
-  };
-  const auto some = std::ranges::count_if(ledger, has_it);
-  const auto all = std::ranges::count_if(ledger, is_in);
-  return some == all ? fmt::format("all {}", all) : fmt::format("{} of the {}", some, all);
+std::vector<const Entry*> main_entries(const Ledger& ledger) {
+  return ledger.entries.empty() ? std::vector<const Entry*>()
+                                : ledger.entries_of(ledger.groups()[0]);
 }
-
-}  // namespace
 
 Table theorems_table(const Ledger& ledger) {
   Table table{{"theorem", "verdict", "cause", "repair"}};
@@ -31,42 +24,43 @@ Table theorems_table(const Ledger& ledger) {
     }
     return text;
   };
-  for (const Entry& entry : ledger) {
-    if (entry.claim.group != Group::theorems) continue;
-    const Diagnosis diagnosis = diagnosis_of(entry);
-    table.rows.push_back({theorem_name(entry),
-                          fmt::format("{}{}", audit_verdict(entry.finding), entry.mark()),
-                          once(2, diagnosis.cause), once(3, diagnosis.repair)});
+  for (const Entry* entry : main_entries(ledger)) {
+    const Diagnosis diagnosis = entry->diagnosis();
+    table.rows.push_back({entry->name(), entry->verdict_text(), once(2, diagnosis.cause),
+                          once(3, diagnosis.repair)});
   }
   return table;
 }
 
+// Without a diagnosis, a claim shows how many cases its verdict rests on.
 std::string theorems_html(const Ledger& ledger) {
   const Table table = theorems_table(ledger);
-  std::string html = fmt::format("<table id=\"theorems\">\n<thead><tr><th>{}</th></tr></thead>\n",
-                                 fmt::join(table.header, "</th><th>"));
+  const bool has_diagnoses = std::ranges::any_of(
+      table.rows, [](const Table::Row& row) { return !row[2].empty() || !row[3].empty(); });
+  std::string html = fmt::format(
+      "<table "
+      "id=\"theorems\">\n<thead><tr><th>claim</th><th>verdict</th><th>{}</th></tr></thead>\n",
+      has_diagnoses ? "cause</th><th>repair" : "cases");
   auto row = table.rows.begin();
-  for (const Entry& entry : ledger) {
-    if (entry.claim.group != Group::theorems) continue;
-    html += fmt::format(
-        "<tr><th scope=\"row\"><a href=\"#{}\">{}</a></th><td>{}</td>"
-        "<td data-label=\"Cause\">{}</td><td data-label=\"Repair\">{}</td></tr>\n",
-        escape_html(entry.claim.id), escape_html(row->at(0)), verdict_html(entry),
-        escape_html(row->at(2)), escape_html(row->at(3)));
+  for (const Entry* entry : main_entries(ledger)) {
+    html += fmt::format("<tr><th scope=\"row\"><a href=\"#{}\">{}</a></th><td>{}</td>",
+                        anchor_of(entry->claim.id), escape_html(row->at(0)), verdict_html(*entry));
+    html += has_diagnoses
+                ? fmt::format(R"(<td data-label="Cause">{}</td><td data-label="Repair">{}</td>)",
+                              escape_html(row->at(2)), escape_html(row->at(3)))
+                : fmt::format(R"(<td data-label="Cases">{}</td>)", entry->cases_text());
+    html += "</tr>\n";
     ++row;
   }
   return html + "</table>\n";
 }
 
 std::string lead_html(const Ledger& ledger) {
-  return fmt::format(
-      "<strong>As printed, {} theorems fail, each on a small game that meets its "
-      "assumptions.</strong> "
-      "<a href=\"#stands\">Other parts stand</a>: our tests support {} lemmas and proof steps, and "
-      "{} claims about experiments.",
-      tally_text(ledger, Group::theorems, Verdict::refuted),
-      tally_text(ledger, Group::steps, Verdict::holds),
-      tally_text(ledger, Group::experiments, Verdict::holds));
+  std::vector<std::string> sentences = ledger.summary();
+  if (sentences.empty()) return "";
+  const std::string first = escape_html(std::exchange(sentences[0], ""));
+  return fmt::format("<strong>{}</strong>{}", first,
+                     escape_html(fmt::to_string(fmt::join(sentences, " "))));
 }
 
 }  // namespace saddle

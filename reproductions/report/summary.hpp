@@ -8,11 +8,14 @@
 
 namespace saddle {
 
-// Theorem, verdict, cause and repair. Only a refuted theorem has the last two.
+// Those of the first group, which is usually the theorems.
+std::vector<const Entry*> main_entries(const Ledger& ledger);
+
+// Their names, verdicts, causes and repairs. Only a refuted one has the last two.
 Table theorems_table(const Ledger& ledger);
 std::string theorems_html(const Ledger& ledger);
 
-// The counts of verdicts, in two sentences.
+// The counts of verdicts, in a few sentences.
 std::string lead_html(const Ledger& ledger);
 
 }  // namespace saddle

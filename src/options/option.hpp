@@ -110,10 +110,13 @@ Options<Whole> options_at(Part Whole::*part, const Options<Part>& options) {
   return outer;
 }
 
-template <class Target, class Base>
-Options<Target> operator+(Options<Target> options, const Options<Base>& more) {
-  options.insert(options.end(), more.begin(), more.end());
-  return options;
+// One of the two targets derives from the other, and the result is about that one.
+template <class First, class Second>
+auto operator+(const Options<First>& options, const Options<Second>& more) {
+  using Target = std::conditional_t<std::is_base_of_v<First, Second>, Second, First>;
+  Options<Target> all(options.begin(), options.end());
+  all.insert(all.end(), more.begin(), more.end());
+  return all;
 }
 
 template <class Target>

@@ -4,8 +4,8 @@
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/parallel.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 #include "saddle/theory/evidence/describe.hpp"
-#include "saddle/theory/evidence/replay.hpp"
 #include "saddle/theory/search/draw.hpp"
 
 namespace saddle {
@@ -41,6 +41,18 @@ std::vector<Game> games_with_one_saddle_point(Seed seed, std::size_t count) {
   return games;
 }
 
+std::function<Finding(Seed)> remark_on_fact(const char* change, const char* fact) {
+  return [=](Seed seed) -> Finding {
+    const Bound variant = typed_fact(fact);
+    const std::vector<Game> games = games_with_one_saddle_point(seed);
+    const auto holds = [&](const Game& game) {
+      return check(variant, {game, 1, 1}).verdict == Verdict::holds;
+    };
+    return {.remarks = {fmt::format("{}, it held in {} of {} small games.", change,
+                                    std::ranges::count_if(games, holds), games.size())}};
+  };
+}
+
 Finding check_settings(const Bound& bound, Count cases, Seed seed,
                        const std::function<Setting(Count, Random&)>& draw) {
   Finding finding;
@@ -53,8 +65,11 @@ Finding check_settings(const Bound& bound, Count cases, Seed seed,
         const CheckOptions typed{.runs = options.runs, .seed = options.seed};
         const Check shown = check(bound, setting, typed);
         return Witness{setting_text(setting) + ": " + comparison_text(shown),
-                       replay_command(bound, bound.regret, setting, typed), shown, shown.evidence,
-                       setting};
+                       command_for(bound, setting, typed),
+                       shown,
+                       shown.evidence,
+                       setting,
+                       bound};
       });
     };
   });

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "saddle/theory/bounds/examples.hpp"
-#include "saddle/theory/claims/claim.hpp"
+#include "saddle/theory/claims/finding.hpp"
 #include "saddle/theory/search/search.hpp"
 
 namespace saddle {
@@ -22,8 +22,8 @@ std::vector<GapCase> random_gap_cases(Seed seed);
 // Up to 4×4, with few different entries, so that ties are common.
 Game small_game(Random& random);
 std::vector<Game> games_with_one_saddle_point(Seed seed, std::size_t count = 1000);
-inline constexpr const char* on_small_games =
-    "Exact, on random games up to 4×4 with small whole entries and one saddle point.";
+// A test that only remarks on how many of those games this variant of a fact holds in.
+std::function<Finding(Seed)> remark_on_fact(const char* change, const char* fact);
 
 // A verdict can take a few dozen runs. A witness gets this many, so that it shows the margin too.
 inline constexpr Count witness_runs = 1 << 15;

@@ -5,7 +5,7 @@
 
 #include "saddle/solver/solve.hpp"
 #include "saddle/theory/claims/cases.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
 
 namespace saddle {
 namespace {
@@ -26,56 +26,6 @@ Finding test_definition1(Seed seed) {
     const Game game = small_game(random);
     finding.add(is_equilibrium(game, solve(game)), [&] { return inline_text(game); });
   }
-  return finding;
-}
-
-// Whether no other row guarantees as much as the pair's, and no other column concedes as little.
-bool is_sole_maximin_and_minimax(const Game& game, Pair point) {
-  bool sole = true;
-  for (const auto [row, column] : game.pairs()) {
-    sole &= row == point.row || game.row_minimum(row) < game.row_minimum(point.row);
-    sole &=
-        column == point.column || game.column_maximum(column) > game.column_maximum(point.column);
-  }
-  return sole;
-}
-
-Finding test_definition2(Seed seed) {
-  Finding finding;
-  for (const Game& game : games_with_one_saddle_point(seed)) {
-    finding.add(is_sole_maximin_and_minimax(game, game.saddle_points()[0]),
-                [&] { return inline_text(game); });
-  }
-  const Game mixed({{3, 0}, {1, 2}});
-  if (is_sole_maximin_and_minimax(mixed, mixed.safest_pair()) && mixed.saddle_points().empty()) {
-    finding.remarks.push_back(fmt::format(
-        "The converse needs a saddle point to exist: in {} the pair {} is the maximin row and the "
-        "minimax column, and there is no saddle point.",
-        inline_text(mixed), mixed.pair_name(mixed.safest_pair())));
-  }
-  return finding;
-}
-
-Finding test_external_identity(Seed seed) {
-  std::vector<Game> games = games_with_one_saddle_point(seed);
-  games.insert(games.begin(), Game({{0, 1}, {-1, 2}}));
-  Finding finding;
-  Count bounded = 0;
-  for (const Game& game : games) {
-    const ExternalRegret defined = external_regret(game, Matrix<Rational>(game.pairs(), 1));
-    ExternalRegret summed;
-    for (const Pair pair : game.pairs()) {
-      summed.row += game.row_gap(pair);
-      summed.column += game.column_gap(pair);
-    }
-    finding.add(defined.row == summed.row && defined.column == summed.column, [&] {
-      return fmt::format("{}, each pair once: Rmax = {} against {}, and Rmin = {} against {}",
-                         inline_text(game), defined.row.str(), summed.row.str(),
-                         defined.column.str(), summed.column.str());
-    });
-    bounded += defined.row <= summed.row && defined.column <= summed.column ? 1 : 0;
-  }
-  finding.remarks.push_back(fmt::format("With ≤ for =, it held in {} of them.", bounded));
   return finding;
 }
 
@@ -104,30 +54,14 @@ Finding test_definition5(Seed seed) {
 
 }  // namespace
 
-std::vector<Claim> definition_claims() {
+CodedTests definition_tests() {
   return {
-      {"definition1", Group::steps, "Definition 1, Section 3.1",
-       "Every game has an equilibrium in mixed strategies.",
-       "Exact, on random games up to 4×4 with small whole entries.", "", test_definition1},
-      {"definition2", Group::steps, "Definition 2, Section 3.1",
-       "A game's one saddle point lies in its maximin row and its minimax column.", on_small_games,
-       "", test_definition2, std::nullopt,
-       "The game is taken to have a saddle point, as the paper assumes elsewhere. For all games, "
-       "the definition's two conditions are not equivalent."},
-      {"external-identity", Group::steps, "Definition 3, Section 3.4",
-       "Each player's regret against the best fixed action equals that player's gaps summed over "
-       "the expected plays.",
-       std::string(on_small_games) + " Every pair is played once.",
-       "The sum lets the best reply change from round to round, so it is only an upper bound. "
-       "Harmless: a bound on the sum still bounds the regret.",
-       test_external_identity},
-      symmetry_claim(),
-      {"definition5", Group::steps, "Definition 5, Section 5",
-       "The saddle point is an ε-equilibrium of any estimates that are all within ε/2.",
-       on_small_games, "", test_definition5, std::nullopt,
-       "A definition asserts nothing. This is our statement of what the elimination test needs "
-       "from it."},
-  };
+      {"definition1", test_definition1},
+      {"definition5", test_definition5},
+      {"with-inequality",
+       remark_on_fact("With ≤ for =",
+                      "m*max(sum(payoff over columns) over rows) <= sum(column_max over pairs) and "
+                      "l*min(sum(payoff over rows) over columns) >= sum(row_min over pairs)")}};
 }
 
 }  // namespace saddle

@@ -2,35 +2,13 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/bounds/formulas.hpp"
 #include "saddle/theory/claims/cases.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
+#include "saddle/theory/claims/formulas.hpp"
 #include "saddle/theory/evidence/compare.hpp"
 
 namespace saddle {
 namespace {
-
-// Each pair is played once, and allowed twice.
-Finding test_signed_sum(Seed seed) {
-  std::vector<Game> games = games_with_one_saddle_point(seed, 500);
-  games.insert(games.begin(), Game(Matrix<Rational>{{0, 1}}));
-  Finding finding;
-  Count mended = 0;
-  for (const Game& game : games) {
-    const auto total = [&](Regret regret, int plays) {
-      return weighted_sum(regret_weights(game, regret, saddle_value(game)),
-                          Matrix<Rational>(game.pairs(), plays));
-    };
-    finding.add(total(Regret::nash, 1) <= total(Regret::nash, 2), [&] {
-      return fmt::format("{}, each pair played once and allowed twice: {} against {}",
-                         inline_text(game), total(Regret::nash, 1).str(),
-                         total(Regret::nash, 2).str());
-    });
-    mended += total(Regret::gap, 1) <= total(Regret::gap, 2) ? 1 : 0;
-  }
-  finding.remarks.push_back(fmt::format("With Δ for Δ*, it held in {} of them.", mended));
-  return finding;
-}
 
 Finding test_etc_root(Seed seed) {
   Finding finding;
@@ -98,40 +76,12 @@ Finding test_figure1(Seed /*seed*/) {
 
 }  // namespace
 
-std::vector<Claim> etc_claims() {
-  return {
-      {"signed-sum", Group::steps, "End of Appendix B; Appendix C, Case 1 to Case 4",
-       "Putting an upper bound in place of each pair's plays bounds the Nash regret from above.",
-       on_small_games,
-       "Δ* is negative wherever the column player errs, and then more plays mean less Nash regret. "
-       "This is the fatal step of Theorem 1, and a fault of Theorems 2 and 4.",
-       test_signed_sum},
-      {"etc-two-rows", Group::steps, "Section 4",
-       "On a 2×1 game, with the tuned k, the regret of Algorithm 1 is at most min{TΔ, Δ + "
-       "(16σ²/Δ)(1 + max{0, ln(Δ²T/16σ²)})}.",
-       "Checked on random gaps, σ and horizons up to 10⁶, under every noise law.", "",
-       [](Seed seed) {
-         return check_random_settings(etc_two_rows(), under_every_noise({{2, 1}}), 400, seed);
-       },
-       etc_two_rows()},
-      {"etc-root", Group::steps, "Section 4",
-       "The bound of etc-two-rows is at most Δ + c√T for some constant c.",
-       "Exact, with c = 8σ/√e, on gaps, σ and horizons across many orders of magnitude.", "",
-       test_etc_root},
-      {"etc-rate", Group::steps, "Abstract and Section 1",
-       "Algorithm 1 has regret O(Δ + √T), beyond 2×1 games too.",
-       "Each case is a constant from 10 to 10¹², and an exact floor on the regret, for every k, on "
-       "[[0], [−η], [−1]] with η = T^(−1/3) and Gaussian noise. Δ is taken as the largest gap.",
-       "One k serves all pairs. A large k pays too much for the last row, and a small one cannot "
-       "part the first two, so the regret is at least about T^(2/3)/3.",
-       test_etc_rate, std::nullopt,
-       "The constant in O(·) is taken to be the same for all games, as Section 4 has it, since the "
-       "witness varies with T. The abstract does not restrict the rate to 2×1 games, where it is "
-       "derived and where etc-root supports it."},
-      {"figure1", Group::experiments, "Figure 1, Section 7",
-       "On 2×1 games with σ = 0.5 and T = 1000, the regret of Algorithm 1 stays under its bound.",
-       "The exact expected regret with the tuned k, for Δ from 0.01 to 1.", "", test_figure1},
-  };
+CodedTests etc_tests() {
+  return {{"with-gaps",
+           remark_on_fact("With Δ for Δ*", "sum(gap over pairs) <= sum(2*gap over pairs)")},
+          {"etc-root", test_etc_root},
+          {"etc-rate", test_etc_rate},
+          {"figure1", test_figure1}};
 }
 
 }  // namespace saddle

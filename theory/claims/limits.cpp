@@ -6,7 +6,7 @@
 #include "saddle/theory/bounds/examples.hpp"
 #include "saddle/theory/bounds/lower_bound.hpp"
 #include "saddle/theory/bounds/two_games.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 
 namespace saddle {
@@ -112,32 +112,10 @@ Finding test_rate_attainable(Seed /*seed*/) {
 
 }  // namespace
 
-std::vector<Claim> limit_claims() {
-  const std::string two_games_method =
-      "The two-games argument, in interval arithmetic, at the least λ and under Gaussian noise. "
-      "The argument is a standard one; we only apply it to this problem.";
-  const std::string two_games_cause =
-      "Telling the two games apart takes plays of a pair with a huge gap, which the bound does not "
-      "pay for. So no change to the algorithm can save it, even for a learner told σ and T.";
-  const std::string gap_only =
-      "This is about gap regret, the sum in Definition 3. It says nothing of Nash regret, or of "
-      "regret against the best fixed actions, which that definition equates with the sum.";
-  return {
-      {"thm3-attainable", Group::limits, "Theorem 3, Section 5",
-       "Some learner has Theorem 3's bound on gap regret.", two_games_method, two_games_cause,
-       test_theorem3_attainable, std::nullopt, gap_only},
-      {"thm5-attainable", Group::limits, "Theorem 5, Appendix D",
-       "Some learner has Theorem 5's bound on gap regret.", two_games_method, two_games_cause,
-       test_theorem5_attainable, std::nullopt, gap_only},
-      {"rate-attainable", Group::limits, "Abstract", "Some learner has gap regret O(Σ log(TΔ²)/Δ).",
-       "Such a learner needs regret c*·ln T in the long run, by the standard argument of Lai and "
-       "Robbins, under Gaussian noise. Each case is a constant from 10 to 10¹², and a game on "
-       "which the exact c* exceeds it.",
-       "On [[0, M], [0, −1]], c* is above 2Mσ² while Σσ²/Δ falls towards σ². So no constant will "
-       "do, whether the terms are summed or Δ is the least gap.",
-       test_rate_attainable, std::nullopt,
-       "The constant in O(·) is taken to depend only on the game's size and σ. " + gap_only},
-  };
+CodedTests limit_tests() {
+  return {{"thm3-attainable", test_theorem3_attainable},
+          {"thm5-attainable", test_theorem5_attainable},
+          {"rate-attainable", test_rate_attainable}};
 }
 
 }  // namespace saddle

@@ -5,8 +5,8 @@
 
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/bounds/formulas.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
+#include "saddle/theory/claims/formulas.hpp"
 
 namespace saddle {
 namespace {
@@ -132,41 +132,14 @@ std::optional<Phase> deciding_phase(const GapCase& gap) {
   return schedule[index];
 }
 
-std::vector<Claim> phase_claims() {
-  const std::string method =
-      "Exact, on gaps, σ and horizons drawn across many orders of magnitude. A pair's deciding "
-      "phase is the first with Δ̂ < Δ/2.";
-  return {
-      {"tolerance", Group::steps, "Section 5", "In every phase, ε ≤ Δ̂/2.",
-       "Exact, in every phase of horizons from 10² to 10¹².", "", test_tolerance},
-      {"phase-exists", Group::steps, "Appendix C",
-       "Algorithm 2 reaches the deciding phase of every pair with Δ > λ.", method,
-       "The phases end while Δ̂ is still λ or more, so gaps up to 4λ may never be decided. A larger "
-       "least λ would mend this step.",
-       test_phase_exists},
-      {"phase-bracket", Group::steps, "Appendix C", "In a pair's deciding phase, 1/Δ̂ ≤ 4/Δ.",
-       method,
-       "Δ̂ starts at 4σ, so this fails for Δ > 16σ. It is why the bounds miss the cost of the first "
-       "phase; an added term would mend it.",
-       in_deciding_phase("100", 10'000, bracket_fault)},
-      {"margin-sign", Group::steps, "Appendix C, Case 1",
-       "From a pair's deciding phase on, both Δmax and Δmin are at least ε.", method,
-       "Either can be 0, as for any pair in the saddle point's row or column. Harmless: the proof "
-       "needs only the larger.",
-       test_margin_sign},
-      {"case2-count", Group::steps, "Appendix C, Case 2",
-       "In a pair's deciding phase, k_t ≤ ⌈(256σ²/Δ²) ln(Δ²T/256σ²)⌉.", method,
-       "Δ̂ ≥ Δ/4 bounds the factor from above but the logarithm from below. Other constants would "
-       "mend it for Δ ≤ 16σ.",
-       in_deciding_phase("0.3", 3000, count_fault)},
-      {"case3-constant", Group::steps, "Appendix C, Case 3",
-       "In a pair's deciding phase, 64σ²/Δ̂² ≤ 512σ²/Δ².", method,
-       "A constant only: where phase-bracket holds, it gives 1024.",
-       in_deciding_phase("8", 10'000, constant_fault)},
-      {"nue-ceiling", Group::steps, "Appendix D", "2⌈x⌉ ≤ 1 + 2x.",
-       "Exact, for x in quarters up to 25.", "Harmless: it costs one more play of each pair.",
-       test_nue_ceiling},
-  };
+CodedTests phase_tests() {
+  return {{"tolerance", test_tolerance},
+          {"phase-exists", test_phase_exists},
+          {"phase-bracket", in_deciding_phase("100", 10'000, bracket_fault)},
+          {"margin-sign", test_margin_sign},
+          {"case2-count", in_deciding_phase("0.3", 3000, count_fault)},
+          {"case3-constant", in_deciding_phase("8", 10'000, constant_fault)},
+          {"nue-ceiling", test_nue_ceiling}};
 }
 
 }  // namespace saddle

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
 #include "saddle/theory/evidence/compare.hpp"
 
 namespace saddle {
@@ -100,18 +100,8 @@ Finding test_lemma6(Seed seed) {
 
 }  // namespace
 
-std::vector<Claim> probability_claims() {
-  return {
-      {"lemma4", Group::steps, "Lemma 4, Appendix A",
-       "An intersection of events is no likelier than any of them.",
-       "Exact, on up to four random events among eight outcomes.", "", test_lemma4},
-      {"lemma5", Group::steps, "Lemma 5, Appendix A",
-       "A σ-subgaussian variable reaches ε with probability at most exp(−ε²/2σ²).",
-       "The exact tails of a normal law and of three coins, for ε up to 4σ.", "", test_lemma5},
-      {"lemma6", Group::steps, "Lemma 6, Appendix A",
-       "Scaling multiplies a subgaussian constant, and independent constants add in squares.",
-       "The exact moment generating function of weighted sums of two coins.", "", test_lemma6},
-  };
+CodedTests probability_tests() {
+  return {{"lemma4", test_lemma4}, {"lemma5", test_lemma5}, {"lemma6", test_lemma6}};
 }
 
 }  // namespace saddle

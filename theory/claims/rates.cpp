@@ -4,9 +4,9 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
-#include "saddle/theory/bounds/formulas.hpp"
 #include "saddle/theory/claims/cases.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
+#include "saddle/theory/claims/formulas.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/evidence/expected_regret.hpp"
 
@@ -97,36 +97,11 @@ Finding test_nue_tighter(Seed /*seed*/) {
 
 }  // namespace
 
-std::vector<Claim> rate_claims() {
-  return {
-      {"lambda-term", Group::steps, "Section 5, after Theorem 3",
-       "At the least λ, the term λT is at most e/Δ for every Δ ≤ λ.",
-       "Exact, on gaps, σ and horizons across many orders of magnitude.",
-       "A constant only: λ²T = 16σ²e, so the step drops a factor 16σ², and fails for σ > 1/4.",
-       test_lambda_term},
-      {"rate-from-bound", Group::steps, "Section 5, after Theorem 3",
-       "The bound of Theorem 3 simplifies to O(log(TΔ²)/Δ).",
-       "Exact, on three games, at the least λ.",
-       "The bound is never below λT ≥ 4σ√(eT), even when no gap is as small as λ. Writing T times "
-       "the largest gap below λ instead would mend this step.",
-       test_rate_from_bound, std::nullopt,
-       "No finite test settles a rate. Read as: on a fixed game, the bound grows at most 100-fold "
-       "from T = 10⁶ to 10¹²."},
-      {"log-rate", Group::steps, "Abstract and Section 1",
-       "Algorithms 2 and 3 have regret O(log(TΔ²)/Δ).",
-       "Confidence intervals on the expected gap regret on one game, at two horizons.",
-       "It fails because of stale estimates, which no constant mends. ae-repaired shows that "
-       "regret logarithmic in T can be had, with a larger factor before the logarithm.",
-       test_log_rate, std::nullopt,
-       "No finite test settles a rate. Read as: on a fixed game, expected gap regret grows at most "
-       "100-fold from T = 10⁶ to 10¹²."},
-      {"nue-tighter", Group::steps, "Section 6",
-       "The bound of Theorem 4 is at most that of Theorem 2.",
-       "Exact, with each at its least λ, on three games at three horizons.",
-       "A larger λ moves pairs into the term that is linear in T, and the logarithm's constant is "
-       "doubled. This concerns the bounds only; nue-beats-ae compares the algorithms.",
-       test_nue_tighter},
-  };
+CodedTests rate_tests() {
+  return {{"lambda-term", test_lambda_term},
+          {"rate-from-bound", test_rate_from_bound},
+          {"log-rate", test_log_rate},
+          {"nue-tighter", test_nue_tighter}};
 }
 
 }  // namespace saddle

@@ -5,7 +5,7 @@
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/trace.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
 #include "saddle/theory/claims/phases.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/evidence/sequential.hpp"
@@ -115,24 +115,8 @@ Finding test_case3_premise(Seed seed) {
 
 }  // namespace
 
-std::vector<Claim> stale_claims() {
-  return {
-      {"keep-probability", Group::steps, "Appendix C, Case 1, and Appendix D",
-       "A pair outlives its deciding phase, the first with Δ̂ < Δ/2, with probability at most "
-       "16σ²/(Δ̂²T).",
-       "A confidence interval on that probability, for each pair of one game.",
-       "The step assumes that the rival has been played k_t times too, but a rival that was "
-       "dropped keeps its early estimate. This is the fatal step of Theorems 2 to 5.",
-       test_keep_probability},
-      {"case3-premise", Group::steps, "Appendix C, Case 3",
-       "Only a pair that is still under consideration can evict the saddle point.",
-       "A confidence interval on the chance that the saddle point is dropped although no pair "
-       "still under consideration beats it, on one game.",
-       "The elimination test compares with every pair in the row and the column, dropped or not.",
-       test_case3_premise, std::nullopt,
-       "The test is taken as printed, over all actions. Restricted to the pairs still under "
-       "consideration it would make this step true, but Theorem 3 fails then too."},
-  };
+CodedTests stale_tests() {
+  return {{"keep-probability", test_keep_probability}, {"case3-premise", test_case3_premise}};
 }
 
 }  // namespace saddle

@@ -7,7 +7,7 @@
 #include "saddle/game/random_game.hpp"
 #include "saddle/simulation/simulator.hpp"
 #include "saddle/theory/claims/cases.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
 
 namespace saddle {
 namespace {
@@ -93,20 +93,6 @@ Finding test_symmetry(Seed seed) {
 
 }  // namespace
 
-Claim symmetry_claim() {
-  return {"symmetry",
-          Group::steps,
-          "Definition 4, Section 3.4",
-          "Algorithms 1 to 3 treat both players alike, so a bound on Nash regret for one gives a "
-          "bound for the other.",
-          "Each algorithm plays random games A up to 4×4, and −Aᵀ with the opposite Gaussian "
-          "noise. Its plays of each pair must agree, to within one.",
-          "",
-          test_symmetry,
-          std::nullopt,
-          "The paper argues \"by symmetry\", and this is the symmetry that it needs. A bound B "
-          "that holds on all games then puts Nash regret between −B(−Aᵀ) and B(A). B(A) alone need "
-          "not bound its absolute value, since B(A) can be negative."};
-}
+CodedTests symmetry_tests() { return {{"symmetry", test_symmetry}}; }
 
 }  // namespace saddle

@@ -5,8 +5,7 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/simulation/simulator.hpp"
-#include "saddle/theory/bounds/formulas.hpp"
-#include "saddle/theory/claims/lists.hpp"
+#include "saddle/theory/claims/coded.hpp"
 #include "saddle/theory/evidence/sequential.hpp"
 
 namespace saddle {
@@ -77,7 +76,7 @@ Finding test_misidentification(Seed seed) {
         return Extremes(bandit.estimates()).is_saddle_point(pair);
       });
       const Check result = sample_until_decided(
-          mistaken, [&] { return misidentification_bound(game.gap(pair), 1, k); },
+          mistaken, [&] { return exp(Interval(-k * game.gap(pair) * game.gap(pair) / 16)); },
           {.runs = 1 << 14});
       finding.add(result, [&] {
         return Witness{fmt::format("{} of {}, k = {}", game.pair_name(pair), inline_text(game), k)};
@@ -89,21 +88,8 @@ Finding test_misidentification(Seed seed) {
 
 }  // namespace
 
-std::vector<Claim> tail_claims() {
-  return {
-      {"subgaussian", Group::steps, "Appendix B, from Lemmas 5 and 6",
-       "The difference of two means of k payoffs exceeds its expectation by ε with probability at "
-       "most exp(−kε²/4σ²).",
-       "The exact tail under each noise law, at σ = 1/2, for k up to 30 and ε up to 3σ. Signs are "
-       "Bernoulli noise in other units.",
-       "", test_subgaussian},
-      {"misidentification", Group::steps, "Appendix B",
-       "After k plays of each pair, a pair is a saddle point of the estimates with probability at "
-       "most exp(−kΔ²/16σ²).",
-       "A confidence interval on that probability, for each wrong pair of random games up to 3×3, "
-       "under Gaussian and Rademacher noise.",
-       "", test_misidentification},
-  };
+CodedTests tail_tests() {
+  return {{"subgaussian", test_subgaussian}, {"misidentification", test_misidentification}};
 }
 
 }  // namespace saddle

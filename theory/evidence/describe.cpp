@@ -44,7 +44,8 @@ std::string sides_text(const Check& result, const char* limit) {
 }  // namespace
 
 std::string comparison_text(const Check& result) {
-  if (!result.chance) return "regret " + sides_text(result, "a bound of");
+  if (!result.chance)
+    return "regret " + sides_text(result, result.least_constant ? "x =" : "a bound of");
   Check judged = result;
   judged.regret = *result.chance;
   judged.bound = *result.delta;

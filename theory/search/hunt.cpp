@@ -223,6 +223,7 @@ void Hunt::count(const Pilot& found, const Check& outcome) {
     const bool is_decided = outcome.verdict != Verdict::inconclusive || outcome.least_constant;
     result.games_decided += is_decided ? 1 : 0;
     result.games_vacuous += is_decided && outcome.is_vacuous ? 1 : 0;
+    if (is_decided && outcome.verdict != Verdict::refuted) ++result.games_held[outcome.evidence];
     result.undecided.add(outcome);
     return;
   }

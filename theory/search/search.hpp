@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <tuple>
@@ -107,6 +108,7 @@ struct SearchResult {
   std::optional<Coverage> space = {};
   std::optional<ClosestCall> closest = {};  // if there is no witness, and it is no fact
   std::optional<UnknownConstant> constant = {};
+  std::map<Evidence, Count> games_held = {};  // those decided, but for a witness
 
   // So that `auto [games_tried, witness] = search(...)` names just those two.
   template <std::size_t index>

@@ -1,0 +1,183 @@
+#include "saddle/cli/commands/audit_output.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "saddle/cli/commands/search_output.hpp"
+#include "saddle/cli/layout.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/reproductions/report/summary.hpp"
+
+namespace saddle::cli {
+namespace {
+
+constexpr std::size_t most_claims_in_full = 20;
+
+// Those of `search`. They are null for a claim that only code tests.
+Json search_members(const Entry& entry) {
+  const auto& searched = entry.finding.search;
+  if (searched) return search_json(*entry.claim.bound, searched->options, searched->result);
+  Json members = search_json(typed_fact("m > 0"), {}, {});
+  for (Json& member : members) member = nullptr;
+  return members;
+}
+
+Json entry_json(const Entry& entry) {
+  const auto& [claim, finding] = entry;
+  Json witnesses = Json::array();
+  for (const Witness& witness : finding.witnesses) {
+    witnesses.push_back({{"description", witness.description},
+                         {"command", witness.command},
+                         {"check", witness.check ? check_json(*witness.check) : Json()},
+                         {"evidence", name_of(witness.evidence)}});
+  }
+  Json grounds = Json::object();
+  for (const auto& [kind, cases] : finding.grounds) grounds[std::string(name_of(kind))] = cases;
+  Json proofs = Json::array();
+  for (const Proof& proof : claim.proofs) {
+    proofs.push_back({{"theorem", proof.theorem}, {"scope", proof.scope}});
+  }
+  Json json{{"id", claim.id},
+            {"verdict", name_of(finding.standing())},
+            {"evidence", name_of(finding.evidence)},
+            {"group", claim.group},
+            {"place", claim.place},
+            {"statement", claim.statement},
+            {"method", entry.method()},
+            {"cases_tried", finding.tried},
+            {"cases_decided", finding.decided()},
+            {"cases_against", finding.failed},
+            {"cases_by_evidence", grounds},
+            {"reading", claim.reading.empty() ? Json() : Json(claim.reading)},
+            {"machine_checked", !proofs.empty()},
+            {"proofs", proofs},
+            {"notes", entry.notes()},
+            {"witnesses", witnesses},
+            {"cases_vacuous", finding.vacuous},
+            {"expect", name_of(claim.expected)}};
+  json.update(search_members(entry));
+  return json;
+}
+
+std::string verdict_text(const Console& console, const Entry& entry) {
+  return painted(console, name_of(entry.finding.standing())).append(entry.mark());
+}
+
+std::string overview_text(const Console& console, const Ledger& ledger) {
+  Grid grid{{"  claim", "verdict", "evidence", "for", "against", "of"}};
+  std::vector<std::string> proved;
+  for (const std::string& group : ledger.groups()) {
+    grid.push_back({group_title(group)});
+    for (const Entry* entry : ledger.entries_of(group)) {
+      const auto& [claim, finding] = *entry;
+      grid.push_back({"  " + claim.id, verdict_text(console, *entry), finding.evidence_text(),
+                      std::to_string(finding.held), std::to_string(finding.failed),
+                      std::to_string(finding.tried)});
+      if (!claim.proofs.empty()) proved.push_back(claim.id);
+    }
+  }
+  std::string text = "\n" + columns(grid, 0);
+  if (ledger.has_readings()) text += "\n" + wrapped(reading_caveat);
+  if (proved.empty()) return text;
+  return text + "\n" +
+         wrapped(fmt::format(
+             "These verdicts are machine-checked in Coq, as far as each entry says: {}.",
+             fmt::join(proved, ", ")));
+}
+
+std::string heading_text(const std::string& id, const std::string& verdict,
+                         const std::string& place, const std::string& statement) {
+  return fmt::format("\n{}: {}{}\n{}", id, verdict, place.empty() ? "" : " (" + place + ")",
+                     statement.empty() ? "" : wrapped(statement, "  Claim: "));
+}
+
+// In brief, a claim shows one witness for each kind of evidence.
+std::string entry_text(const Console& console, const Entry& entry, bool in_full) {
+  const auto& [claim, finding] = entry;
+  std::string text =
+      heading_text(claim.id, verdict_text(console, entry), claim.place, claim.statement);
+  if (in_full) text += wrapped(entry.method(), "  Method: ");
+  text += wrapped(fmt::format("{}; evidence: {}.", entry.cases_text(), finding.evidence_text()),
+                  "  Cases: ");
+  const Diagnosis diagnosis = entry.diagnosis();
+  if (!diagnosis.cause.empty()) text += wrapped(diagnosis.cause, "  Cause: ");
+  if (!diagnosis.repair.empty()) text += wrapped(diagnosis.repair, "  Repair: ");
+  for (const std::string& note : entry.notes()) text += wrapped(note, "  - ");
+  for (const Proof& proof : claim.proofs) text += wrapped(proof_text(proof), "  - ");
+  const auto add = [&](const char* lead, const Witness& witness) {
+    text += wrapped(fmt::format("({}) {}", name_of(witness.evidence), witness.description), lead);
+    if (in_full || !witness.command.starts_with("saddle audit"))
+      text += fmt::format("    {}\n", printable(witness.command));
+  };
+  std::set<Evidence> shown;
+  for (const Witness& witness : finding.witnesses) {
+    if (shown.insert(witness.evidence).second || in_full) add("  Witness: ", witness);
+  }
+  if (finding.closest) add("  Closest call: ", *finding.closest);
+  return text;
+}
+
+// One screen.
+std::string brief_text(const Console& console, const Ledger& ledger) {
+  std::string text = "\n";
+  const std::vector<const Entry*> entries = main_entries(ledger);
+  const Table table = theorems_table(ledger);
+  for (std::size_t index = 0; index < entries.size(); ++index) {
+    const Table::Row& row = table.rows[index];
+    text += wrapped(row[2].empty() ? entries[index]->cases_text() : row[2],
+                    fmt::format("{}  {}  ", row[0], verdict_text(console, *entries[index])));
+  }
+  text += "\n";
+  for (const std::string& sentence : ledger.summary()) text += wrapped(sentence, "  ");
+  const Paper& paper = ledger.paper;
+  if (!paper.untestable.empty())
+    text += fmt::format("  Not testable: {}.\n", paper.untestable.size());
+  const std::string command = "saddle audit" + printable(paper.option);
+  return text + "\n" + wrapped(support_caveat) + "\n" +
+         columns({{command + " " + entries[0]->claim.id,
+                   "explains one claim, with commands that replay it"},
+                  {command + " --details", "lists every claim, with its findings"},
+                  {command + " --out DIR", "writes DIR/report.html, with plots and repairs"}},
+                 0);
+}
+
+}  // namespace
+
+Json ledger_json(const Ledger& ledger, Seed seed) {
+  Json json{{"audited", ledger.audited()}, {"seed", seed},
+            {"claims", Json::array()},     {"not_testable", Json::array()},
+            {"title", ledger.paper.title}, {"source", ledger.paper.source},
+            {"notes", ledger.paper.notes}};
+  for (const Entry& entry : ledger.entries) json["claims"].push_back(entry_json(entry));
+  for (const auto& [id, place, statement, reason] : ledger.paper.untestable) {
+    json["not_testable"].push_back(
+        {{"id", id}, {"place", place}, {"statement", statement}, {"reason", reason}});
+  }
+  return json;
+}
+
+std::string ledger_text(const Console& console, const Ledger& ledger, Detail detail) {
+  const std::vector<Entry>& entries = ledger.entries;
+  std::string text = wrapped(ledger.audited(), "Audited: ");
+  for (const std::string& note : ledger.paper.notes) text += wrapped(note, "  - ");
+  if (detail == Detail::usual && entries.size() > most_claims_in_full)
+    return text + brief_text(console, ledger);
+  if (detail != Detail::usual && !entries.empty()) {
+    if (entries.size() > 1) text += overview_text(console, ledger);
+    text += "\nTerms:\n";
+    for (const auto& [name, meaning] : ledger.terms_used())
+      text += wrapped(fmt::format("{}: {}", name, meaning), "  - ");
+  }
+  for (const Entry& entry : entries) text += entry_text(console, entry, detail == Detail::all);
+  for (const auto& [id, place, statement, reason] : ledger.paper.untestable)
+    text += heading_text(id, "not testable", place, statement) + wrapped(reason, "  - ");
+  if (detail != Detail::all)
+    text += "\n" + wrapped(fmt::to_string(fmt::join(ledger.summary(), " ")));
+  if (std::ranges::any_of(entries, [](const Entry& each) { return each.is(Standing::supported); }))
+    text += "\n" + wrapped(support_caveat);
+  return text;
+}
+
+}  // namespace saddle::cli

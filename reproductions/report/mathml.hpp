@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "saddle/theory/bounds/bound.hpp"
+
+namespace saddle {
+
+// A bound or a fact in MathML, with its definitions and assumptions, from the tree that is
+// evaluated. Empty if its formula is a C++ function.
+std::string formula_html(const Bound& bound);
+
+}  // namespace saddle

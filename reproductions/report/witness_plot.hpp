@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+
+#include "saddle/reproductions/output/exhibit.hpp"
+#include "saddle/theory/claims/audit.hpp"
+
+namespace saddle {
+
+// The witnesses that a claim's card shows: those with notes, or else the smallest.
+std::vector<const Witness*> featured_witnesses(const Finding& finding);
+
+// Regret and its bound at horizons around that of the last such witness. With δ, it is the chance
+// that a run exceeds the bound. Nothing unless a regret bound was refuted.
+std::optional<Exhibit> witness_exhibit(const Finding& finding, const AuditOptions& options);
+
+}  // namespace saddle

@@ -1,0 +1,71 @@
+// What the audit of one claim found. Its verdict is computed from the cases, and from nothing else.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "saddle/theory/search/search.hpp"
+
+namespace saddle {
+
+// The verdict on a claim about all cases.
+enum class Standing {
+  refuted,
+  doubtful,  // the constant of O(x) keeps growing
+  supported,
+  inconclusive,
+};
+
+inline const std::vector<std::string> standing_names{"refuted", "doubtful", "supported",
+                                                     "inconclusive"};
+std::string_view name_of(Standing standing);
+
+struct Witness {
+  std::string description;
+  std::string command = {};  // if left empty, the command that audits the claim
+  std::optional<Check> check = {};
+  Evidence evidence = Evidence::exact;  // of this witness alone
+  std::optional<Setting> setting = {};  // if it is one game
+  std::optional<Bound> bound = {};      // if it is a check of the claim's own bound or fact
+  std::string title = {};
+  std::string notes = {};  // how it works
+};
+
+struct Finding {
+  Count tried = 0;
+  Count held = 0;  // for O(x), those where the constant was measured
+  Count failed = 0;
+  Evidence evidence = Evidence::exact;  // the strongest against, or else the weakest for
+  std::vector<Witness> witnesses = {};
+  std::vector<std::string> remarks = {};
+  // The cases that the verdict rests on: those against, or else those for.
+  std::map<Evidence, Count> grounds = {};
+  Undecided undecided = {};  // why, for the cases that were checks
+  Count vacuous = 0;         // of the cases that held
+
+  struct Searched {
+    SearchOptions options;
+    SearchResult result;
+  };
+  std::optional<Searched> search = {};
+  std::vector<std::string> record = {};  // of the cases and the search, where they refute nothing
+  std::optional<Witness> closest = {};   // of a search that found no witness
+  bool lacks_trend = false;              // it is an O(x), and the search measured no constant
+
+  Standing standing() const;
+  Count decided() const { return held + failed; }
+  // `exact`, or `1 exact, 7 statistical` if the grounds are of several kinds.
+  std::string evidence_text() const;
+
+  // Counts a case. The witness is asked for only if it is the first to fail.
+  void add(Verdict verdict, Evidence basis, const std::function<Witness()>& witness);
+  void add(const Check& result, const std::function<Witness()>& witness);
+  void add(bool holds, const std::function<std::string()>& describe);
+  // Takes over its cases, witnesses and remarks.
+  void add(const Finding& other);
+};
+
+}  // namespace saddle

@@ -1,0 +1,61 @@
+// What `check` or `search` is asked, on a command line or in a paper's file.
+#pragma once
+
+#include <set>
+
+#include "saddle/formats/read_game.hpp"
+#include "saddle/simulation/conditions.hpp"
+#include "saddle/theory/evidence/replay.hpp"
+#include "saddle/theory/search/search.hpp"
+
+namespace saddle {
+
+struct Inquiry {
+  std::set<std::string> given;        // the names of the options
+  std::vector<Learner> own_learners;  // which --algorithm and --opponent may name
+  ReadOptions reading;
+  BoundChoice bound;
+  Conditions conditions;
+  CheckOptions check;
+
+  // Of a search.
+  Count games = SearchOptions().games;
+  std::optional<std::size_t> rows;
+  std::optional<std::size_t> columns;
+  std::optional<Rational> max_gap;
+  std::optional<Count> shortest_horizon;
+  std::optional<GameKind> kind;
+
+  bool has(const std::string& name) const { return given.contains(name); }
+  void require(const std::string& name) const;
+  // Refuses the option if it was given and does not apply to `subject`.
+  void allow_if(bool applies, const std::string& name, const std::string& subject) const;
+  // Refuses each option about running a learner that none of these has a use for.
+  void allow_for(const std::vector<Learner>& learners) const;
+  // Refuses --lambda unless one of them has a threshold.
+  void allow_lambda_for(const std::vector<Bound>& bounds) const;
+
+  Learner learner_named(const std::string& name) const;
+  // With the formula read from its file. A pipe can be read only once.
+  BoundChoice bound_choice() const;
+  // With the choice's λ, if it has one and the bound has a threshold.
+  Bound bound_for(const BoundChoice& choice) const;
+  // The bound or the fact, once every option is seen to apply to it.
+  Bound only_bound() const;
+  // A fact needs σ and T only if it names them, and then the others are 1.
+  Conditions conditions_for(const Bound& claimed) const;
+  // `check`, with --runs raised to --min-runs if only that was given.
+  CheckOptions verdict_options() const;
+  SearchOptions search_options(const Bound& claimed) const;
+};
+
+Options<Inquiry> reading_options();
+Options<Inquiry> bound_options();
+Options<Inquiry> setting_options();
+Options<Inquiry> verdict_options();  // how much evidence to gather
+Options<Inquiry> seed_option();
+Options<Inquiry> space_options();  // where a search looks
+
+std::vector<std::string> learner_names();
+
+}  // namespace saddle

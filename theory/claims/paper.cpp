@@ -1,0 +1,210 @@
+#include "saddle/theory/claims/paper.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <map>
+
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
+#include "saddle/theory/claims/inquiry.hpp"
+#include "saddle/theory/claims/section.hpp"
+
+namespace saddle {
+namespace {
+
+// Sets the options that the section has. Its other keys must be among `keys`.
+void take_options(Inquiry& inquiry, const Section& section, const Options<Inquiry>& options,
+                  std::vector<std::string> keys) {
+  for (const OptionSpec& option : options) keys.push_back(option.name);
+  section.allow_only(keys);
+  for (const Option<Inquiry>& option : options) {
+    if (!section.has(option.name)) continue;
+    const OptionValue value = section.value(option);
+    option.set(inquiry, value);
+    if (option.kind == OptionSpec::Kind::flag && value == OptionValue(Rational(0))) {
+      inquiry.given.erase(option.name);
+    } else {
+      inquiry.given.insert(option.name);
+    }
+  }
+}
+
+const OptionNames statement_keys{"bound", "bound-file", "fact", "claim"};
+
+// Those that `check` and `search` share.
+const Options<Inquiry>& shared_options() {
+  static const Options<Inquiry> options =
+      bound_options() + setting_options() + verdict_options() + seed_option();
+  return options;
+}
+
+std::optional<Seed> own_seed(const Inquiry& inquiry) {
+  return inquiry.has("seed") ? std::optional(inquiry.check.seed) : std::nullopt;
+}
+
+// An id goes into commands, links and headings as it is.
+bool is_plain_id(const std::string& id) {
+  const auto is_letter = [](unsigned char byte) { return byte >= 0x80 || std::isalnum(byte) != 0; };
+  const auto is_allowed = [&](char byte) {
+    return is_letter(byte) || std::string_view("-_.:").find(byte) != std::string_view::npos;
+  };
+  return !id.empty() && id.size() <= 64 && is_letter(id[0]) && std::ranges::all_of(id, is_allowed);
+}
+
+class PaperReader {
+ public:
+  PaperReader(const Section& root, const std::vector<Learner>& own_learners) {
+    blank_.own_learners = own_learners;
+    root.allow_only({"title", "authors", "source", "notes", "terms", "claim", "untestable"});
+    paper.title = root.text("title");
+    paper.authors = root.text("authors");
+    paper.source = root.text("source");
+    paper.notes = root.texts("notes");
+    if (const std::optional<Section> terms = root.section("terms")) {
+      for (const std::string& name : terms->keys()) {
+        if (name.size() > 100) terms->refuse(name, "a term's name may have at most 100 bytes");
+        paper.terms.push_back({as_prose(name), terms->text(name)});
+      }
+    }
+    const std::vector<Section> claims = root.sections("claim", max_claims);
+    if (claims.empty()) root.refuse("claim", "the paper has no [[claim]]");
+    for (const Section& section : claims) paper.claims.push_back(claim_in(section));
+    for (const Section& section : claims) require_cited_claims(section);
+    for (const Section& section : root.sections("untestable", max_claims)) {
+      section.allow_only({"id", "place", "statement", "reason"});
+      paper.untestable.push_back({id_in(section), section.text("place"), section.text("statement"),
+                                  section.text("reason")});
+    }
+  }
+
+  Paper paper;
+
+ private:
+  std::string id_in(const Section& section) {
+    if (!section.has("id")) section.refuse("", "id is required");
+    std::string id = section.text("id");
+    if (!is_plain_id(id)) {
+      section.refuse("id", fmt::format("the id {} must start with a letter or a digit, hold only "
+                                       "those and - _ . : and have at most 64 bytes",
+                                       quote(id)));
+    }
+    const auto [first, is_new] = origins_.emplace(id, section.origin("id"));
+    if (!is_new) {
+      section.refuse("id", fmt::format("the id {} is repeated; the first is on {}", quote(id),
+                                       first->second.substr(first->second.rfind("line"))));
+    }
+    return id;
+  }
+
+  void require_cited_claims(const Section& section) const {
+    for (const char* key : {"faulty-steps", "repairs"}) {
+      for (const std::string& id : section.texts(key)) {
+        if (!origins_.contains(id))
+          section.refuse(key, fmt::format("{}: no claim has the id {}", key, quote(id)));
+      }
+    }
+  }
+
+  Claim claim_in(const Section& section) {
+    Inquiry inquiry = blank_;
+    take_options(inquiry, section, shared_options() + space_options(),
+                 {"id", "group", "place", "statement", "method", "reading", "notes", "if-refuted",
+                  "cause", "repair", "faulty-steps", "repairs", "expect", "test", "case"});
+    Claim claim{
+        .id = id_in(section),
+        .group = section.text("group"),
+        .place = section.text("place"),
+        .statement = section.text("statement"),
+        .method = section.text("method"),
+        .reading = section.text("reading"),
+        .notes = section.texts("notes"),
+        .diagnosis = {section.text("if-refuted"), section.text("cause"), section.text("repair"),
+                      section.texts("faulty-steps"), section.texts("repairs")},
+        .seed = own_seed(inquiry),
+        .tests = section.texts("test"),
+        .origin = section.origin()};
+    if (claim.group.empty()) claim.group = "theorems";
+    if (section.has("expect")) {
+      const OptionSpec expect = choice_option("expect", standing_names, "");
+      assign(claim.expected, section.value(expect), expect);
+    }
+    const auto is_given = [&](std::string_view key) { return section.has(std::string(key)); };
+    if (std::ranges::none_of(statement_keys, is_given)) {
+      if (!claim.tests.empty() && inquiry.given.empty() && !section.has("case")) return claim;
+      section.refuse("", claim.id + " needs a bound with its algorithm, or a fact");
+    }
+    section.locating([&] {
+      claim.bound = inquiry.only_bound();
+      claim.search = inquiry.search_options(*claim.bound);
+      require_valid(claim.search.check);
+    });
+    if (claim.bounds_regret()) inquiry.conditions.noise = claim.search.space.noise;
+    for (const Section& each : section.sections("case", max_cases))
+      claim.cases.push_back(case_in(each, inquiry));
+    return claim;
+  }
+
+  // It inherits the options of its claim.
+  Case case_in(const Section& section, Inquiry inquiry) {
+    for (const std::string_view key : statement_keys) {
+      if (section.has(std::string(key)))
+        section.refuse(std::string(key), fmt::format("{} belongs to the claim, not a case", key));
+    }
+    take_options(inquiry, section, shared_options() + reading_options(),
+                 {"game", "title", "notes"});
+    const Game game = game_in(section, inquiry);
+    const std::string title = section.text("title");
+    const std::string notes = fmt::to_string(fmt::join(section.texts("notes"), " "));
+    std::optional<Case> result;
+    section.locating([&] {
+      const Bound bound = inquiry.only_bound();
+      result = Case{bound,
+                    inquiry.conditions_for(bound).on(game),
+                    inquiry.verdict_options(),
+                    own_seed(inquiry),
+                    title,
+                    notes,
+                    section.origin()};
+      require_valid(result->setting);
+      require_valid(result->options);
+    });
+    return result.value();
+  }
+
+  Game game_in(const Section& section, const Inquiry& inquiry) {
+    if (!section.has("game")) section.refuse("", "a case needs a game");
+    if (std::optional<Game> game = section.matrix("game")) {
+      section.locating([&] {
+        for (const OptionSpec& option : reading_options())
+          inquiry.allow_if(false, option.name, "a game that is a list of rows");
+      });
+      return std::move(*game);
+    }
+    std::string source = section.word("game");
+    if (!source.starts_with('[')) source = section.path("game");
+    try {
+      ParsedGame parsed = read_game_with_warnings(source, inquiry.reading);
+      for (const std::string& warning : parsed.warnings)
+        paper.warnings.push_back(section.origin("game") + ": " + in_keys(warning));
+      return std::move(parsed.game);
+    } catch (const InputError& error) {
+      section.refuse("game", in_keys(error.what()));
+    }
+  }
+
+  Inquiry blank_;
+  std::map<std::string, std::string> origins_;  // of the ids
+};
+
+}  // namespace
+
+Paper parse_paper(std::string_view bytes, const std::filesystem::path& file,
+                  const std::vector<Learner>& own_learners) {
+  const toml::table root = Section::parse(bytes, file);
+  Paper paper = PaperReader(Section(root, file), own_learners).paper;
+  if (paper.title.empty()) paper.title = as_prose(file.filename().string());
+  return paper;
+}
+
+}  // namespace saddle

@@ -1,0 +1,132 @@
+#include "saddle/theory/claims/paper.hpp"
+
+#include <boost/algorithm/string/replace.hpp>
+#include <fmt/format.h>
+#include <gmock/gmock.h>
+
+namespace saddle::paper_test {
+namespace {
+
+using testing::HasSubstr;
+
+const std::string draft = R"toml(title = "Optimism"
+[[claim]]
+id = "main"
+statement = """
+Gap regret
+is logarithmic."""
+algorithm = "etc"
+bound = "sum(gap)"
+k = 3
+min-horizon = 1e4
+[[claim.case]]
+game = [[0.1, "1/3"], [-1e-7, 2]]
+sigma = 0.7
+horizon = 1e15
+regret = "nash"
+)toml";
+
+std::string edited(const std::string& from, const std::string& to) {
+  return boost::replace_first_copy(draft, from, to);
+}
+
+void expect_draft(const std::string& bytes) {
+  const Claim claim = parse_paper(bytes, "draft.toml").claims.at(0);
+  EXPECT_EQ(claim.statement, "Gap regret is logarithmic.");
+  EXPECT_EQ(claim.group, "theorems");
+  EXPECT_EQ(claim.search.space.shortest_horizon, 10'000);
+  const Case& first = claim.cases.at(0);
+  EXPECT_EQ(inline_text(first.setting.game), "[[0.1,1/3],[-1e-7,2]]");
+  EXPECT_EQ(first.setting.sigma, Rational(7) / 10);
+  EXPECT_EQ(first.setting.horizon, 1'000'000'000'000'000);
+  EXPECT_EQ(first.setting.tuning.k, 3);
+  EXPECT_EQ(first.bound.regret, Regret::nash);
+  EXPECT_EQ(claim.bound->regret, Regret::gap);
+  EXPECT_EQ(first.origin, "draft.toml, line 11");
+}
+
+TEST(PaperFile, ReadsNumbersExactlyAndACaseInheritsOptions) { expect_draft(draft); }
+
+TEST(PaperFile, ReadsTheSameAsWindowsSavesIt) {
+  const std::string with_returns = boost::replace_all_copy(draft, "\n", "\r\n");
+  expect_draft("\xef\xbb\xbf" + with_returns);
+  std::string wide = "\xff\xfe";
+  for (const char letter : with_returns) wide += {letter, '\0'};
+  expect_draft(wide);
+}
+
+TEST(PaperFile, TextCannotCommandATerminal) {
+  EXPECT_EQ(parse_paper(edited("Optimism", R"(a\u001b[2J\nb)"), "").title, R"(a\x1b[2J b)");
+}
+
+TEST(PaperFile, AFaultGivesItsLineAndCause) {
+  std::string many;
+  for (int index = 0; index < 200; ++index)
+    many += fmt::format("[[claim]]\nid='{}'\nfact='m>0'\n", index);
+  std::string deep = "a";
+  while (deep.size() < 500'000) deep += ".a";
+  for (const auto& [text, message] : std::vector<std::pair<std::string, const char*>>{
+           {edited("min-horizon", "min_horizon"),
+            "line 10: unknown key \"min_horizon\"; did you mean min-horizon?"},
+           {edited("title", "headline"),
+            "line 1: unknown key \"headline\"; the nearest known here is"},
+           {edited("sigma", "games"), "line 13: unknown key \"games\""},
+           {draft + "[[claim]]\nid = 'main'",
+            "line 17: the id \"main\" is repeated; the first is on line 3"},
+           {edited("\"main\"", "'a b'"), "line 3: the id \"a b\" must"},
+           {edited("id = \"main\"", ""), "line 2: id is required"},
+           {edited("sum(gap)", "sum(gapp)"), "line 8: formula, column 5"},
+           {edited("\"etc\"", "'ect'"), "line 7: unknown algorithm \"ect\"; did you mean etc?"},
+           {edited("\"etc\"", "'ae'"), "line 9: k does not apply to ae"},
+           {edited("bound = \"sum(gap)\"", ""), "line 2: main needs a bound"},
+           {edited("k = 3", "k = 3.5"), "line 9: k must be a whole number"},
+           {edited("k = 3", "k = [3]"), "line 9: k must be a number or a string"},
+           {edited("k = 3", "discard-fallback = 1"),
+            "line 9: discard-fallback must be true or false"},
+           {edited("k = 3", "expect = 'true'"), "line 9: unknown expect"},
+           {edited("k = 3", "repairs = ['other']"), "line 9: repairs: no claim has the id"},
+           {edited("k = 3", "k = "), "line 9, column 5"},
+           {edited("Optimism", "$\\sigma$"), "'single quotes'"},
+           {edited("0.7", "nan"), "line 13: sigma: "},
+           {edited("0.7", "-1"), "line 13: sigma must be"},
+           {edited("sigma = 0.7", ""), "line 11: sigma is required"},
+           {edited("sigma = 0.7", "bound = '1'"), "line 13: bound belongs to the claim"},
+           {edited(", 2]", "]"), "line 12: row 2 of the game has 1 entries, and row 1 has 2"},
+           {edited("1/3", "1,3"), "line 12: row 1, column 2 of the game"},
+           {edited("[[0.1, \"1/3\"], [-1e-7, 2]]", "[]"), "line 12: game must be a list of rows"},
+           {edited("[[0.1, \"1/3\"], [-1e-7, 2]]", "'none.csv'"),
+            "line 12: game: there is no file ./none.csv"},
+           {edited("[[0.1, \"1/3\"], [-1e-7, 2]]", "'-'"), "line 12: game: there is no file ./-"},
+           {edited("[[claim.case]]", "[claim.case]"), "line 11: each case must be a table"},
+           {"title = 'x'", "has no [[claim]]"},
+           {"", "has no [[claim]]"},
+           {"[[[", "line 1, column"},
+           {edited("Optimism", std::string(4001, 'x')), "line 1: title is longer than the limit"},
+           {many + draft.substr(draft.find('[')), "line 601: this claim is past the limit of 200"},
+           {deep + " = 1", "line 1: a line may hold at most 1000 full stops"},
+           {std::string(max_paper_bytes + 1, ' '), "larger than the limit of 1 MB"}}) {
+    EXPECT_THAT([&text = text] { parse_paper(text, "draft.toml"); },
+                testing::ThrowsMessage<InputError>(
+                    testing::AllOf(testing::StartsWith("draft.toml"), HasSubstr(message))));
+  }
+}
+
+TEST(PaperFile, NoEditOfOneByteDoesWorseThanARefusal) {
+  int refused = 0;
+  for (std::size_t at = 0; at < draft.size(); ++at) {
+    for (const char byte : std::string_view("[]{\"'.=\n\\#-")) {
+      std::string text = draft;
+      text[at] = byte;
+      try {
+        parse_paper(text, "draft.toml");
+      } catch (const InputError& error) {
+        ++refused;
+        EXPECT_THAT(error.what(), testing::StartsWith("draft.toml, line ")) << text;
+      }
+    }
+  }
+  EXPECT_GT(refused, 1000);
+}
+
+}  // namespace
+}  // namespace saddle::paper_test

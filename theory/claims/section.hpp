@@ -1,0 +1,69 @@
+// One table of a paper's file. Every error that it gives names the file and the line.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "saddle/game/game.hpp"
+#include "saddle/options/option.hpp"
+
+// toml++ is compiled in, so that a program that links this library needs no other.
+#define TOML_ENABLE_FORMATTERS 0
+#define TOML_MAX_NESTED_VALUES 8
+// Some of its assertions fail on malformed text, which it then goes on to refuse.
+#define TOML_ASSERT(condition) static_assert(true)
+#include <toml++/toml.h>
+
+namespace saddle {
+
+class Section {
+ public:
+  // The table and the path must outlive it.
+  Section(const toml::table& table, const std::filesystem::path& file)
+      : table_(&table), file_(&file) {}
+
+  // Throws InputError if the bytes are not TOML, or pass a limit.
+  static toml::table parse(std::string_view bytes, const std::filesystem::path& file);
+
+  // In the order of the file.
+  std::vector<std::string> keys() const;
+  bool has(const std::string& key) const { return table_->contains(key); }
+  // `draft.toml, line 12`: of the key, or of the table if it lacks that key.
+  std::string origin(const std::string& key = "") const;
+  [[noreturn]] void refuse(const std::string& key, const std::string& cause) const;
+  void allow_only(const std::vector<std::string>& known) const;
+  // Does the work. If that throws InputError, the error gains the line of the first key it names.
+  void locating(const std::function<void()>& work) const;
+
+  // These are empty if the key is missing. Text comes printable and on one line.
+  std::string text(const std::string& key) const;
+  std::vector<std::string> texts(const std::string& key) const;  // one, or a list
+  std::vector<Section> sections(const std::string& key, std::size_t most) const;
+  std::optional<Section> section(const std::string& key) const;
+
+  // The key must be present.
+  OptionValue value(const OptionSpec& option) const;
+  // A matrix as a list of rows. Nothing if it is a string.
+  std::optional<Game> matrix(const std::string& key) const;
+  // Of a file that is there, named relative to the paper's.
+  std::string path(const std::string& key) const;
+  // A string as it stands, or a number as its shortest decimal.
+  std::string word(const std::string& key) const { return word(key, *table_->get(key)); }
+
+ private:
+  std::string word(const std::string& key, const toml::node& node) const;
+  std::string text(const std::string& key, const toml::node& node) const;
+
+  const toml::table* table_;
+  const std::filesystem::path* file_;
+};
+
+// One line of printable text, with single spaces.
+std::string as_prose(std::string_view text);
+
+// An error about options, as a file spells them: without their dashes.
+std::string in_keys(std::string_view message);
+
+}  // namespace saddle

@@ -1,0 +1,171 @@
+#include "saddle/theory/claims/shipped.hpp"
+
+#include <algorithm>
+#include <map>
+#include <sstream>
+
+#include <fmt/format.h>
+
+#include "saddle/formats/file.hpp"
+#include "saddle/numeric/text.hpp"
+#include "saddle/options/suggestion.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/threshold.hpp"
+#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/evidence/replay.hpp"
+
+namespace saddle {
+namespace {
+
+constexpr std::string_view audited_name = "yilmaz-2025";
+
+const std::map<std::string, std::string_view>& shipped_files() {
+  static const std::map<std::string, std::string_view> files{
+#include "theory_files.inc"
+  };
+  return files;
+}
+
+Paper shipped_paper(std::string_view name) {
+  const std::string file = fmt::format("papers/{}.toml", name);
+  return parse_paper(shipped_files().at(file), "theory/" + file);
+}
+
+// What a built-in bound assumes of the runs, which no formula can say.
+std::function<void(const Setting&)> assumptions_on_runs(const Claim& claim) {
+  const SearchSpace& space = claim.search.space;
+  if (claim.id == "etc-two-rows") {
+    return [](const Setting& setting) {
+      if (setting.tuning.k)
+        throw InputError("etc-two-rows is about the tuned k, so --k does not apply");
+    };
+  }
+  if (space.noise == Noise::gaussian) return {};
+  return [noise = space.noise, tuning = space.tuning](const Setting& setting) {
+    if (setting.noise != noise)
+      throw InputError(fmt::format("the bound assumes {} noise", name_of(noise)));
+    if (setting.tuning.scale != tuning.scale)
+      throw InputError("the bound assumes a scale of " + exact_text(tuning.scale));
+    if (tuning.opponent && setting.tuning.opponent.value_or(*tuning.opponent) != tuning.opponent)
+      throw InputError(fmt::format("the bound assumes that the opponent is {}", *tuning.opponent));
+  };
+}
+
+// A built-in bound has an id, and keeps its first assumptions in members that callers may change.
+Bound as_built_in(const Bound& typed, const Claim& claim) {
+  std::string_view text = written_form(typed)->text;
+  const auto take = [&](std::string_view start) {
+    const bool is_there = text.starts_with(start);
+    text.remove_prefix(is_there ? start.size() : 0);
+    return is_there;
+  };
+  Bound bound{.id = claim.id,
+              .learner = typed.learner,
+              .regret = typed.regret,
+              .require = assumptions_on_runs(claim),
+              .takes_any_game = !take("assume saddle_points == 1;\n")};
+  if (take("assume m == 2 and l == 1;\n")) bound.shape = Shape{2, 1};
+  if (!take("lam = ")) return written_as(bound, text);
+  const std::size_t end = text.find(";\n");
+  return with_threshold(bound, std::string(text.substr(0, end)), std::string(text.substr(end + 2)));
+}
+
+std::vector<Proof> proofs_of(const std::string& id) {
+  const auto list = shipped_files().find("proofs/checked.tsv");
+  std::istringstream lines(list == shipped_files().end() ? "" : std::string(list->second));
+  std::vector<Proof> proofs;
+  for (std::string line; std::getline(lines, line);) {
+    if (!line.starts_with(id + '\t')) continue;
+    std::istringstream fields(line.substr(id.size() + 1));
+    Proof& proof = proofs.emplace_back();
+    std::getline(fields, proof.theorem, '\t');
+    std::getline(fields, proof.scope);
+  }
+  return proofs;
+}
+
+Bound built_in_bound(const std::string& id) { return claim_with_bound(id).bound.value(); }
+
+}  // namespace
+
+std::vector<std::string> shipped_papers() {
+  std::vector<std::string> names;
+  for (const auto& entry : shipped_files()) {
+    const std::filesystem::path file = entry.first;
+    if (file.extension() == ".toml") names.push_back(file.stem());
+  }
+  return names;
+}
+
+const Paper& audited_paper() {
+  static const Paper audited = [] {
+    Paper paper = shipped_paper(audited_name);
+    for (Claim& claim : paper.claims) {
+      claim.proofs = proofs_of(claim.id);
+      if (!claim.bounds_regret() || !is_typed(*claim.bound)) continue;
+      claim.bound = as_built_in(*claim.bound, claim);
+      for (Case& each : claim.cases) each.bound = as_built_in(each.bound, claim);
+    }
+    return paper;
+  }();
+  return audited;
+}
+
+Paper read_paper(const std::string& source, const std::vector<Learner>& own_learners) {
+  if (source == audited_name) return audited_paper();
+  const std::vector<std::string> names = shipped_papers();
+  const bool is_shipped = std::ranges::count(names, source) > 0;
+  std::string bytes;
+  try {
+    if (!is_shipped) bytes = formats::read_file(source, max_paper_bytes);
+  } catch (const InputError& error) {
+    const std::string near = suggestion(source, names);
+    throw InputError(fmt::format(
+        "{}: {}{}", printable(source), error.what(),
+        near.empty() ? fmt::format("; the papers built in are {}", fmt::join(names, ", ")) : near));
+  }
+  Paper paper = is_shipped ? shipped_paper(source) : parse_paper(bytes, source, own_learners);
+  paper.option = text_option("paper", "", "").shell_words(source);
+  return paper;
+}
+
+std::vector<std::string> bound_ids() {
+  std::vector<std::string> ids;
+  for (const Claim& claim : audited_paper().claims) {
+    if (claim.bounds_regret()) ids.push_back(claim.id);
+  }
+  return ids;
+}
+
+const Claim& claim_with_bound(const std::string& id) {
+  // These two need loops, so the audited paper's file takes them from here.
+  static const std::vector<Claim> coded{{.id = "ae-repaired-bound", .bound = ae_repaired_bound()},
+                                        {.id = "optimistic-bound", .bound = optimistic_bound()}};
+  const auto in_code = std::ranges::find(coded, id, &Claim::id);
+  if (in_code != coded.end()) return *in_code;
+  const std::vector<Claim>& claims = audited_paper().claims;
+  const auto found = std::ranges::find(claims, id, &Claim::id);
+  if (found != claims.end() && !found->bounds_regret()) {
+    throw InputError(fmt::format("{0} is not a regret bound; `saddle audit {0}` tests it", id));
+  }
+  find_word("claim", id, bound_ids());
+  return *found;
+}
+
+std::string command_for(const Bound& bound, const Setting& setting, const CheckOptions& options) {
+  const Bound claimed = is_typed(bound) ? bound : built_in_bound(bound.id);
+  return replay_command(bound, claimed.regret, setting, options, claimed.learner.name);
+}
+
+Bound theorem1() { return built_in_bound("thm1"); }
+Bound theorem2() { return built_in_bound("thm2"); }
+Bound theorem3() { return built_in_bound("thm3"); }
+Bound theorem4() { return built_in_bound("thm4"); }
+Bound theorem5() { return built_in_bound("thm5"); }
+Bound etc_two_rows() { return built_in_bound("etc-two-rows"); }
+Bound etc_repaired() { return built_in_bound("etc-repaired"); }
+Bound ucb_textbook() { return built_in_bound("ucb-textbook"); }
+Bound tsallis_worst_case() { return built_in_bound("tsallis-worst-case"); }
+Bound tsallis_gaps() { return built_in_bound("tsallis-gaps"); }
+
+}  // namespace saddle

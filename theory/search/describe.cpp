@@ -1,0 +1,90 @@
+#include "saddle/theory/search/describe.hpp"
+
+#include <array>
+
+#include <fmt/format.h>
+
+#include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
+#include "saddle/simulation/names.hpp"
+#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/formula/evaluate.hpp"
+#include "saddle/theory/search/region.hpp"
+
+namespace saddle {
+namespace {
+
+template <class Value>
+std::string span_text(const Span<Value>& span, const char* unit = "") {
+  const auto text = [&](const Value& value) {
+    return (std::is_integral_v<Value> ? exact_text(value) : rounded_text(value, 2)) + unit;
+  };
+  return span.least == span.most ? text(span.least) : text(span.least) + " to " + text(span.most);
+}
+
+}  // namespace
+
+bool depends_on(const Bound& bound, const char* name) {
+  return bound.form != Bound::Form::fact || names(bound, name);
+}
+
+std::string case_text(const Bound& bound, const Setting& setting) {
+  if (bound.form != Bound::Form::fact) return setting_text(setting);
+  std::string text = inline_text(setting.game);
+  if (names(bound, "sigma")) text += ", σ = " + exact_text(setting.sigma);
+  if (names(bound, "T")) text += ", T = " + exact_text(setting.horizon);
+  return text;
+}
+
+std::vector<std::string> fact_texts(const Bound& fact, const Setting& setting) {
+  const formula::Tree& tree = *written_form(fact)->tree;
+  std::vector<std::string> texts;
+  for (const formula::Comparison& made :
+       formula::truth_of(tree, tree.result, setting).comparisons) {
+    texts.push_back(fmt::format("{} {} {} is {}: {}", text_of(*made.left), made.right->join,
+                                text_of(*made.right), made.holds, made.sides_text()));
+  }
+  return texts;
+}
+
+std::string coverage_text(const Bound& bound, const SearchOptions& options, const Coverage& space) {
+  const std::array kinds{"games with exactly one saddle point", "games with no saddle point",
+                         "games of any kind"};
+  std::string text =
+      fmt::format("{}; rows {}; columns {}", kinds.at(static_cast<std::size_t>(space.kind)),
+                  span_text(space.rows), span_text(space.columns));
+  if (space.gap) text += "; gaps " + span_text(*space.gap, depends_on(bound, "sigma") ? "σ" : "");
+  if (depends_on(bound, "sigma")) text += "; σ " + span_text(space.sigma);
+  if (depends_on(bound, "T")) text += "; T " + span_text(space.horizon);
+  if (bound.form != Bound::Form::fact)
+    text += fmt::format("; noise {}", name_of(options.space.noise));
+  const std::optional<std::string> opponent =
+      players::opponent_name(bound.learner, options.space.tuning);
+  if (opponent) text += "; opponent " + printable(*opponent);
+  if (Region(bound, options.space).has_own_learner && !options.space.horizon) {
+    text +=
+        ". A learner of your own may be slow, so it gets shorter horizons than ours; --min-horizon "
+        "raises them";
+  }
+  text += ".";
+  if (opponent == players::any_opponent) text += fmt::format(" {}", players::meaning_of_any);
+  return text;
+}
+
+std::string ratio_text(const Bound& bound, const ClosestCall& call) {
+  const char* const under = bound.form == Bound::Form::order ? "x" : "bound";
+  const char* const over = bound.delta ? "the 1 − δ quantile of regret" : "regret";
+  return (call.ratio ? fmt::format("{}/{} is about {}", over, under, rounded_text(*call.ratio, 3))
+                     : "the bound is not positive") +
+         (call.result.is_vacuous ? ", and the bound is vacuous" : "");
+}
+
+std::string_view trend_text(const UnknownConstant& constant) {
+  return constant.grows ? "It keeps growing as the space widens, so x probably lacks a term or a "
+                          "factor. No finite search can prove that."
+                        : "It levels off as the space widens. This is not a proof, and a missing "
+                          "logarithm can escape it.";
+}
+
+}  // namespace saddle

@@ -1,0 +1,26 @@
+// A search's findings, in words for people.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "saddle/theory/search/search.hpp"
+
+namespace saddle {
+
+// A fact that does not name σ or T was not tried at any.
+bool depends_on(const Bound& bound, const char* name);
+
+// The setting, as far as the bound or the fact depends on it.
+std::string case_text(const Bound& bound, const Setting& setting);
+// The comparisons that decide a fact in this setting.
+std::vector<std::string> fact_texts(const Bound& fact, const Setting& setting);
+
+// `games of any kind; rows 1 to 40; …`, and any caveats, ending in a full stop.
+std::string coverage_text(const Bound& bound, const SearchOptions& options, const Coverage& space);
+// `regret/bound is about 0.93`
+std::string ratio_text(const Bound& bound, const ClosestCall& call);
+// What it means that the constant grows, or levels off.
+std::string_view trend_text(const UnknownConstant& constant);
+
+}  // namespace saddle
