@@ -167,6 +167,7 @@ TEST(SlowAnswers, TheAuditFitsOneScreenAndReachesTheExpectedVerdicts) {
       "definition1 definition2 symmetry definition5 lemma1 lemma2 lemma3 lemma4 lemma5 lemma6 "
       "subgaussian misidentification etc-two-rows etc-root tolerance figure1 etc-repaired "
       "ae-repaired-bound optimistic-bound ucb-textbook tsallis-worst-case tsallis-gaps ");
+  EXPECT_EQ(ids["doubtful"], "frugal-rate ");
   EXPECT_EQ(ids["inconclusive"], "");
   for (const char* id : {"beats-etc", "small-gap", "nue-beats-etc"}) {
     EXPECT_EQ(claims[id]["verdict"], "supported") << id;

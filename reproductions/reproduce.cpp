@@ -29,6 +29,7 @@ constexpr std::array jobs{Job{"crossing", crossing_figure, 1},
                           Job{"fig5", figure5, 5},
                           Job{"fair", fair_figure, 10},
                           Job{"rivals", rivals_figure, 5},
+                          Job{"hard-games", hard_games_figure, 3},
                           Job{"bounds", bounds_table, 10},
                           Job{"random-games", random_games_table, 30}};
 constexpr double ledger_effort = 10;

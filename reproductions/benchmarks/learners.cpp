@@ -60,6 +60,17 @@ void add_tsallis_rows(std::vector<Row>& rows, const Game& game) {
   }
 }
 
+void add_frugal_rows(std::vector<Row>& rows, const Game& example) {
+  constexpr Count longest = 1'000'000'000'000;
+  rows.push_back({simulation("frugal, 2×2, T = 1e12", frugal(), {example}, longest, 2000),
+                  simulation("optimistic, the same", optimistic(), {example}, longest, 20'000),
+                  false, 15});
+  const std::vector<Game> games = random_games(30, 3);
+  rows.push_back({simulation("frugal, 30×30, T = 1e9", frugal(), games, 1'000'000'000, 1),
+                  simulation("optimistic, the same games", optimistic(), games, 1'000'000'000, 1),
+                  false});
+}
+
 // On mixed games, where the equilibrium is hardest to keep track of.
 void add_player_rows(std::vector<Row>& rows) {
   const Game small = parse_game("[[0.9, 0.2], [0.1, 0.6]]");
@@ -91,6 +102,7 @@ std::vector<Row> learner_rows() {
   const std::vector<Game> games = random_games(5, 20);
   rows.push_back({simulation("nue, 20 random 5×5 games", nue(), games, usual_horizon, 2000),
                   simulation("ae, the same games", ae(), games, usual_horizon, 2000), false, 20});
+  add_frugal_rows(rows, example);
   add_tsallis_rows(rows, example);
   add_tsallis_rows(rows, random_games(10, 1)[0]);
   add_player_rows(rows);

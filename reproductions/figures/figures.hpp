@@ -23,6 +23,7 @@ Exhibit figure4(const Context& context);
 Exhibit figure5(const Context& context);
 Exhibit fair_figure(const Context& context);
 Exhibit rivals_figure(const Context& context);
+Exhibit hard_games_figure(const Context& context);
 Exhibit bounds_table(const Context& context);
 Exhibit random_games_table(const Context& context);
 Exhibit horizons_table(const Context& context);

@@ -120,10 +120,11 @@ Chart sweep_chart(Points points, const std::map<std::size_t, SeriesLook>& looks)
 }  // namespace
 
 std::size_t style_of(std::string_view learner) {
-  // The four that the paper compares come first in learners(), but take the colours in this order.
-  const auto papers = word_list("ae", "tsallis", "nue", "etc");
-  const auto* const found = std::ranges::find(papers, learner);
-  if (found != papers.end()) return found - papers.begin();
+  // The palette has seven colours, and these get one each.
+  const auto first =
+      word_list("ae", "tsallis", "nue", "etc", "optimistic", "ae-repaired", "frugal");
+  const auto* const found = std::ranges::find(first, learner);
+  if (found != first.end()) return found - first.begin();
   return (std::ranges::find(learners(), learner, &Learner::name) - learners().begin()) %
          learners().size();
 }

@@ -121,6 +121,7 @@ const Learner& tsallis();  // the paper's baseline: a player, which meets a copy
 const Learner& ae_repaired();  // Algorithm 2, with every rival's estimate kept fresh
 const Learner& optimistic();   // optimism at both levels of the maximin
 const Learner& ucb();          // the same, one play at a time: on one column, textbook UCB
+const Learner& frugal();       // rules out each action by its cheapest pair; it has no proof
 
 // These hold one side, as `tsallis` does; see players/player.hpp.
 namespace players {
@@ -142,7 +143,8 @@ inline const std::vector<Learner>& learners() {
                                         players::exp3(),
                                         players::exp3_ix(),
                                         players::matrix_ucb(),
-                                        players::maximin_ucb()};
+                                        players::maximin_ucb(),
+                                        frugal()};
   return all;
 }
 

@@ -84,6 +84,11 @@ std::vector<Proof> proofs_of(const std::string& id) {
   return proofs;
 }
 
+// --claim offers these. O(x) has no value to list, so it stays a typed formula.
+bool has_explicit_bound(const Claim& claim) {
+  return claim.bound && claim.bound->form == Bound::Form::explicit_bound;
+}
+
 Bound built_in_bound(const std::string& id) { return claim_with_bound(id).bound.value(); }
 
 }  // namespace
@@ -102,7 +107,7 @@ const Paper& audited_paper() {
     Paper paper = shipped_paper(audited_name);
     for (Claim& claim : paper.claims) {
       claim.proofs = proofs_of(claim.id);
-      if (!claim.bounds_regret() || !is_typed(*claim.bound)) continue;
+      if (!has_explicit_bound(claim) || !is_typed(*claim.bound)) continue;
       claim.bound = as_built_in(*claim.bound, claim);
       for (Case& each : claim.cases) each.bound = as_built_in(each.bound, claim);
     }
@@ -132,7 +137,7 @@ Paper read_paper(const std::string& source, const std::vector<Learner>& own_lear
 std::vector<std::string> bound_ids() {
   std::vector<std::string> ids;
   for (const Claim& claim : audited_paper().claims) {
-    if (claim.bounds_regret()) ids.push_back(claim.id);
+    if (has_explicit_bound(claim)) ids.push_back(claim.id);
   }
   return ids;
 }
@@ -145,8 +150,9 @@ const Claim& claim_with_bound(const std::string& id) {
   if (in_code != coded.end()) return *in_code;
   const std::vector<Claim>& claims = audited_paper().claims;
   const auto found = std::ranges::find(claims, id, &Claim::id);
-  if (found != claims.end() && !found->bounds_regret()) {
-    throw InputError(fmt::format("{0} is not a regret bound; `saddle audit {0}` tests it", id));
+  if (found != claims.end() && !has_explicit_bound(*found)) {
+    throw InputError(fmt::format("{0} is not a regret bound{1}; `saddle audit {0}` tests it", id,
+                                 found->bounds_regret() ? " with constants" : ""));
   }
   find_word("claim", id, bound_ids());
   return *found;

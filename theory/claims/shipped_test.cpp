@@ -1,10 +1,12 @@
 #include "saddle/theory/claims/shipped.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include <gmock/gmock.h>
 
+#include "saddle/formats/read_game.hpp"
 #include "saddle/theory/claims/audit.hpp"
 
 namespace saddle {
@@ -93,6 +95,15 @@ TEST(Shipped, OnlyTheAuditedPaperHasProofs) {
       proved += claim.proofs.empty() ? "" : claim.id + " ";
   }
   EXPECT_EQ(proved, "thm1 lemma1 etc-repaired ae-repaired-bound optimistic-bound ");
+}
+
+// Ruling out the second row costs 2·0.5/0.5², and the second column likewise. The gaps sum to 2.
+TEST(Shipped, TheRateOfFrugalIsTheLowerBound) {
+  const std::vector<Claim>& claims = audited_paper().claims;
+  const Bound bound = std::ranges::find(claims, "frugal-rate", &Claim::id)->bound.value();
+  const Interval rate = bound.formula({parse_game("[[0, 0.5], [-0.5, -0.2]]"), 1, 100'000'000});
+  EXPECT_NEAR(to_double(rate.upper()), 8 * std::log(1e8) + 2, 1e-9);
+  EXPECT_THROW(claim_with_bound("frugal-rate"), InputError);
 }
 
 // Their searches are slow, and scripts/results repeats them in full.
