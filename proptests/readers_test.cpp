@@ -274,6 +274,49 @@ TEST(Readers, EveryFormReadsBackAndRarelyWarns) {
   }
 }
 
+// Numbers that the game does not have, in a place where a reader might skip them.
+std::string with_strays(const Game& game, const Texts& strays) {
+  const std::string table = text_in(one_of(forms_for(game.pairs())), game);
+  const std::string list = fmt::format("[[{}]]", fmt::join(strays, ", "));
+  const std::string matrix = inline_text(game);
+  if (coin()) {
+    return fmt::format(fmt::runtime(one_of<std::string>(
+                           {"Game(np.array({0}), np.array({1}))", "Game({0}, -np.array({1}))",
+                            "Game({0}, B=2 * {1})", "np.array({0}, mask={1})", "A = {1}\nB = {0}",
+                            ">>> A = {1}\n>>> B = {0}", R"({{"payoffs": {0}, "theirs": {1}}})"})),
+                       matrix, list);
+  }
+  const auto line = fmt::format(
+      "{}{}\n", one_of<std::string>({"", "Up ", "Up,", "a few of the very best shares to buy "}),
+      fmt::join(strays, any_separator()));
+  std::vector<std::size_t> starts{0};
+  for (std::size_t at = 0; at < table.size(); ++at) {
+    if (table[at] == '\n') starts.push_back(at + 1);
+  }
+  return coin() ? table + '\n' + line : std::string(table).insert(one_of(starts), line);
+}
+
+TEST(Readers, EveryNumberIsAPayoffALabelOrNamedInAMessage) {
+  int read = 0;
+  properties::for_all(4000, [&] {
+    const Game game = everyday_game();
+    Texts strays(coin() ? game.pairs().columns : between<std::size_t>(2, 7));
+    for (std::string& stray : strays) stray = fmt::to_string(between(7001, 7999));
+    const std::string text = with_strays(game, strays);
+    if (!error_of(text).empty()) return;
+    ++read;
+    const auto [found, warnings] = parse_game_with_warnings(text);
+    const std::string shown =
+        fmt::format("{} {} {} {}", inline_text(found), fmt::join(found.labels().rows, " "),
+                    fmt::join(found.labels().columns, " "), fmt::join(warnings, " "));
+    // A warning quotes the start of what was left out.
+    const bool is_named = shown.find(" is left out") != std::string::npos;
+    for (const std::string& stray : strays)
+      RC_ASSERT(shown.find(is_named ? strays[0] : stray) != std::string::npos);
+  });
+  EXPECT_GT(read, 1000);
+}
+
 RC_GTEST_PROP(Readers, ASpoiltPayoffIsAnError, (bool row_labels, bool column_labels)) {
   const Game game = any_game(row_labels, column_labels);
   Matrix<std::string> cells = texts_of(game);

@@ -43,7 +43,7 @@ std::string theorems_html(const Ledger& ledger) {
       has_diagnoses ? "cause</th><th>repair" : "cases");
   auto row = table.rows.begin();
   for (const Entry* entry : main_entries(ledger)) {
-    html += fmt::format("<tr><th scope=\"row\"><a href=\"#{}\">{}</a></th><td>{}</td>",
+    html += fmt::format(R"(<tr><th scope="row"><a href="#{}">{}</a></th><td>{}</td>)",
                         anchor_of(entry->claim.id), escape_html(row->at(0)), verdict_html(*entry));
     html += has_diagnoses
                 ? fmt::format(R"(<td data-label="Cause">{}</td><td data-label="Repair">{}</td>)",

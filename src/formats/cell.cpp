@@ -83,6 +83,7 @@ Kind kind_of(const Cell& cell) {
   if (is_missing(text)) return Kind::missing;
   if (is_word(text)) return Kind::word;
   if (is_number(text)) return Kind::number;
+  if (text.starts_with('[')) return Kind::unclear;  // `[0, 7]` is as often a label as a pair
   const bool compound = is_number(unwrapped({text}).text) || pair_in({text}) || odds_in({text});
   return compound ? Kind::compound : Kind::unclear;
 }
@@ -117,6 +118,8 @@ Cell unwrapped(const Cell& cell) {
 }
 
 Halves pair_in(const Cell& cell) {
+  if (cell.text.starts_with('[') && cell.text.ends_with(']'))
+    return cut_at(cell.text.substr(1, cell.text.size() - 2), ",");
   return cut_at(unwrapped(cell).text, cell.contains(';') ? ";" : ",");
 }
 

@@ -39,7 +39,7 @@ bool counts_up(std::span<const Cell> cells);
 // What is inside, if the cell is in parentheses; else all of it.
 Cell unwrapped(const Cell& cell);
 
-// The two numbers of `(7, -7)` or `7;-7`, and those of `7/3`, `7-3` or `7:3`.
+// The two numbers of `(7, -7)`, `[7, -7]` or `7;-7`, and those of `7/3`, `7-3` or `7:3`.
 using Halves = std::optional<std::pair<Cell, Cell>>;
 Halves pair_in(const Cell& cell);
 Halves odds_in(const Cell& cell);

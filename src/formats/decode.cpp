@@ -7,6 +7,8 @@
 #include <boost/locale/utf.hpp>
 #include <iconv.h>
 
+#include "saddle/formats/foreign.hpp"
+#include "saddle/formats/npy.hpp"
 #include "saddle/formats/scan.hpp"
 
 namespace saddle::formats {
@@ -99,9 +101,8 @@ std::string normalise(std::string_view bytes) {
 }  // namespace
 
 std::optional<std::string> decode(std::string_view bytes) {
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xd0\xcf\x11\xe0")) {
-    throw InputError("this is a binary workbook (.xlsx, .xls, .ods) or archive; save it as CSV");
-  }
+  if (is_npy(bytes)) return npy_as_text(bytes);
+  refuse_binary(bytes);
   if (std::ranges::all_of(bytes, is_plain)) return std::nullopt;
   const char* const encoding = utf16_encoding(bytes);
   if (encoding == nullptr) return normalise(bytes);

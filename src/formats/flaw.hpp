@@ -17,6 +17,8 @@ struct Flaw : std::runtime_error {
 
   const char* place;
   std::size_t cell = 0;  // in a table, the column counted from 1; elsewhere characters are counted
+  // Whether --labels may help. It is offered only once that has been tried.
+  enum class Labels { irrelevant, may_cure, undecided } labels = Labels::irrelevant;
 };
 
 // "line 2, column 3: cause". The flaw must point into `text`.

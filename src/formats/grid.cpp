@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <functional>
+#include <iterator>
 #include <utility>
+
+#include "saddle/formats/scan.hpp"
 
 namespace saddle::formats {
 
@@ -34,10 +37,38 @@ void Grid::count_cell(std::string_view at) {
   if (++cells_ > max_cells || rows.size() > max_length) throw too_many_entries(at);
 }
 
-Cell Grid::rewritten(std::string_view source, std::string text) {
-  if (text == source) return {source};
-  rewritings_.push_back({source.data(), std::move(text)});
+Cell Grid::rewritten(std::string_view original, std::string text) {
+  if (text == original) return {original};
+  rewritings_.push_back({original, std::move(text)});
   return {rewritings_.back().text};
+}
+
+std::vector<std::string_view> Grid::left_out(Rows kept) const {
+  std::vector<bool> is_read(source.size());
+  const auto mark = [&](std::string_view text) {
+    if (std::less()(text.data(), source.data()) || std::less()(source.end(), text.end())) return;
+    std::fill_n(is_read.begin() + (text.data() - source.data()), text.size(), true);
+  };
+  for (const Rewriting& rewriting : rewritings_) mark(rewriting.source);
+  for (const Row& row : kept) {
+    for (const Cell& cell : row.cells) mark(cell.text);
+  }
+  std::vector<std::string_view> pieces;
+  for (std::size_t start = 0, end = 0; end <= source.size(); ++end) {
+    if (end < source.size() && !is_read[end]) continue;
+    const std::string_view piece = source.substr(start, end - start);
+    if (std::ranges::any_of(piece, is_digit)) pieces.push_back(piece);
+    start = end + 1;
+  }
+  return pieces;
+}
+
+void Grid::transpose(std::size_t first) {
+  std::vector<Row> columns(rows[first].cells.size());
+  for (const auto [row, column] : Shape{rows.size() - first, columns.size()})
+    columns[column].cells.push_back(rows[first + row].cells[column]);
+  rows.resize(first);
+  std::ranges::move(columns, std::back_inserter(rows));
 }
 
 void Grid::add_labels(const std::vector<Cell>& side, std::vector<Cell> top) {
@@ -63,7 +94,7 @@ Flaw Grid::placed(Flaw flaw) const {
     if (cell != row->cells.end()) flaw.cell = cell - row->cells.begin() + 1;
   }
   const auto rewriting = std::ranges::find_if(rewritings_, holds, &Rewriting::text);
-  if (rewriting != rewritings_.end()) flaw.place = rewriting->source;
+  if (rewriting != rewritings_.end()) flaw.place = rewriting->source.data();
   return flaw;
 }
 

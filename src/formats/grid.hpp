@@ -41,6 +41,7 @@ class Grid {
  public:
   std::vector<Row> rows;
   std::vector<Flaw> warnings;
+  std::string_view source;  // the text whose numbers must be accounted for
 
   std::optional<Separator> separator;  // of a plain table, which may start with a title or a size
   std::optional<Labelled> labelled;
@@ -52,8 +53,14 @@ class Grid {
 
   // Counts a cell, and throws a Flaw once there are more than any game within the limits needs.
   void count_cell(std::string_view at);
-  // A cell that reads `text` where the file has `source`, as `1/2` for `\frac{1}{2}`.
-  Cell rewritten(std::string_view source, std::string text);
+  // A cell that reads `text` where the file has `original`, as `1/2` for `\frac{1}{2}`.
+  Cell rewritten(std::string_view original, std::string text);
+  // Text that is no cell, but whose numbers are known to be labels, sizes or the like.
+  void account_for(std::string_view text) { rewritings_.push_back({text}); }
+  // The pieces of the source that have a digit, and are neither in these rows nor accounted for.
+  std::vector<std::string_view> left_out(Rows kept) const;
+  // Turns the rows from `first` on, which are equally long, into columns.
+  void transpose(std::size_t first);
   // Either list may be empty.
   void add_labels(const std::vector<Cell>& side, std::vector<Cell> top);
   // The flaw with its place in the file, and in a table with the number of its column.
@@ -61,8 +68,8 @@ class Grid {
 
  private:
   struct Rewriting {
-    const char* source;
-    std::string text;
+    std::string_view source;
+    std::string text = {};
   };
 
   std::deque<Rewriting> rewritings_;

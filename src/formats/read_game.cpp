@@ -1,11 +1,13 @@
 #include "saddle/formats/read_game.hpp"
 
 #include <utility>
+#include <variant>
 
 #include <fmt/format.h>
 
 #include "saddle/formats/decode.hpp"
 #include "saddle/formats/file.hpp"
+#include "saddle/formats/foreign.hpp"
 #include "saddle/formats/layout/layout.hpp"
 #include "saddle/formats/syntax/syntax.hpp"
 #include "saddle/numeric/text.hpp"
@@ -13,7 +15,8 @@
 namespace saddle::formats {
 namespace {
 
-ParsedGame read_text(std::string_view text, const ReadOptions& options) {
+// The game, or the flaw with its place.
+std::variant<ParsedGame, Flaw> try_reading(std::string_view text, const ReadOptions& options) {
   Grid grid;
   try {
     grid = read_grid(text, options);
@@ -22,8 +25,38 @@ ParsedGame read_text(std::string_view text, const ReadOptions& options) {
       parsed.warnings.push_back(located(grid.placed(flaw), text));
     return parsed;
   } catch (const Flaw& flaw) {
-    throw InputError(located(grid.placed(flaw), text));
+    return cause_of(grid.placed(flaw), grid, text);
   }
+}
+
+std::string with_advice_on_labels(const Flaw& flaw, std::string_view text, ReadOptions options) {
+  std::string message = located(flaw, text);
+  if (flaw.labels == Flaw::Labels::irrelevant) return message;
+  const bool is_undecided = flaw.labels == Flaw::Labels::undecided;
+  std::vector<std::string_view> cures;
+  std::string inner_fault;
+  using enum Labelled;
+  for (const auto& [labels, name] :
+       {std::pair(none, "none"), {rows, "rows"}, {columns, "columns"}, {both, "both"}}) {
+    options.labels = labels;
+    const auto outcome = try_reading(text, options);
+    if (const Flaw* other = std::get_if<Flaw>(&outcome)) {
+      inner_fault = located(*other, text);
+    } else {
+      cures.push_back(name);
+    }
+  }
+  if (is_undecided) return cures.empty() ? inner_fault : message;
+  if (cures.empty()) return message;
+  return fmt::format("{}; if it belongs to the labels, use --labels {}", message,
+                     fmt::join(cures, "|"));
+}
+
+ParsedGame read_text(std::string_view text, const ReadOptions& options) {
+  auto outcome = try_reading(text, options);
+  if (const Flaw* flaw = std::get_if<Flaw>(&outcome))
+    throw InputError(with_advice_on_labels(*flaw, text, options));
+  return std::get<ParsedGame>(std::move(outcome));
 }
 
 }  // namespace

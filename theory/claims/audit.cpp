@@ -115,7 +115,7 @@ std::string constant_remark(const UnknownConstant& constant) {
 
 // The games that were climbed through are not counted, unless one is the witness.
 Finding finding_of(const Bound& bound, const Finding::Searched& searched) {
-  const auto& [options, result] = searched;
+  const SearchResult& result = searched.result;
   Finding finding{
       .grounds = result.games_held, .undecided = result.undecided, .vacuous = result.games_vacuous};
   for (const auto& [kind, games] : result.games_held) {
@@ -134,7 +134,7 @@ Finding finding_of(const Bound& bound, const Finding::Searched& searched) {
         "The search drew {} games and climbed through {} more, without a counterexample. It tried "
         "{}",
         result.games_tried, result.climbing_steps,
-        in_keys(coverage_text(bound, options, *result.space))));
+        in_keys(coverage_text(bound, searched.options, *result.space))));
   }
   if (result.games_undefined > 0) {
     finding.record.push_back(fmt::format(
@@ -151,7 +151,8 @@ void add_search(Finding& finding, const Claim& claim, const AuditOptions& given)
   options.check.seed = claim.seed.value_or(given.seed);
   options.check.executor = given.executor;
   options.check.progress = given.progress;
-  const SearchResult& result = finding.search.emplace(options, search(bound, options)).result;
+  finding.search = {options, search(bound, options)};
+  const SearchResult& result = finding.search->result;
   finding.add(finding_of(bound, *finding.search));
   finding.lacks_trend = bound.form == Bound::Form::order && !result.constant;
   if (result.closest && finding.failed == 0)

@@ -65,15 +65,16 @@ TEST(AuditOfAClaim, AClaimsSeedReplacesTheAudits) {
 }
 
 TEST(AuditOfAClaim, RefusesBeforeAnyRunWhatWouldStopItLater) {
-  for (const auto& [keys, cause] : std::vector<std::pair<std::string, const char*>>{
-           {noiseless + "bound = 'assume m == 3; T'\n" + one_case, "line 8: in a: formula"},
-           {noiseless + "bound = '1/(N - 2)'\n" + one_case, "line 8: in a: formula"},
-           {noiseless + "bound = '1/(N - N)'", "a value on none of 100 games"},
-           {"fact = 'assume m < 0; m > 0'", "line 1: in a: no game that was drawn"},
-           {"algorithm = 'exp3'\nbound = 'T'\nopponent = 'nobody'", "nobody"},
-           {"algorithm = 'exp3'\nbound = 'T'\n" + one_case + "opponent = 'column-2'", "line 5"},
-           {"test = 'lema4'", "did you mean lemma4?"},
-           {"test = 'scaled-down'", "needs a bound"}}) {
+  const std::vector<std::pair<std::string, const char*>> faults{
+      {noiseless + "bound = 'assume m == 3; T'\n" + one_case, "line 8: in a: formula"},
+      {noiseless + "bound = '1/(N - 2)'\n" + one_case, "line 8: in a: formula"},
+      {noiseless + "bound = '1/(N - N)'", "a value on none of 100 games"},
+      {"fact = 'assume m < 0; m > 0'", "line 1: in a: no game that was drawn"},
+      {"algorithm = 'exp3'\nbound = 'T'\nopponent = 'nobody'", "nobody"},
+      {"algorithm = 'exp3'\nbound = 'T'\n" + one_case + "opponent = 'column-2'", "line 5"},
+      {"test = 'lema4'", "did you mean lemma4?"},
+      {"test = 'scaled-down'", "needs a bound"}};
+  for (const auto& [keys, cause] : faults) {
     const Paper paper = parse_paper("[[claim]]\nid = 'a'\n" + keys, "draft.toml");
     EXPECT_THAT([&] { require_auditable(paper, theory_tests()); },
                 testing::ThrowsMessage<InputError>(HasSubstr(cause)));

@@ -75,9 +75,11 @@ bool is_sole_numbering(Cells edge, Cells other) {
 
 Flaw may_be_labels(const Cell& cell, std::string_view part, std::string_view if_labels,
                    std::string_view if_payoffs) {
-  return {cell.text, fmt::format("the first {} may hold labels or payoffs; use --labels {} for "
-                                 "labels, or --labels {} for payoffs",
-                                 part, if_labels, if_payoffs)};
+  Flaw flaw(cell.text, fmt::format("the first {} may hold labels or payoffs; use --labels {} for "
+                                   "labels, or --labels {} for payoffs",
+                                   part, if_labels, if_payoffs));
+  flaw.labels = Flaw::Labels::undecided;
+  return flaw;
 }
 
 // `(1)`, `(2)`, … or `(0,3)`, `(1,2)`, … are more often labels than negatives in accounting style.

@@ -73,9 +73,13 @@ void doubt_arms(const Lines& rows, Grid& grid) {
   grid.warnings.push_back(flat_list(rows.cell(0, 0).text));
 }
 
-Game interpret(Grid& grid, const ReadOptions& options) {
+}  // namespace
+
+Game to_game(Grid& grid, const ReadOptions& options) {
   const std::span<Row> rows = without_titles(grid, options.labels);
+  const std::vector<std::string_view> left_out = grid.left_out(rows);
   const bool is_long = options.layout == Layout::pairs;
+  if (!is_long && !options.labels && !grid.labelled) drop_row_numbers(rows, grid);
   Table table = is_long ? long_table(rows, options) : matrix_table(rows, grid, options);
   table.notation = guess_notation(table.cells, options.decimal);
   drop_summaries(table, grid, options);
@@ -84,28 +88,14 @@ Game interpret(Grid& grid, const ReadOptions& options) {
   if (options.layout == Layout::arms) stand_upright(table);
   Game game = game_of(table, grid);
   // Give at most one warning about the layout, since one misreading would explain the others.
+  if (table.guessed && !options.layout && grid.warnings.empty()) doubt_keys(table, grid);
   if (table.guessed && grid.warnings.empty()) doubt_headings(table, grid);
   if (!options.layout && !grid.literal && grid.warnings.empty()) {
     doubt_stacked(table, grid);
     if (grid.separator) doubt_arms({table, true}, grid);
   }
+  doubt_left_out(left_out, table, grid);
   return game;
-}
-
-}  // namespace
-
-Game to_game(Grid& grid, const ReadOptions& options) {
-  try {
-    return interpret(grid, options);
-  } catch (const Flaw&) {
-    // An ellipsis causes many different errors, so report it as the cause. A title may end in one.
-    for (const Row& row : grid.rows) {
-      const auto dots = std::ranges::find_if(row.cells, is_ellipsis);
-      const bool title = &row == grid.rows.data() && has_no_payoffs(row);
-      if (dots != row.cells.end() && !title) throw cut_short(dots->text);
-    }
-    throw;
-  }
 }
 
 }  // namespace saddle::formats

@@ -37,23 +37,26 @@ struct Keys {
   }
 };
 
-// pandas and R put a number before each line.
-std::span<const Cell> triple_of(const Row& row) { return std::span(row.cells).last(3); }
+// The cells before the keys: pandas and R put a number before each line.
+std::size_t margin_of(Rows lines) {
+  return lines.front().cells.size() > 3 && counts_up(first_column(lines)) ? 1 : 0;
+}
 
 struct LongForm {
-  explicit LongForm(Rows lines) {
+  LongForm(Rows lines, std::size_t skipped) : margin(skipped) {
     for (const Row& line : lines) {
-      rows.add(triple_of(line)[0]);
-      columns.add(triple_of(line)[1]);
+      rows.add(line.cells[margin]);
+      columns.add(line.cells[margin + 1]);
     }
   }
 
   Shape shape() const { return {rows.labels.size(), columns.labels.size()}; }
   Pair pair_of(const Row& line) const {
-    return {rows.positions.at(triple_of(line)[0].text),
-            columns.positions.at(triple_of(line)[1].text)};
+    return {rows.positions.at(line.cells[margin].text),
+            columns.positions.at(line.cells[margin + 1].text)};
   }
 
+  std::size_t margin;
   Keys rows;
   Keys columns;
 };
@@ -65,21 +68,19 @@ Rows without_header(Rows rows, std::optional<Labelled> labels) {
   return rows.subspan(headed ? 1 : 0);
 }
 
-const Row* first_misfit(Rows lines) {
-  const std::size_t width =
-      lines.front().cells.size() == 4 && counts_up(first_column(lines)) ? 4 : 3;
+const Row* first_misfit(Rows lines, std::size_t width) {
   const auto misfit =
       std::ranges::find_if(lines, [&](const Row& line) { return line.cells.size() != width; });
   return misfit == lines.end() ? nullptr : &*misfit;
 }
 
-// Whether each pair of actions has one line, perhaps but for the diagonal. Without a header, small
-// whole payoffs can do that by chance, so the lines must then be grouped by one of the players.
-bool lists_every_pair(Rows lines, bool headed) {
-  // A quick way out for a long game of three columns.
-  const LongForm sample(lines.first(std::min<std::size_t>(lines.size(), 3000)));
+// Whether each pair of actions has one line, perhaps but for the diagonal. Small whole payoffs can
+// do that by chance, so a few lines must be `expected`, or else be three cells grouped by a player.
+bool lists_every_pair(Rows lines, std::size_t margin, bool expected) {
+  // A quick way out for a long game.
+  const LongForm sample(lines.first(std::min<std::size_t>(lines.size(), 3000)), margin);
   if (sample.shape().size() > max_entries) return false;
-  const LongForm form(lines);
+  const LongForm form(lines, margin);
   const Shape shape = form.shape();
   const bool chart = shape.rows > 2 && form.rows.same_as(form.columns) &&
                      lines.size() + shape.rows == shape.size();
@@ -89,7 +90,7 @@ bool lists_every_pair(Rows lines, bool headed) {
   const bool grouped = std::ranges::is_sorted(pairs, {}, &Pair::row) ||
                        std::ranges::is_sorted(pairs, {}, &Pair::column);
   std::ranges::sort(pairs);
-  return (headed || grouped || lines.size() > 6) &&
+  return (expected || (grouped && lines[0].cells.size() == margin + 3) || lines.size() > 6) &&
          std::ranges::adjacent_find(pairs) == pairs.end();
 }
 
@@ -99,11 +100,13 @@ Table long_table(Rows rows, const ReadOptions& options) {
   const Rows lines = without_header(rows, options.labels);
   if (lines.empty())
     throw Flaw(rows.back().cells.back().text, "the table has labels but no payoffs");
-  if (const Row* misfit = first_misfit(lines)) {
+  const std::size_t margin = margin_of(lines);
+  const bool has_both = lines.front().cells.size() == margin + 4;
+  if (const Row* misfit = first_misfit(lines, margin + (has_both ? 4 : 3))) {
     throw Flaw(misfit->cells.back().text,
-               "--layout pairs needs a row, a column and a payoff on each line");
+               "--layout pairs needs a row, a column and a payoff on each line, or both payoffs");
   }
-  LongForm form(lines);
+  LongForm form(lines, margin);
   const Shape shape = form.shape();
   const std::string_view end = lines.back().cells.back().text;
   if (shape.size() > max_entries) throw too_many_entries(end);
@@ -114,6 +117,7 @@ Table long_table(Rows rows, const ReadOptions& options) {
   if (chart) form.columns = form.rows;
 
   Table table{.cells = Matrix<Cell>(shape), .side = form.rows.labels, .top = form.columns.labels};
+  if (has_both) table.others = Matrix<Cell>(shape);
   const auto name = [&](Pair pair) {
     return fmt::format("{} against {}", quote(table.side[pair.row].text),
                        quote(table.top[pair.column].text));
@@ -122,7 +126,8 @@ Table long_table(Rows rows, const ReadOptions& options) {
     const Pair pair = form.pair_of(line);
     if (table.cells[pair].text.data() != nullptr)
       throw Flaw(line.cells.back().text, name(pair) + " is given twice");
-    table.cells[pair] = line.cells.back();
+    table.cells[pair] = line.cells[margin + 2];
+    if (has_both) table.others[pair] = line.cells.back();
   }
   for (const Pair pair : shape) {
     if (table.cells[pair].text.data() != nullptr) continue;
@@ -135,20 +140,31 @@ Table long_table(Rows rows, const ReadOptions& options) {
 
 void doubt_long_form(Rows rows, Grid& grid) {
   const Rows lines = without_header(rows, std::nullopt);
-  if (lines.size() < 2 || first_misfit(lines) != nullptr) return;
-  const auto names_column = [](const Row& line) {
-    return kind_of(triple_of(line)[1]) == Kind::word && stands_for_payoff(triple_of(line)[2]);
+  if (lines.size() < 2) return;
+  const std::size_t width = lines.front().cells.size();
+  if (width < 3 || first_misfit(lines, width) != nullptr) return;
+  const std::size_t margin = margin_of(lines);
+  const auto names_column = [&](const Row& line) {
+    return kind_of(line.cells[margin + 1]) == Kind::word && stands_for_payoff(line.cells.back());
   };
-  const std::string_view at = triple_of(lines.front())[0].text;
+  const std::string_view at = lines.front().cells[margin].text;
   if (std::ranges::all_of(lines, names_column)) {
-    throw Flaw(at,
-               "each line seems to hold a row, a column and a payoff; read this long form with "
-               "--layout pairs");
+    throw Flaw(
+        at,
+        "each line seems to hold a row, a column and a payoff; read this long form with "
+        "--layout pairs, or write each row's label in one cell, in quotes if it has a space");
   }
-  const bool headed = lines.size() < rows.size();
-  const bool named = headed && is_one_of(lower_case(rows.front().cells.back().text),
-                                         "payoff value reward utility");
-  if (named || lists_every_pair(lines, headed)) {
+  const auto is_named = [&](std::size_t from_end, std::string_view names) {
+    const std::vector<Cell>& header = rows.front().cells;
+    return lines.size() < rows.size() && from_end < header.size() &&
+           is_one_of(lower_case(header[header.size() - 1 - from_end].text), names);
+  };
+  const bool is_narrow = width == margin + 3;
+  const bool has_keys = is_named(width - margin - 2, "col column j");
+  const bool expected = lines.size() < rows.size() && (is_narrow || has_keys);
+  if ((is_narrow && is_named(0, "payoff value reward utility")) ||
+      (has_keys && is_named(width - margin - 1, "row")) ||
+      lists_every_pair(lines, margin, expected)) {
     grid.warnings.emplace_back(
         at,
         "this is read as a matrix, but each line may hold a row, a column and a payoff; use "

@@ -13,6 +13,13 @@ TEST(LongForm, IsReadOnRequest) {
               {.layout = Layout::pairs, .diagonal = 5});
 }
 
+TEST(LongForm, MayGiveBothPayoffs) {
+  const char* const text = "row,col,u1,u2\n1,1,5,-5\n2,2,8,-8\n1,2,0,0\n2,1,1,-1";
+  EXPECT_THAT(warnings(text), HasSubstr("--layout pairs"));
+  expect_read(text, "[[5,0],[1,8]] rows 1|2 columns 1|2", long_form);
+  EXPECT_THAT(reading("U,L,5,-5\nU,R,1,0", long_form), HasSubstr("not constant-sum"));
+}
+
 TEST(LongForm, NeedsEachPairOnce) {
   EXPECT_THAT(reading("U,L,5\nU,L,6", long_form), HasSubstr("\"U\" against \"L\" is given twice"));
   EXPECT_THAT(reading("U,L,5\nD,R,6", long_form), HasSubstr("payoff of \"U\" against \"R\""));

@@ -21,16 +21,16 @@ std::size_t bytes_of(const Rational& payoff) {
 }
 
 Flaw not_a_payoff(const Cell& cell, bool may_be_label) {
-  std::string cause =
+  const std::string cause =
       cell.text.empty() ? "the cell is empty" : quote(cell.text) + " is not a number";
-  if (odds_in(cell)) {
-    cause += "; if the cells are odds, use --layout odds";
-  } else if (!cell.quoted && cell.text.find_first_of(";\t") != std::string_view::npos) {
-    cause += "; if it is several cells, use --separator comma|semicolon|tab|space";
-  } else if (may_be_label && kind_of(cell) != Kind::missing) {
-    cause += "; if it belongs to the labels, use --labels rows|columns|both";
+  if (odds_in(cell)) return {cell.text, cause + "; if the cells are odds, use --layout odds"};
+  if (!cell.quoted && cell.text.find_first_of(";\t") != std::string_view::npos) {
+    return {cell.text,
+            cause + "; if it is several cells, use --separator comma|semicolon|tab|space"};
   }
-  return {cell.text, cause};
+  Flaw flaw(cell.text, cause);
+  if (may_be_label && kind_of(cell) != Kind::missing) flaw.labels = Flaw::Labels::may_cure;
+  return flaw;
 }
 
 Rational number_in(const Cell& cell, Pair pair, const Table& table, const Grid& grid) {

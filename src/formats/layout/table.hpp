@@ -66,6 +66,13 @@ void drop_summaries(Table& table, Grid& grid, const ReadOptions& options);
 // headings.cpp: a first row or column of numbers that may be labels.
 void doubt_headings(const Table& table, Grid& grid);
 
+// keys.cpp: labels that take more than one column or row.
+void drop_row_numbers(std::span<Row> rows, Grid& grid);
+void doubt_keys(const Table& table, Grid& grid);
+
+// left_out.cpp: numbers that are no payoff, label or size, and a title that is read as a row.
+void doubt_left_out(std::span<const std::string_view> pieces, const Table& table, Grid& grid);
+
 // both_players.cpp: two payoffs in each cell.
 void split_cells(Table& table, Grid& grid, const ReadOptions& options);
 

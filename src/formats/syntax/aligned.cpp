@@ -101,7 +101,7 @@ bool adjoin(const Column& left, const Column& right) {
 // Joins the words of each label, beside the rows and above the columns.
 Columns with_words_joined(const Columns& columns) {
   Columns joined{columns.front()};
-  const bool labelled = in_body(columns.front(), is_text);
+  const bool labelled = in_body(columns[0], is_text) || in_body(columns[1], is_text);  // `1 coin`
   for (std::size_t index = 1; index < columns.size(); ++index) {
     const Column& column = columns[index];
     Column& last = joined.back();

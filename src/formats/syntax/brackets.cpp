@@ -14,10 +14,12 @@ char closer_of(char opener) {
   return opener == '{' ? '}' : ']';
 }
 
+Flaw too_deep(std::string_view at) {
+  return {at, "the brackets are nested too deeply for a matrix of payoffs, or of pairs of payoffs"};
+}
+
 std::string_view take_entry(std::string_view& rest) {
-  if (rest.starts_with('[') || rest.starts_with('{')) {
-    throw Flaw(rest, "the brackets are nested too deeply for a matrix");
-  }
+  if (rest.starts_with('[') || rest.starts_with('{')) throw too_deep(rest);
   if (rest.starts_with('"')) return take_string(rest);
   const std::string_view start = rest;
   take_while(rest, [](char byte) {
@@ -44,10 +46,26 @@ class MatrixReader {
     do {
       take_brackets(opener);
     } while (!found_.nested && row_follows());
+    doubt_cube();
     return found_;
   }
 
  private:
+  // [[[a, b], [c, d]], [[b, a], [d, c]]] has a constant sum as pairs, and as two matrices too.
+  void doubt_cube() {
+    const Rows rows = Rows(grid_.rows).subspan(first_row_);
+    if (pairs_.empty() || rows.size() != 2 || rows[0].cells.size() != 2) return;
+    const Halves left = pair_in(rows[0].cells[0]);
+    const Halves right = pair_in(rows[0].cells[1]);
+    const Halves below = pair_in(rows[1].cells[0]);
+    if (!left || !right || !below || below->first.text != left->second.text ||
+        right->first.text == left->second.text)
+      return;
+    grid_.warnings.emplace_back(pairs_,
+                                "this is read as a pair of payoffs, but may be a row of the first "
+                                "of two matrices; write pairs as (3, -3), or each matrix apart");
+  }
+
   // Sage puts each row in brackets on a line of its own.
   bool row_follows() const {
     std::string_view ahead = rest_;
@@ -71,6 +89,9 @@ class MatrixReader {
       if (found_.nested) expect(rest_, inner);
       take_row(found_.nested ? closer_of(inner) : closer);
       if (found_.nested) expect(rest_, closer_of(inner));
+      std::string_view ahead = rest_;
+      take_while(ahead, is_blank);
+      found_.side_by_side |= found_.nested && had_commas_ && ahead.starts_with('[');
       take_row_end(inner == '(' && found_.nested);
       if (rest_.empty()) throw unexpected(rest_, std::string{'"', closer, '"'});
     } while (!take(rest_, closer));
@@ -89,6 +110,22 @@ class MatrixReader {
     skip_code_filler(rest_);
   }
 
+  // `[3, -3]` or `[3 -3]`, as `(3, -3)`.
+  Cell take_pair() {
+    const std::string_view start = rest_;
+    std::string pair;
+    for (const char before : {'[', ','}) {
+      take_next(rest_, before);
+      skip_filler(rest_);
+      if (rest_.starts_with(']')) throw too_deep(start);
+      pair += before == '[' ? "(" : ", ";
+      pair += program_number(take_entry(rest_), grid_).text;
+    }
+    if (!take_next(rest_, ']')) throw too_deep(start);
+    if (pairs_.empty()) pairs_ = start;
+    return grid_.rewritten({start.data(), rest_.data()}, pair + ')');
+  }
+
   // Stops before the closer or `;`, or at the end of a line if lines are rows.
   void take_row(char closer) {
     skip_code_filler(rest_);
@@ -98,7 +135,9 @@ class MatrixReader {
     std::size_t line_length = 0;  // of the first line
     while (true) {
       if (entries_++ == max_entries) throw too_many_entries(rest_);
-      cells.push_back(program_number(take_entry(rest_), grid_));
+      cells.push_back(found_.nested && rest_.starts_with('[')
+                          ? take_pair()
+                          : program_number(take_entry(rest_), grid_));
       bool line_ended = skip_code_filler(rest_);
       const bool comma = take(rest_, ',');
       line_ended |= skip_code_filler(rest_);
@@ -110,7 +149,7 @@ class MatrixReader {
       if (has_commas.value_or(comma) != comma) {
         throw Flaw(rest_, "this row separates some entries by commas and others by spaces");
       }
-      has_commas = comma;
+      has_commas = had_commas_ = comma;
     }
     if (!found_.nested && line_length > 1 && cells.size() % line_length == 0)
       found_.wrapped_at = line_length;
@@ -124,6 +163,8 @@ class MatrixReader {
   Grid& grid_;
   std::size_t first_row_;
   bool commas_end_rows_;
+  bool had_commas_ = false;
+  std::string_view pairs_;  // from the first in square brackets, if any
   Bracketed found_;
   std::size_t lists_ = 0;
   std::size_t entries_ = 0;

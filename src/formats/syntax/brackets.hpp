@@ -12,6 +12,7 @@ namespace saddle::formats {
 
 struct Bracketed {
   bool nested = false;
+  bool side_by_side = false;   // `[[1, 2] [3, 4]]`, which in Julia lists columns
   std::size_t wrapped_at = 0;  // the entries on each line, if a row goes on over equal lines
 };
 

@@ -2,6 +2,7 @@
 #include <string>
 #include <vector>
 
+#include "saddle/formats/foreign.hpp"
 #include "saddle/formats/scan.hpp"
 #include "saddle/formats/syntax/brackets.hpp"
 #include "saddle/formats/syntax/syntax.hpp"
@@ -69,66 +70,126 @@ std::optional<Calls> take_code_before(std::string_view& rest) {
   return std::nullopt;
 }
 
-void refuse_operations(const Calls& calls) {
-  for (const std::string_view name : calls.names) {
-    if (is_one_of(
-            lower_case(name.substr(name.rfind('.') + 1)),
-            "t transpose permutedims adjoint negative neg minus inv inverse pinv flip fliplr "
-            "flipud rot90 "
-            "reverse reshape hcat hstack column_stack column_matrix diag triu tril abs exp log "
-            "sqrt sum "
-            "mean min max dot matmul kron add subtract multiply divide power tile sort round")) {
-      throw Flaw(name, quote(name) + " would change the matrix; give its result instead");
-    }
+// Whether the call is known to keep a matrix as it is, and to take a list of lists as its rows.
+bool lists_rows(std::string_view call) {
+  const std::size_t dot = call.rfind('.');
+  const std::string name = lower_case(call.substr(dot + 1));
+  if (name == "matrix") {
+    return dot == std::string_view::npos ||
+           is_one_of(call.substr(0, dot), "np numpy sp sym sy sympy mp mpmath");
   }
+  return name.ends_with("tensor") ||
+         is_one_of(name,
+                   "array asarray asanyarray devicearray mat asmatrix immutablematrix csr_matrix "
+                   "csc_matrix coo_matrix float32 float64 int32 int64 constant variable vstack "
+                   "dataframe game normalformgame player print matrixform tableform grid n");
 }
 
-// Up to the end of the call, or to a second matrix.
-void skip_arguments(std::string_view& rest, Calls& calls) {
-  for (std::size_t depth = 0;
-       !rest.empty() && (depth > 0 || (rest.front() != ')' && rest.front() != ']'));) {
-    if (rest.front() == '"') {
-      take_string(rest);
-    } else if (depth == 0 && take(rest, ',')) {
-      skip_filler(rest);
-      if (opens_nested(rest)) return;
-      calls.has_sizes =
-          calls.has_sizes || (!rest.empty() && (is_digit(rest.front()) || rest.front() == '('));
-    } else {
-      if (rest.front() == '(' || rest.front() == '[') ++depth;
-      if (rest.front() == ')' || rest.front() == ']') --depth;
+void doubt_call(std::string_view call, Grid& grid, const ReadOptions& options) {
+  if (is_one_of(
+          lower_case(call.substr(call.rfind('.') + 1)),
+          "t transpose permutedims adjoint negative neg minus inv inverse pinv flip fliplr "
+          "flipud rot90 reverse reshape hcat hstack column_stack column_matrix diag triu tril "
+          "abs exp log sqrt sum mean min max dot matmul kron add subtract multiply divide "
+          "power tile sort round")) {
+    throw Flaw(call, quote(call) + " would change the matrix; give its result instead");
+  }
+  if (options.layout == Layout::matrix || !grid.warnings.empty() || lists_rows(call)) return;
+  grid.warnings.emplace_back(call, quote(call) +
+                                       " is not a known call, and may change the matrix or take "
+                                       "its lists as columns; they are read as rows, as --layout "
+                                       "matrix confirms");
+}
+
+class CodeReader {
+ public:
+  CodeReader(std::string_view text, std::string_view file, Grid& grid, const ReadOptions& options)
+      : rest(text),
+        grid_(grid),
+        options_(options),
+        imports_cvxopt_(contains(file, "import cvxopt") || contains(file, "from cvxopt")) {}
+
+  Bracketed take_statement() {
+    Calls calls = take_code_before(rest).value_or(Calls());
+    const auto is_cvxopt = [&](std::string_view call) {
+      const bool is_imported = call == "matrix" || (call.ends_with(".matrix") && !lists_rows(call));
+      return call == "cvxopt.matrix" || (imports_cvxopt_ && is_imported);
+    };
+    for (const std::string_view call : calls.names) {
+      if (!is_cvxopt(call)) doubt_call(call, grid_, options_);
+    }
+    const std::string_view start = rest;
+    // CVXOPT takes lists as columns, but an array as it is.
+    const Bracketed found = take_one(!calls.names.empty() && is_cvxopt(calls.names.back()));
+    for (const char closer : std::string(calls.closers.rbegin(), calls.closers.rend())) {
+      while (take_next(rest, ',')) take_argument(calls);
+      if (!take_next(rest, closer))
+        throw rest.empty() ? unexpected(rest, quote({&closer, 1})) : unread_code(rest);
+    }
+    if (calls.has_sizes && !found.nested) {
+      throw Flaw(start, "the call may reshape this list; put each row in brackets of its own");
+    }
+    std::string_view ahead = rest;
+    if (take_next(ahead, ';')) rest = ahead;
+    return found;
+  }
+
+  std::string_view rest;
+
+ private:
+  Bracketed take_one(bool lists_columns) {
+    if (grid_.two_matrices) throw Flaw(rest, "this is a third matrix, and a game has two at most");
+    const std::size_t first = grid_.rows.size();
+    const std::string_view start = rest;
+    const Bracketed found = take_matrix(rest, grid_, options_.layout == Layout::matrix);
+    const bool is_julia = found.side_by_side && options_.layout != Layout::matrix;
+    if (lists_columns || is_julia) grid_.transpose(first);
+    if (is_julia) {
+      grid_.warnings.emplace_back(start,
+                                  "lists with no comma between them are read as columns, as in "
+                                  "Julia; use --layout matrix for rows");
+    }
+    grid_.two_matrices = grid_.rows[first].set_off = first > 0;
+    return found;
+  }
+
+  // It is the other player's matrix, or is skipped.
+  void take_argument(Calls& calls) {
+    skip_filler(rest);
+    if (++arguments_ > 100) throw unread_code(rest);
+    const std::string_view start = rest;
+    std::string_view ahead = rest;
+    const bool is_known =
+        is_one_of(take_while(ahead, is_ascii_letter), "index columns ndmin device");
+    ahead = rest.substr(0, 1000);
+    if (!is_known && take_code_before(ahead) && opens_nested(ahead)) {
+      take_statement();
+      return;
+    }
+    calls.has_sizes |= !rest.empty() && (is_digit(rest.front()) || rest.front() == '(');
+    for (std::size_t depth = 0;
+         !rest.empty() && (depth > 0 || !contains(",)]", rest.substr(0, 1)));) {
+      if (rest.front() == '"') {
+        take_string(rest);
+        continue;
+      }
+      if (contains("([{", rest.substr(0, 1))) ++depth;
+      if (contains(")]}", rest.substr(0, 1)) && depth > 0) --depth;
       rest.remove_prefix(1);
     }
+    const std::string_view argument = trimmed({start.data(), rest.data()});
+    const bool is_number =
+        kind_of({trimmed(argument.substr(argument.find('=') + 1))}) == Kind::number;
+    if (is_known || is_number) grid_.account_for(argument);
+    if (!is_known && is_number && grid_.warnings.empty())
+      grid_.warnings.emplace_back(argument, "the argument " + quote(argument) + " is left out");
   }
-}
 
-Bracketed take_one(std::string_view& rest, Grid& grid, const ReadOptions& options) {
-  if (grid.two_matrices) throw Flaw(rest, "this is a third matrix, and a game has two at most");
-  const std::size_t first = grid.rows.size();
-  const Bracketed found = take_matrix(rest, grid, options.layout == Layout::matrix);
-  grid.two_matrices = grid.rows[first].set_off = first > 0;
-  return found;
-}
-
-Bracketed take_statement(std::string_view& rest, Grid& grid, const ReadOptions& options) {
-  Calls calls = take_code_before(rest).value_or(Calls());
-  refuse_operations(calls);
-  const std::string_view start = rest;
-  const Bracketed found = take_one(rest, grid, options);
-  for (const char closer : std::string(calls.closers.rbegin(), calls.closers.rend())) {
-    for (skip_filler(rest); rest.starts_with(','); skip_filler(rest)) {
-      skip_arguments(rest, calls);
-      if (opens_nested(rest)) take_one(rest, grid, options);
-    }
-    expect(rest, closer);
-  }
-  if (calls.has_sizes && !found.nested) {
-    throw Flaw(start, "the call may reshape this list; put each row in brackets of its own");
-  }
-  std::string_view ahead = rest;
-  if (take_next(ahead, ';')) rest = ahead;
-  return found;
-}
+  Grid& grid_;
+  const ReadOptions& options_;
+  bool imports_cvxopt_;
+  std::size_t arguments_ = 0;
+};
 
 void doubt_flat_list(std::string_view at, const Bracketed& found, Grid& grid) {
   if (found.wrapped_at > 0) {
@@ -150,15 +211,18 @@ bool is_code(std::string_view text) {
   return !titled || kind_of({take_line(text).substr(0, 1)}) != Kind::word;
 }
 
-Grid read_code(std::string_view text, const ReadOptions& options) {
+Grid read_code(std::string_view text, std::string_view file, const ReadOptions& options) {
   Grid grid;
   grid.literal = true;
   grid.labelled = Labelled::none;
-  const std::string_view start = text;
-  const Bracketed found = take_statement(text, grid, options);
-  while (skip_code_filler(text) && is_code(text)) take_statement(text, grid, options);
-  expect_end(text);
-  if (!options.layout) doubt_flat_list(start, found, grid);
+  CodeReader reader(text, file, grid, options);
+  const Bracketed found = reader.take_statement();
+  while (skip_code_filler(reader.rest) && is_code(reader.rest)) reader.take_statement();
+  const std::string_view rest = reader.rest;
+  if (!rest.empty() && (is_ascii_letter(rest[0]) || contains(".'*/+", rest.substr(0, 1))))
+    throw unread_code(rest);
+  expect_end(rest);
+  if (!options.layout) doubt_flat_list(text, found, grid);
   return grid;
 }
 

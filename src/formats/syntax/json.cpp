@@ -1,6 +1,7 @@
-// An object with the matrix "payoffs" and, optionally, "row_labels" and "column_labels".
+// An object with the matrix "payoffs" and, optionally, "row_labels" and "column_labels"; or a
+// table as pandas' to_json writes it.
 // nlohmann-json only decodes the strings: its parser refuses 1e400, and gives no place for a value.
-#include <optional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -52,15 +53,6 @@ void skip_value(std::string_view& rest, std::size_t depth) {
   }
 }
 
-std::vector<std::string_view> take_strings(std::string_view& rest) {
-  std::vector<std::string_view> strings;
-  take_items(rest, '[', ']', [&] {
-    if (strings.size() == max_entries) throw too_many_entries(rest);
-    strings.push_back(take_string(rest));
-  });
-  return strings;
-}
-
 std::string json_string(std::string_view text) {
   if (text.find('\\') == std::string_view::npos) return std::string(text);
   const auto value = nlohmann::json::parse(fmt::format("\"{}\"", text), nullptr, false);
@@ -68,44 +60,140 @@ std::string json_string(std::string_view text) {
   return value.get<std::string>();
 }
 
-std::vector<Cell> json_labels(Grid& grid, const std::optional<std::vector<std::string_view>>& texts,
-                              std::size_t count, std::string_view actions) {
-  if (!texts || texts->empty()) return {};
-  if (texts->size() != count) {
-    throw Flaw(texts->front(), fmt::format("{} labels for {} {}", texts->size(), count, actions));
-  }
+// A string or a number.
+Cell take_scalar(std::string_view& rest, Grid& grid) {
+  skip_filler(rest);
+  grid.count_cell(rest);
+  if (!rest.starts_with('"')) return {take_token(rest, "a number or a label")};
+  const std::string_view text = take_string(rest);
+  return grid.rewritten(text, json_string(text));
+}
+
+// Each member's value, as the text from its start on.
+using Members = std::map<std::string_view, std::string_view>;
+
+std::vector<Cell> json_labels(const Members& members, std::string_view key, std::size_t count,
+                              std::string_view actions, Grid& grid) {
+  if (!members.contains(key)) return {};
+  std::string_view rest = members.at(key);
   std::vector<Cell> labels;
-  for (const std::string_view text : *texts)
-    labels.push_back(grid.rewritten(text, json_string(text)));
-  return labels;
+  take_items(rest, '[', ']', [&] { labels.push_back(take_scalar(rest, grid)); });
+  if (labels.empty() || labels.size() == count) return labels;
+  throw grid.placed(
+      {labels[0].text, fmt::format("{} labels for {} {}", labels.size(), count, actions)});
+}
+
+// Adds an object's values as a row. Its keys must be those of the earlier ones.
+void take_record(std::string_view& rest, std::vector<Cell>& keys, Grid& grid) {
+  skip_filler(rest);
+  const std::string_view start = rest;
+  const bool is_first = grid.rows.empty();
+  std::vector<Cell> cells;
+  bool are_alike = true;
+  take_items(rest, '{', '}', [&] {
+    const Cell key = take_scalar(rest, grid);
+    if (is_first) keys.push_back(key);
+    are_alike = are_alike && cells.size() < keys.size() && keys[cells.size()].text == key.text;
+    expect(rest, ':');
+    cells.push_back(take_scalar(rest, grid));
+  });
+  if (cells.empty()) throw Flaw(start, "this object is empty");
+  if (!are_alike || cells.size() != keys.size())
+    throw Flaw(start, "this object does not have the keys of the first, in the same order");
+  grid.rows.push_back({std::move(cells)});
+}
+
+// An object for each row. The first value may be a label, as in any table with a header.
+void take_records(std::string_view& rest, Grid& grid) {
+  std::vector<Cell> keys;
+  take_items(rest, '[', ']', [&] { take_record(rest, keys, grid); });
+  grid.rows.insert(grid.rows.begin(), {keys});
+  grid.headed = true;
+}
+
+// An object for each column, which is what pandas writes by default.
+void take_columns(std::string_view rest, Grid& grid, const ReadOptions& options) {
+  // pandas writes no space after a colon. Others mostly mean an object for each row.
+  const std::string_view start = rest;
+  const bool is_typed = contains(rest.substr(0, rest.find('{', 1)), "\": ");
+  std::vector<Cell> names;
+  std::vector<Cell> keys;
+  take_items(rest, '{', '}', [&] {
+    names.push_back(take_scalar(rest, grid));
+    expect(rest, ':');
+    take_record(rest, keys, grid);
+  });
+  grid.transpose(0);
+  grid.add_labels(keys, names);
+  if (!is_typed || options.layout) return;
+  grid.warnings.emplace_back(
+      start,
+      "each inner object is read as a column, as pandas writes them and "
+      "--layout matrix confirms; if they are rows, give them as \"payoffs\"");
 }
 
 }  // namespace
 
-Grid read_json(std::string_view text) {
+bool is_json_records(std::string_view text) {
+  return take(text, '[') && take_next(text, '{') && take_next(text, '"');
+}
+
+Grid read_json(std::string_view text, const ReadOptions& options) {
   Grid grid;
-  std::optional<Bracketed> matrix;
-  std::optional<std::vector<std::string_view>> rows;
-  std::optional<std::vector<std::string_view>> columns;
   std::string_view rest = text;
+  if (is_json_records(text)) {
+    take_records(rest, grid);
+    expect_end(rest);
+    return grid;
+  }
+  Members members;
+  std::size_t objects = 0;
+  std::size_t count = 0;
   take_items(rest, '{', '}', [&] {
     const std::string_view key = take_key(rest);
-    const auto take_once = [&](auto& member, const auto& take_value) {
-      if (member) throw Flaw(key, quote(key) + " is given twice");
-      member = take_value(rest);
-    };
-    if (key == "payoffs")
-      return take_once(matrix,
-                       [&](std::string_view& from) { return take_matrix(from, grid, false); });
-    if (key == "row_labels") return take_once(rows, take_strings);
-    if (key == "column_labels") return take_once(columns, take_strings);
-    skip_value(rest, 1);
+    skip_filler(rest);
+    ++count;
+    objects += rest.starts_with('{') ? 1 : 0;
+    const bool is_own = is_one_of(key, "payoffs row_labels column_labels");
+    if (is_own && members.contains(key)) throw Flaw(key, quote(key) + " is given twice");
+    if (is_own || is_one_of(key, "data index columns schema")) members[key] = rest;
+    if (key == "payoffs" && !rest.starts_with("{\"")) {
+      take_matrix(rest, grid, false);
+    } else {
+      skip_value(rest, 1);
+    }
   });
   expect_end(rest);
-  if (!matrix) throw Flaw(text, "the JSON object has no member \"payoffs\"");
-  const std::vector<Cell> side = json_labels(grid, rows, grid.rows.size(), "rows");
-  grid.add_labels(side, json_labels(grid, columns, grid.rows.front().cells.size(), "columns"));
   grid.literal = true;
+  const bool is_ours = !grid.rows.empty();
+  if (!is_ours) {
+    if (count > 0 && objects == count) {
+      take_columns(text, grid, options);
+      return grid;
+    }
+    if (!members.contains("data") ||
+        (!members.contains("columns") && !members.contains("schema"))) {
+      throw Flaw(
+          text,
+          "the JSON object has no member \"payoffs\", and is not a table as pandas writes it");
+    }
+    rest = members.at("data");
+    if (is_json_records(rest)) {
+      take_records(rest, grid);
+      if (contains(members["schema"], "\"primaryKey\"")) {
+        grid.rows[0].cells[0].text = rest.substr(0, 0);  // an empty corner stands above labels
+      } else {
+        grid.labelled = Labelled::columns;
+      }
+      return grid;
+    }
+    take_matrix(rest, grid, false);
+  }
+  const Shape shape{grid.rows.size(), grid.rows.front().cells.size()};
+  const std::vector<Cell> side =
+      json_labels(members, is_ours ? "row_labels" : "index", shape.rows, "rows", grid);
+  grid.add_labels(side, json_labels(members, is_ours ? "column_labels" : "columns", shape.columns,
+                                    "columns", grid));
   return grid;
 }
 

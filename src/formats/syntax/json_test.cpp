@@ -15,6 +15,19 @@ TEST(Json, ReadsNumbersFromTheirDigits) {
             "[[0.10000000000000000001,1e400]]");
 }
 
+TEST(Json, ReadsWhatPandasWrites) {
+  for (
+      const char* text :
+      {R"({"L":{"U":5,"D":1},"R":{"U":0,"D":8}})",
+       R"({"columns":["L","R"],"index":["U","D"],"data":[[5,0],[1,8]]})",
+       R"([{"move":"U","L":5,"R":0},{"move":"D","L":1,"R":8}])",
+       R"({"schema":{"primaryKey":["i"]},"data":[{"i":"U","L":5,"R":0},{"i":"D","L":1,"R":8}]})"}) {
+    expect_read(text, "[[5,0],[1,8]] rows U|D columns L|R");
+  }
+  EXPECT_THAT(warnings(R"({"U": {"L": 5, "R": 0}})"), HasSubstr("is read as a column"));
+  EXPECT_THAT(reading(R"({"L":{"U":5,"D":1},"R":{"D":8,"U":0}})"), HasSubstr("keys of the first"));
+}
+
 TEST(Json, NamesThePlaceOfAFault) {
   EXPECT_EQ(reading("{\"payoffs\":\n[[null]]}"), "line 2, column 3: \"null\" is not a number");
   EXPECT_EQ(reading(R"({"payoffs": [[1]], "row_labels": ["a", "b"]})"),

@@ -123,15 +123,16 @@ Row barred_row(std::string_view line, bool fenced, Grid& grid) {
   return row_of(std::move(cells));
 }
 
-// The first horizontal rule ends the header row, unless the same rule follows every row. Earlier
+// The first horizontal rule ends the header row, unless the same rule follows every row or the box
+// is drawn in heavier ones. Earlier
 // lines with bars, set apart from the table, were prose and are dropped.
-void note_rule(std::string_view rule, std::string_view& first_rule, Grid& grid) {
+void note_rule(std::string_view rule, std::string_view& first_rule, bool is_double, Grid& grid) {
   std::vector<Row>& rows = grid.rows;
   if (rows.empty()) return;
   if (first_rule.empty()) {
     first_rule = rule;
     if (rows.back().set_off) rows.erase(rows.begin(), rows.end() - 1);
-    grid.headed = rows.size() == 1;
+    grid.headed = rows.size() == 1 && (!is_double || contains(rule, "═"));
   } else if (rows.size() == 2 && rule == first_rule) {
     grid.headed = false;
   }
@@ -160,7 +161,7 @@ std::optional<Grid> read_markdown(std::string_view text) {
   for (std::string_view rest = text; !rest.empty(); take(rest, '\n')) {
     const std::string_view line = trimmed(take_line(rest));
     if (is_rule(line)) {
-      if (!apart) note_rule(line, header_rule, grid);
+      if (!apart) note_rule(line, header_rule, text.starts_with("╒"), grid);
     } else if (!has_bar(line)) {
       apart = !grid.rows.empty();  // prose, or a blank line
     } else if (Row row = barred_row(line, fenced, grid); !row.cells.empty()) {

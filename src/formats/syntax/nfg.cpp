@@ -137,6 +137,7 @@ bool is_gambit(std::string_view text) {
 
 Grid read_nfg(std::string_view text) {
   Grid grid;
+  grid.account_for(text);
   take_prologue(text, grid);
   auto [shape, side, top] = take_strategies(text, grid);
   skip_filler(text);

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <iterator>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -57,6 +58,48 @@ bool is_underline(const Row& row) {
   return std::ranges::all_of(row.cells, [](const Cell& cell) {
     return cell.text.size() > 1 && cell.text.find_first_not_of("-=") == std::string_view::npos;
   });
+}
+
+// tabulate draws the same rule above and below a table. A lone dash elsewhere is a missing payoff.
+bool take_rules(std::string_view& text) {
+  std::string_view rest = text;
+  skip_filler(rest);
+  rest = trimmed(rest);
+  std::string_view rule = take_line(rest);
+  if (kind_of({rule}) == Kind::word && skip_filler(rest)) rule = take_line(rest);  // below a title
+  if (rule.empty() || rule.find_first_not_of("-= ") != std::string_view::npos ||
+      rest.substr(rest.rfind('\n') + 1) != rule)
+    return false;
+  text = rest.substr(0, rest.size() - rule.size());
+  return true;
+}
+
+// In `Route 1   8   5` above `Route 2   4   9`, and in `1 coin   8   5`, the number is the label's.
+void join_numbered_labels(Grid& grid) {
+  std::vector<Row>& rows = grid.rows;
+  const auto gap = [](const Row& row, std::size_t cell) {
+    return std::string_view(row.cells[cell].text.end(), row.cells[cell + 1].text.begin());
+  };
+  const std::span<Row> body = std::span(rows).subspan(has_no_payoffs(rows[0]) ? 1 : 0);
+  if (body.size() < 2) return;
+  const std::size_t number = is_whole(body[0].cells[0]) ? 0 : 1;
+  const auto is_numbered = [&](const Row& row) {
+    const std::vector<Cell>& cells = row.cells;
+    return cells.size() > 2 && is_whole(cells[number]) &&
+           kind_of(cells[1 - number]) == Kind::word &&
+           (number == 0 || cells[0].text == body[0].cells[0].text) && gap(row, 0) == " " &&
+           gap(row, 1) != " ";
+  };
+  if (!std::ranges::all_of(body, is_numbered)) return;
+  std::set<std::string_view> numbers;
+  for (const Row& row : body) numbers.insert(row.cells[number].text);
+  if (numbers.size() < body.size()) return;
+  // Once joined, `1 coin` could pass for a mistyped number.
+  if (number == 0) grid.labelled = body.size() < rows.size() ? Labelled::both : Labelled::rows;
+  for (Row& row : body) {
+    row.cells[1].text = {row.cells[0].text.begin(), row.cells[1].text.end()};
+    row.cells.erase(row.cells.begin());
+  }
 }
 
 // Lines above the header row are left for layout/title.cpp to classify, unless the alignment
@@ -125,7 +168,10 @@ void drop_r_indices(Grid& grid) {
   const bool top = !is_column_index(rows[0].cells.back());
   const bool side = !is_row_index(rows[1].cells.front());
   if (top && side) return;
-  if (!top) rows.erase(rows.begin());
+  if (!top) {
+    for (const Cell& index : rows[0].cells) grid.account_for(index.text);
+    rows.erase(rows.begin());
+  }
   for (Row& row : rows) {
     const Cell& first = row.cells.front();
     if (!side && row.cells.size() > 1 && (is_row_index(first) || first.text.empty()))
@@ -139,6 +185,7 @@ void drop_r_indices(Grid& grid) {
 
 bool is_printout(std::string_view text) {
   if (take_julia_heading(text) || text.starts_with("[,1]")) return true;
+  if (take_rules(text)) return text.find_first_of(",;|") == std::string_view::npos;
   const bool named = !text.starts_with('[') && !contains(take_line(text), "[");
   skip_filler(text);
   return named && text.starts_with("[1,] ");
@@ -149,6 +196,7 @@ Grid read_printout(std::string_view text, const ReadOptions& options) {
   grid.shape = take_julia_heading(text);
   const bool julia = grid.shape.has_value();
   if (!julia) grid.shape = take_footer(text);
+  take_rules(text);
   grid.rows = split(text, Separator::space, options.hash.value_or(Hash::comment));
   if (julia) {
     for (Row& row : grid.rows) {
@@ -158,12 +206,19 @@ Grid read_printout(std::string_view text, const ReadOptions& options) {
     return grid;
   }
   grid.separator = Separator::space;
+  // An underlined row of numbers is a header.
+  grid.headed = grid.rows.size() > 2 && is_underline(grid.rows[1]) &&
+                payoffs_in(grid.rows[0]) == grid.rows[1].cells.size() &&
+                grid.rows[0].cells.size() == grid.rows[1].cells.size() &&
+                std::ranges::count_if(grid.rows, is_underline) == 1;
   std::erase_if(grid.rows, is_underline);
   const bool assigned =
       grid.rows.size() > 1 && grid.rows[0].cells.size() == 2 && grid.rows[0].cells[1].text == "=";
   if (assigned) grid.rows.erase(grid.rows.begin());  // MATLAB's `A =`
   if (options.layout != Layout::pairs && !contains(text, "\t") && !join_blocks(grid, text))
     realign(grid, text);
+  if (options.layout != Layout::pairs && !options.labels && !grid.rows.empty())
+    join_numbered_labels(grid);
   drop_r_indices(grid);
   return grid;
 }

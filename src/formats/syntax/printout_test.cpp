@@ -29,6 +29,20 @@ TEST(Printout, ColumnsThatDoNotLineUpAreCutAtSpaces) {
   expect_read("       Bob\n6.78 -7.07", "[[6.78,-7.07]]");
 }
 
+TEST(Printout, ReadsTabulate) {
+  expect_read("-  -\n5  0\n1  8\n-  -", "[[5,0],[1,8]]");
+  expect_read("--\n50\n 1\n--\n", "[[50],[1]]");
+  EXPECT_EQ(reading("  10    20\n----  ----\n   5     0"), "[[5,0]] columns 10|20");
+  EXPECT_THAT(reading("5  0\n-  -\n1  8"), StartsWith("line 2"));
+}
+
+TEST(Printout, ANumberMayBelongToALabel) {
+  expect_read("Route 1   5   0\nRoute 12   1   8", "[[5,0],[1,8]] rows Route 1|Route 12");
+  expect_read("1 coin  5  0\n2 coins  1  8", "[[5,0],[1,8]] rows 1 coin|2 coins");
+  expect_read("         1 coin\n1 coin        5\n2 coins       1",
+              "[[5],[1]] rows 1 coin|2 coins columns 1 coin");
+}
+
 TEST(Printout, IsRefusedIfCutShort) {
   for (const char* text : {"    a  ...  z\n0   1  ...  2", "     a\n0    1\n..  ..\n99   2",
                            "9×9 Matrix{Int64}:\n 1  …  2\n ⋮  ⋱", "3×1 Matrix{Int64}:\n 1\n 2",

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "saddle/formats/foreign.hpp"
 #include "saddle/formats/scan.hpp"
 #include "saddle/formats/syntax/syntax.hpp"
 
@@ -37,19 +38,19 @@ bool take_prompt(std::string_view& line) {
          take_numbered(line, "In [") || take_numbered(line, "In[");
 }
 
-// Text copied from a console includes the typed command. If no output follows, the command itself
-// holds the matrix.
-std::string_view without_prompts(std::string_view text) {
-  std::string_view rest = text;
-  for (skip_filler(rest); !rest.empty();) {
-    if (take_numbered(rest, "Out[")) return rest;
+// Text copied from a console includes the typed commands. Their output stands for them, and they
+// are taken off. If none follows, they stay, and the last holds the matrix.
+std::string_view without_prompts(std::string_view& text) {
+  std::string_view output = text;
+  for (std::string_view rest = text; skip_filler(rest), !rest.empty();) {
+    if (take_numbered(rest, "Out[")) return text = rest;
     std::string_view line = take_line(rest);
     if (!take_prompt(line)) break;
-    text = rest;
+    output = rest;
     skip_filler(rest);
     if (rest.empty()) return line;
   }
-  return text;
+  return text = output;
 }
 
 void refuse_options(const ReadOptions& options, std::string_view form) {
@@ -62,22 +63,15 @@ void refuse_options(const ReadOptions& options, std::string_view form) {
   refuse(options.hash.has_value(), "--hash");
 }
 
-// Refuses XML and HTML, whose lines of numbers could be mistaken for a table.
-void refuse_markup(std::string_view content) {
-  const std::string_view whole = trimmed(content);
-  if (whole.starts_with('<') && whole.ends_with('>') && contains(whole, "</")) {
-    throw Flaw(content, "this is XML or HTML, which is not read; export the game as .nfg or CSV");
-  }
-}
-
-Grid read_any(std::string_view text, const ReadOptions& options) {
+Grid read_any(std::string_view text, std::string_view file, const ReadOptions& options) {
   std::string_view content = text;
   skip_filler(content);
-  refuse_markup(content);
+  refuse_lookalikes(content);
+  if (is_json_records(content)) return read_json(content, options);
   if (is_printout(content)) return read_printout(text, options);
   if (is_code(content)) {
     refuse_options(options, "a matrix in brackets");
-    return read_code(content, options);
+    return read_code(content, file, options);
   }
   // Below a title, Gambit's lines of numbers could pass for a table.
   const std::size_t titled = content.substr(0, 4096).find("\nNFG");
@@ -91,7 +85,7 @@ Grid read_any(std::string_view text, const ReadOptions& options) {
   }
   if (content.starts_with('{') && !content.starts_with("{\\")) {
     refuse_options(options, "JSON");
-    return read_json(content);
+    return read_json(content, options);
   }
   if (!options.separator) {
     if (std::optional<Grid> grid = read_markdown(content)) return std::move(*grid);
@@ -103,7 +97,9 @@ Grid read_any(std::string_view text, const ReadOptions& options) {
 }  // namespace
 
 Grid read_grid(std::string_view text, const ReadOptions& options) {
-  Grid grid = read_any(without_prompts(without_fence(text)), options);
+  std::string_view source = without_fence(text);
+  Grid grid = read_any(without_prompts(source), text, options);
+  grid.source = source;
   if (!grid.rows.empty()) return grid;
   skip_filler(text);
   throw InputError(

@@ -15,11 +15,13 @@ Grid read_grid(std::string_view text, const ReadOptions& options);
 bool is_gambit(std::string_view text);
 Grid read_nfg(std::string_view text);
 
-Grid read_json(std::string_view text);
+// An object, or a list of them.
+bool is_json_records(std::string_view text);
+Grid read_json(std::string_view text, const ReadOptions& options);
 
-// Brackets or braces, alone or inside code such as `A = tensor(…)`.
+// Brackets or braces, alone or inside code such as `A = tensor(…)`. The file has its imports.
 bool is_code(std::string_view text);
-Grid read_code(std::string_view text, const ReadOptions& options);
+Grid read_code(std::string_view text, std::string_view file, const ReadOptions& options);
 
 // These give nothing for a text in another syntax.
 std::optional<Grid> read_latex(std::string_view text);
