@@ -113,6 +113,8 @@ Flaw cause_of(const Flaw& flaw, const Grid& grid, std::string_view text) {
   for (skip_filler(text); !text.empty(); skip_filler(text)) {
     std::string_view line = trimmed(take_line(text));
     if (grid.separator && is_call(line)) return unread_code(line);
+    if (grid.separator && line.starts_with("[["))
+      return {line, "text above a matrix in brackets must end in a colon, or start with #"};
     take(line, '[');
     if (line.starts_with("('") || line.starts_with("(\"") || line.starts_with("(("))
       return {line, tuples.cause()};

@@ -27,6 +27,10 @@ TEST(Foreign, IsRefusedByNameWithAWayOut) {
   }
 }
 
+TEST(Foreign, TextAboveBracketsIsNamedAsTheCause) {
+  EXPECT_THAT(reading("My game\n[[5, 0],\n [1, 8]]"), HasSubstr("must end in a colon"));
+}
+
 TEST(Foreign, LabelsAreOfferedOnlyIfTheyWouldHelp) {
   EXPECT_THAT(reading("1st,5,0\n2nd,1,8"), EndsWith("use --labels rows|both"));
   EXPECT_THAT(reading("1st,5,0\n2nd,1,8y"), EndsWith("\"1st\" is not a number"));

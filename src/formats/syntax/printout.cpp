@@ -67,6 +67,7 @@ bool take_rules(std::string_view& text) {
   rest = trimmed(rest);
   std::string_view rule = take_line(rest);
   if (kind_of({rule}) == Kind::word && skip_filler(rest)) rule = take_line(rest);  // below a title
+  rule = trimmed(rule);
   if (rule.empty() || rule.find_first_not_of("-= ") != std::string_view::npos ||
       rest.substr(rest.rfind('\n') + 1) != rule)
     return false;

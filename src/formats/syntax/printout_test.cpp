@@ -31,7 +31,7 @@ TEST(Printout, ColumnsThatDoNotLineUpAreCutAtSpaces) {
 
 TEST(Printout, ReadsTabulate) {
   expect_read("-  -\n5  0\n1  8\n-  -", "[[5,0],[1,8]]");
-  expect_read("--\n50\n 1\n--\n", "[[50],[1]]");
+  expect_read("-- \n50\n 1\n-- \n", "[[50],[1]]");
   EXPECT_EQ(reading("  10    20\n----  ----\n   5     0"), "[[5,0]] columns 10|20");
   EXPECT_THAT(reading("5  0\n-  -\n1  8"), StartsWith("line 2"));
 }
