@@ -21,6 +21,8 @@ endfunction()
 function(saddle_configure_test target)
   saddle_configure(${target})
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+  # A layer's tests are one unit: the headers cost more to lint than the tests themselves.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 0)
 
   # They share one precompiled header, which halves the time to compile most of them.
   if(NOT TARGET saddle_test_headers)
