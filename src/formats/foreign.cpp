@@ -125,9 +125,10 @@ Flaw cause_of(const Flaw& flaw, const Grid& grid, std::string_view text) {
   if (grid.separator != Separator::space || flaw.labels != Flaw::Labels::irrelevant ||
       !is_about_cells || std::ranges::none_of(grid.rows, has_words))
     return flaw;
-  Flaw advised({flaw.place, 0}, fmt::format("{}; put a label with a space in quotes, or if this is "
-                                            "a printout, save the matrix as CSV",
-                                            flaw.what()));
+  Flaw advised({flaw.place, flaw.place},
+               fmt::format("{}; put a label with a space in quotes, or if this is "
+                           "a printout, save the matrix as CSV",
+                           flaw.what()));
   advised.cell = flaw.cell;
   return advised;
 }

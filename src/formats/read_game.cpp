@@ -43,7 +43,7 @@ std::string with_advice_on_labels(const Flaw& flaw, std::string_view text, ReadO
     if (const Flaw* other = std::get_if<Flaw>(&outcome)) {
       inner_fault = located(*other, text);
     } else {
-      cures.push_back(name);
+      cures.emplace_back(name);
     }
   }
   if (is_undecided) return cures.empty() ? inner_fault : message;

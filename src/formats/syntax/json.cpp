@@ -83,6 +83,12 @@ std::vector<Cell> json_labels(const Members& members, std::string_view key, std:
       {labels[0].text, fmt::format("{} labels for {} {}", labels.size(), count, actions)});
 }
 
+void add_json_labels(const Members& members, std::string_view rows, std::string_view columns,
+                     Grid& grid) {
+  const std::vector<Cell> side = json_labels(members, rows, grid.rows.size(), "rows", grid);
+  grid.add_labels(side, json_labels(members, columns, grid.rows[0].cells.size(), "columns", grid));
+}
+
 // Adds an object's values as a row. Its keys must be those of the earlier ones.
 void take_record(std::string_view& rest, std::vector<Cell>& keys, Grid& grid) {
   skip_filler(rest);
@@ -109,6 +115,21 @@ void take_records(std::string_view& rest, Grid& grid) {
   take_items(rest, '[', ']', [&] { take_record(rest, keys, grid); });
   grid.rows.insert(grid.rows.begin(), {keys});
   grid.headed = true;
+}
+
+// pandas' `split` and `table`.
+void take_data(const Members& members, Grid& grid) {
+  std::string_view rest = members.at("data");
+  if (!is_json_records(rest)) {
+    take_matrix(rest, grid, false);
+    return add_json_labels(members, "index", "columns", grid);
+  }
+  take_records(rest, grid);
+  if (members.contains("schema") && contains(members.at("schema"), "\"primaryKey\"")) {
+    grid.rows[0].cells[0].text = rest.substr(0, 0);  // an empty corner stands above labels
+  } else {
+    grid.labelled = Labelled::columns;
+  }
 }
 
 // An object for each column, which is what pandas writes by default.
@@ -165,35 +186,17 @@ Grid read_json(std::string_view text, const ReadOptions& options) {
   });
   expect_end(rest);
   grid.literal = true;
-  const bool is_ours = !grid.rows.empty();
-  if (!is_ours) {
-    if (count > 0 && objects == count) {
-      take_columns(text, grid, options);
-      return grid;
-    }
-    if (!members.contains("data") ||
-        (!members.contains("columns") && !members.contains("schema"))) {
-      throw Flaw(
-          text,
-          "the JSON object has no member \"payoffs\", and is not a table as pandas writes it");
-    }
-    rest = members.at("data");
-    if (is_json_records(rest)) {
-      take_records(rest, grid);
-      if (contains(members["schema"], "\"primaryKey\"")) {
-        grid.rows[0].cells[0].text = rest.substr(0, 0);  // an empty corner stands above labels
-      } else {
-        grid.labelled = Labelled::columns;
-      }
-      return grid;
-    }
-    take_matrix(rest, grid, false);
+  if (!grid.rows.empty()) {
+    add_json_labels(members, "row_labels", "column_labels", grid);
+  } else if (count > 0 && objects == count) {
+    take_columns(text, grid, options);
+  } else if (members.contains("data") &&
+             (members.contains("columns") || members.contains("schema"))) {
+    take_data(members, grid);
+  } else {
+    throw Flaw(text,
+               "the JSON object has no member \"payoffs\", and is not a table as pandas writes it");
   }
-  const Shape shape{grid.rows.size(), grid.rows.front().cells.size()};
-  const std::vector<Cell> side =
-      json_labels(members, is_ours ? "row_labels" : "index", shape.rows, "rows", grid);
-  grid.add_labels(side, json_labels(members, is_ours ? "column_labels" : "columns", shape.columns,
-                                    "columns", grid));
   return grid;
 }
 
