@@ -109,8 +109,6 @@ double bits_of_corner(const std::vector<Cell>& labels) {
            text == "unnamed: 0";
   };
   if (is_heading(labels[0]) && (labels.size() == 1 || !is_heading(labels[1]))) return enough_bits;
-  if (labels.size() > 1 && labels[0].text == labels[1].text) return 5;  // `Plan 1` cut in two
-
   const auto is_capital = [](const Cell& label) {
     return !label.text.empty() && label.text[0] >= 'A' && label.text[0] <= 'Z';
   };
