@@ -73,9 +73,8 @@ WrittenFiles reproduce(const ReproduceOptions& options) {
   }
   if (!wanted("ledger")) return writer.result();
 
-  const Ledger ledger = audit_all(
-      audited_paper(), all_tests(experiments),
-      {.seed = options.seed, .games = options.games, .progress = next_part(ledger_effort)});
+  const Ledger ledger = audit_all(audited_paper(), all_tests(experiments),
+                                  {.seed = options.seed, .progress = next_part(ledger_effort)});
   writer.write("ledger.md", ledger_markdown(ledger));
   writer.write("theorems.md", to_markdown(theorems_table(ledger)));
   if (everything) {

@@ -20,7 +20,6 @@ struct ReproduceOptions {
   Seed seed = default_seed;
   std::optional<Count> runs = {};
   Progress progress = {};
-  std::optional<Count> games = {};  // in place of those of each of the ledger's searches
 };
 
 std::vector<std::string> reproduction_names();

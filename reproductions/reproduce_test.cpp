@@ -48,10 +48,9 @@ TEST(Reproduce, Figure1StartsAtZeroAndPlacesTheKink) {
   EXPECT_THAT(scratch.files()["fig1.md"], HasSubstr("368 at Δ = 4σ√(e/T) = 0.104"));
 }
 
-// The verdicts are tested at full effort elsewhere, so the searches here are short.
 TEST(SlowReproduce, TheReportIsWholeAndLoadsNothing) {
   const Scratch scratch;
-  reproduce({.folder = scratch.path(), .seed = 9, .runs = 8, .games = 5});
+  reproduce({{}, scratch.path(), 9, 8});
   const std::string page = scratch.files()["report.html"];
   for (const std::string& name : reproduction_names()) {
     if (name != "report") {

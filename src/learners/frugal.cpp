@@ -166,10 +166,12 @@ Policy prepare_frugal(const Task& /*task*/) {
 }  // namespace
 
 const Learner& frugal() {
-  static const Learner learner{
-      "frugal",
-      prepare_frugal,
-      {.is_scale_free = true, .is_deterministic = true, .plays_in_batches = true}};
+  static const Learner learner{"frugal",
+                               prepare_frugal,
+                               {.is_scale_free = true,
+                                .is_deterministic = true,
+                                .plays_in_batches = true,
+                                .relative_cost = 6}};
   return learner;
 }
 

@@ -96,6 +96,8 @@ struct Traits {
   bool plays_in_batches = false;
   // Its outcome says whether it needed the fallback, for want of a single pair to commit to.
   bool may_fall_back = false;
+  // In batches, roughly its time over that of `optimistic`. A search budgets its runs by this.
+  double relative_cost = 1;
 };
 
 struct Learner {

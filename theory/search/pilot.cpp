@@ -108,8 +108,8 @@ Work work_of_run(const Region& region, const Setting& setting) {
   if (learner.player && !has_lanes)
     return 1e-9 * horizon * (20 + 25 * sides + 3 * static_cast<double>(rows * columns));
   const double by_rounds = horizon * (12 + 4 * sides);
-  const double by_batches =
-      static_cast<double>(rows * columns) * std::log(horizon + 1) * (60 + 8 * sides);
+  const double by_batches = learner.traits.relative_cost * static_cast<double>(rows * columns) *
+                            std::log(horizon + 1) * (60 + 8 * sides);
   const double discrete = setting.noise == Noise::gaussian ? 1 : region.is_cheap ? 2.5 : 1.5;
   return 1e-9 * (region.is_cheap ? by_batches : by_rounds) *
          (runs_in_rationals(region, setting) ? 30 : discrete);
