@@ -130,6 +130,17 @@ TEST(Answers, AFormulasWorkIsLimited) {
       HasSubstr("steps of work"));
 }
 
+// The sum of the counts in the note on undecided cases.
+int undecided_cases(const json& claim) {
+  int total = 0;
+  for (const std::string note : claim["notes"]) {
+    if (!note.starts_with("Of the undecided cases")) continue;
+    std::istringstream parts(note.substr(note.find(',') + 1));
+    for (std::string part; std::getline(parts, part, ',');) total += std::stoi(part);
+  }
+  return total;
+}
+
 // One test, since the whole audit is slow. The verdicts are those of an independent calculation. To
 // recompute a refutation, work out both sides of the claim on the witness that `saddle audit ID`
 // prints; a supported claim has a proof, in its source or ours.
@@ -150,6 +161,11 @@ TEST(SlowAnswers, TheAuditFitsOneScreenAndReachesTheExpectedVerdicts) {
     if (claim["group"] != "experiments" || id == "figure1") ids[claim["verdict"]] += id + " ";
     if (claim["verdict"] == "supported") {
       EXPECT_GT(2 * claim["cases_decided"].get<int>(), claim["cases_tried"].get<int>()) << id;
+    }
+    if (claim["verdict"] != "refuted" && claim["group"] != "experiments") {
+      EXPECT_EQ(undecided_cases(claim),
+                claim["cases_tried"].get<int>() - claim["cases_decided"].get<int>())
+          << id;
     }
     if (claim["group"] == "controls") {
       EXPECT_THAT(claim["notes"].dump(), HasSubstr("its verdict is refuted"));

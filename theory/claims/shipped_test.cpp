@@ -88,6 +88,14 @@ TEST(Audit, NeitherRateIsAlwaysTheSmaller) {
               testing::Contains(testing::ContainsRegex("holds.* is 1.0199 and .* is 2\\.")));
 }
 
+// `audit --strict` ties the expected verdicts to the computed ones.
+TEST(Shipped, JustTheRefutedClaimsSayWhyTheyFail) {
+  for (const Claim& claim : audited_paper().claims) {
+    if (claim.group == "experiments" && claim.id != "figure1") continue;
+    EXPECT_EQ(claim.diagnosis.comment.empty(), claim.expected != Standing::refuted) << claim.id;
+  }
+}
+
 TEST(Shipped, OnlyTheAuditedPaperHasProofs) {
   std::string proved;
   for (const std::string& name : shipped_papers()) {

@@ -124,8 +124,8 @@ Row barred_row(std::string_view line, bool fenced, Grid& grid) {
 }
 
 // The first horizontal rule ends the header row, unless the same rule follows every row or the box
-// is drawn in heavier ones. Earlier
-// lines with bars, set apart from the table, were prose and are dropped.
+// is drawn in heavier ones. Earlier lines with bars, set apart from the table, were prose and are
+// dropped.
 void note_rule(std::string_view rule, std::string_view& first_rule, bool is_double, Grid& grid) {
   std::vector<Row>& rows = grid.rows;
   if (rows.empty()) return;
