@@ -83,15 +83,30 @@ class PythonPlayer final : public players::Player {
   Count round_ = 0;
 };
 
+void annotate(const std::string& note) {
+  try {
+    throw;
+  } catch (const nb::python_error& error) {
+    if (error.matches(PyExc_Exception)) error.value().attr("add_note")(note);
+  } catch (const nb::builtin_exception& error) {
+    throw nb::builtin_exception(error.type(), fmt::format("{}; {}", error.what(), note).c_str());
+  } catch (const std::exception&) {
+    return;  // it is the match's own
+  }
+}
+
 }  // namespace
 
 Learner python_player(nb::handle side) {
   const auto name = nb::cast<std::string>(side[0]);
   const nb::handle start = nb::object(side[1]);
-  return players::make_player(
-      {name, static_cast<Sight>(nb::cast<int>(side[2])), [=](const players::Seat& seat) {
-         return std::make_unique<PythonPlayer>(name, start, seat);
-       }});
+  return players::make_player({.name = name,
+                               .sight = static_cast<Sight>(nb::cast<int>(side[2])),
+                               .make =
+                                   [=](const players::Seat& seat) {
+                                     return std::make_unique<PythonPlayer>(name, start, seat);
+                                   },
+                               .annotate = annotate});
 }
 
 }  // namespace saddle::python

@@ -109,6 +109,8 @@ struct Learner {
   // If it is a match: who holds the rows, and the columns unless Tuning names another.
   std::shared_ptr<const players::Side> player = {};
   std::shared_ptr<const players::Side> opponent = {};
+  // What a command must load to run it: a value of --learner for each part written in Python.
+  std::vector<std::string> sources = {};
 };
 
 // A learner with nothing to prepare.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "saddle/numeric/error.hpp"
+#include "saddle/players/overflow.hpp"
 #include "saddle/players/player.hpp"
 
 namespace saddle::players {
@@ -11,8 +13,9 @@ namespace {
 class ExponentialWeights : public Player {
  public:
   ExponentialWeights(const Seat& seat, double rate, double exploration)
-      : highest_(seat.highest),
-        range_(seat.highest - seat.lowest),
+      : unit_(std::ldexp(1, -std::ilogb(std::max(seat.highest, -seat.lowest)))),
+        highest_(seat.highest * unit_),
+        range_(highest_ - seat.lowest * unit_),
         rate_(rate),
         exploration_(exploration),
         losses_(seat.actions),
@@ -27,7 +30,9 @@ class ExponentialWeights : public Player {
 
   void observe(const Feedback& seen) override {
     // y/(p + γ), with y = (hi − r)/(hi − lo)
-    losses_[seen.action] += (highest_ - seen.payoff) / (range_ * (seen.probability + exploration_));
+    double& loss = losses_[seen.action];
+    loss += (highest_ - seen.payoff * unit_) / (range_ * (seen.probability + exploration_));
+    if (!std::isfinite(loss)) throw InputError(std::string(losses_overflow));
     reweigh();
   }
 
@@ -42,6 +47,7 @@ class ExponentialWeights : public Player {
     total_ = total;
   }
 
+  double unit_;  // a power of two, which rounds nothing, and keeps hi − lo from overflowing
   double highest_;
   double range_;
   double rate_;                 // η

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <typeinfo>
 
 #include <fmt/format.h>
 
@@ -31,14 +32,97 @@ std::size_t sampled(const std::vector<double>& probabilities, double uniform) {
   return action;
 }
 
+// Only these very types, since a caller may be waiting to catch a derived one.
+template <class... Errors>
+void rethrow_with_note(const std::exception& error, const std::string& note) {
+  const std::string message = fmt::format("{}; {}", error.what(), note);
+  ((typeid(error) == typeid(Errors) ? throw Errors(message) : void()), ...);
+}
+
+// It stands in for a side that has one action, and so nothing to learn.
+class NoChoice final : public Player {
+ public:
+  explicit NoChoice(const Side& side) : gives_probabilities_(side.gives_probabilities) {}
+
+  void choose(Choice& choice) override {
+    choice.probabilities[0] = 1;
+    if (!gives_probabilities_) choice.action = 0;
+  }
+
+ private:
+  bool gives_probabilities_;
+};
+
 // One player in one run.
 class Seated {
  public:
-  Seated(const Side& side, const Seat& seat) : side_(side), seat_(seat), player_(side.make(seat_)) {
+  // `row_side` is given for the column player.
+  Seated(const Side& side, const Seat& seat, const Side* row_side = nullptr)
+      : side_(side), row_side_(row_side), seat_(seat) {
     choice_.probabilities.resize(seat_.actions);
+    explaining([&] {
+      player_ = seat_.actions == 1 ? std::make_unique<NoChoice>(side) : side.make(seat_);
+    });
   }
 
   void choose(Count round, Random& random) {
+    explaining([&] { ask(round, random); });
+  }
+
+  void show_choice_to(Seated& other) {
+    if (other.side_.sight != Sight::everything) return;
+    if (choice_.action) {
+      certainty_.assign(seat_.actions, 0);
+      certainty_[action_] = 1;
+    }
+    other.explaining(
+        [&] { other.player_->foresee(choice_.action ? certainty_ : choice_.probabilities); });
+  }
+
+  void observe(Count round, double payoff, const Seated& other) {
+    last_round_ = round;
+    last_payoff_ = payoff;
+    explaining([&] {
+      player_->observe(
+          {action_, probability_, payoff,
+           side_.sight == Sight::payoff ? std::nullopt : std::optional(other.action_)});
+    });
+  }
+
+  std::size_t action() const { return action_; }
+
+ private:
+  template <class Step>
+  void explaining(const Step& step) const {
+    try {
+      step();
+    } catch (const std::exception& error) {
+      explain(error);
+      throw;
+    }
+  }
+
+  void explain(const std::exception& error) const {
+    const char* role = "held the rows";
+    if (row_side_ != nullptr) {
+      role = row_side_->name == side_.name
+                 ? "held the columns, as a second copy of itself, and so saw each payoff negated"
+                 : "held the columns, and so saw each payoff negated";
+    }
+    // Adding 0 turns −0 into 0.
+    const std::string note = fmt::format(
+        "{} {}. It was told to expect payoffs from {} to {}, and {}", printable(side_.name), role,
+        seat_.lowest + 0.0, seat_.highest + 0.0,
+        last_round_ == 0
+            ? "had been given none yet"
+            : fmt::format("was last given {}, in round {}", last_payoff_ + 0.0, last_round_));
+    if (side_.annotate) side_.annotate(note);
+    rethrow_with_note<InputError, std::invalid_argument, std::out_of_range, std::domain_error,
+                      std::length_error, std::logic_error, std::range_error, std::overflow_error,
+                      std::underflow_error, std::runtime_error>(error, note);
+  }
+
+  void ask(Count round, Random& random) {
     choice_.action.reset();
     player_->choose(choice_);
     if (choice_.action) {
@@ -59,22 +143,6 @@ class Seated {
     probability_ = probabilities[action_];
   }
 
-  void show_choice_to(Seated& other) {
-    if (other.side_.sight != Sight::everything) return;
-    if (!choice_.action) return other.player_->foresee(choice_.probabilities);
-    certainty_.assign(seat_.actions, 0);
-    certainty_[action_] = 1;
-    other.player_->foresee(certainty_);
-  }
-
-  void observe(double payoff, const Seated& other) {
-    player_->observe({action_, probability_, payoff,
-                      side_.sight == Sight::payoff ? std::nullopt : std::optional(other.action_)});
-  }
-
-  std::size_t action() const { return action_; }
-
- private:
   std::string place(Count round) const {
     return fmt::format("in round {}, {}", round, printable(side_.name));
   }
@@ -97,12 +165,15 @@ class Seated {
   }
 
   const Side& side_;
+  const Side* row_side_;
   Seat seat_;  // the player may refer to it
   std::unique_ptr<Player> player_;
   Choice choice_;
   std::vector<double> certainty_;
   std::size_t action_ = 0;
   double probability_ = 1;
+  Count last_round_ = 0;
+  double last_payoff_ = 0;
 };
 
 struct MatchPlay {
@@ -124,14 +195,15 @@ struct MatchPlay {
     Seated column(*column_side,
                   {columns, rows, bandit.horizon(), bandit.sigma(), -highest, -lowest, scale,
                    Random(stream[2], stream[3]),
-                   column_side->sight == Sight::everything ? &column_payoffs : nullptr});
+                   column_side->sight == Sight::everything ? &column_payoffs : nullptr},
+                  row_side.get());
     for (Count round = 1; round <= bandit.horizon(); ++round) {
       row.choose(round, random);
       row.show_choice_to(column);
       column.choose(round, random);
       const double payoff = bandit.play({row.action(), column.action()});
-      row.observe(payoff, column);
-      column.observe(-payoff, row);
+      row.observe(round, payoff, column);
+      column.observe(round, -payoff, row);
     }
     return {bandit.most_played()};
   }
@@ -176,7 +248,10 @@ Learner make_player(Side side) {
 Learner match(const Learner& row, const Learner& column) {
   require_one_sided(row);
   require_one_sided(column);
-  return match_of(row.player, column.player);
+  Learner paired = match_of(row.player, column.player);
+  paired.sources = row.sources;
+  paired.sources.insert(paired.sources.end(), column.sources.begin(), column.sources.end());
+  return paired;
 }
 
 }  // namespace saddle::players

@@ -158,6 +158,57 @@ TEST(Match, BadChoicesNameThePlayerAndTheRound) {
       "in round 3, mine chose action 2, but its actions are 0 to 1");
 }
 
+TEST(Match, AFailureSaysWhichSideAndWhatItWasGiven) {
+  const Learner for_coins = scripted([](Choice& choice) { choice.action = 0; }, Sight::payoff,
+                                     [](const Feedback& seen) {
+                                       if (seen.payoff < 0) throw std::domain_error("no coin");
+                                     });
+  EXPECT_THAT([&] { plays_in(for_coins, facing("[[1, 1], [1, 1]]", nullptr, Noise::bernoulli)); },
+              ThrowsMessage<std::domain_error>(testing::StrEq(
+                  "no coin; mine held the columns, as a second copy of itself, and so saw each "
+                  "payoff negated. It was told to expect payoffs from -1 to 0, and was last given "
+                  "-1, in round 1")));
+  EXPECT_EQ(plays_in(for_coins, facing("[[1], [1]]", nullptr, Noise::bernoulli)),
+            (Matrix<Rational>{{10}, {0}}));
+
+  struct Own : std::runtime_error {
+    using runtime_error::runtime_error;
+  };
+  EXPECT_THROW(plays_in(scripted([](Choice&) { throw Own("mine"); }), facing(pure, nullptr)), Own);
+}
+
+// The counts are those of a release that made both players.
+TEST(Match, ASideWithOneActionTakesTheDrawsThatItsPlayerWould) {
+  const auto first = [](const Learner& player, const char* game, const char* opponent) {
+    return plays_in(player, facing(game, opponent, Noise::gaussian, 1000))[{0, 0}];
+  };
+  EXPECT_EQ(first(exp3(), "[[0], [0.1]]", nullptr), 616);
+  EXPECT_EQ(first(exp3(), "[[0], [0.1]]", "best-response"), 397);
+  EXPECT_EQ(first(maximin_ucb(), "[[0], [0.1]]", nullptr), 262);
+  EXPECT_EQ(first(matrix_ucb(), "[[0, 0.1]]", "exp3"), 355);
+}
+
+// A payoff is nothing beside either scale, so in exact arithmetic the two hardly differ.
+TEST(Match, TheGreatestScaleChangesNoPlay) {
+  for (const Learner& player : {exp3(), exp3_ix(), tsallis(), matrix_ucb(), maximin_ucb()}) {
+    const auto at_scale = [&](int power) {
+      Setting setting = facing(pure, "uniform", Noise::gaussian, 200);
+      setting.tuning.scale = Integer(1) << power;
+      return plays_in(player, setting);
+    };
+    EXPECT_EQ(at_scale(1023), at_scale(100)) << player.name;
+  }
+}
+
+TEST(Match, LossesThatOverflowAreRefused) {
+  Setting setting = facing("[[1e10, 2e10], [0, 1e10]]", "uniform");
+  setting.tuning.scale = 1 / power_of_ten(300);
+  for (const Learner& player : {exp3(), exp3_ix(), tsallis()}) {
+    EXPECT_THAT([&] { plays_in(player, setting); },
+                ThrowsMessage<std::exception>(HasSubstr("overflow; try a larger scale")));
+  }
+}
+
 TEST(Match, RefusesAnOpponentThatCannotPlay) {
   const auto expect_error = [](const Learner& learner, const char* opponent, const char* message) {
     EXPECT_THAT([&] { plays_in(learner, facing(pure, opponent)); },

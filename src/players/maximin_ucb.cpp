@@ -12,7 +12,7 @@ namespace {
 class MaximinUcb final : public Player {
  public:
   explicit MaximinUcb(const Seat& seat)
-      : half_range_((seat.highest - seat.lowest) / 2),
+      : half_range_(seat.highest / 2 - seat.lowest / 2),
         log_horizon_(std::log(seat.horizon)),
         plays_(Shape{seat.actions, seat.other_actions}),
         sums_(plays_.pairs()),
@@ -44,7 +44,9 @@ class MaximinUcb final : public Player {
 }  // namespace
 
 const Learner& maximin_ucb() {
-  static const Learner learner = make_player<MaximinUcb>("maximin-ucb", Sight::other_action);
+  const auto make = [](const Seat& seat) { return std::make_unique<MaximinUcb>(seat); };
+  static const Learner learner =
+      make_player({"maximin-ucb", Sight::other_action, make, /*gives_probabilities=*/false});
   return learner;
 }
 

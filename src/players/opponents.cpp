@@ -168,7 +168,10 @@ std::shared_ptr<const Side> opponent_for(const Task& task,
   if (name == any_opponent) {
     throw InputError("the opponent `any` is for check, search and table; name one to simulate");
   }
-  if (name == best_response_name) return make_player<BestResponse>(name, Sight::everything).player;
+  if (name == best_response_name) {
+    const auto make = [](const Seat& seat) { return std::make_unique<BestResponse>(seat); };
+    return make_player({name, Sight::everything, make, /*gives_probabilities=*/false}).player;
+  }
   if (name == "uniform") {
     std::ranges::fill(strategy, 1 / static_cast<double>(columns));
   } else if (name == "equilibrium") {

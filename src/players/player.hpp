@@ -62,10 +62,16 @@ struct Side {
   std::string name;
   Sight sight;
   std::function<std::unique_ptr<Player>(const Seat&)> make;
+  // Not for callers. A side with one action is never made, but unless this is false, the match
+  // still takes the draw that its probabilities would need, so that a seed keeps its results.
+  bool gives_probabilities = true;
+  // Not for callers. Adds a note to the exception in flight, if that comes from another language.
+  std::function<void(const std::string&)> annotate = {};
 };
 
 // On the rows, it meets a copy of itself, or the opponent that Tuning::opponent names. Its runs
-// throw std::invalid_argument for bad probabilities, and std::out_of_range for a bad action.
+// throw std::invalid_argument for bad probabilities, and std::out_of_range for a bad action. These,
+// and a standard exception of the player's, also say which side it held and what it was given.
 Learner make_player(Side side);
 
 // For a Player that is constructed from a Seat.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "saddle/players/overflow.hpp"
 #include "saddle/players/player.hpp"
 
 namespace saddle {
@@ -31,7 +32,7 @@ class Tsallis final : public players::Player {
 }  // namespace
 
 void throw_tsallis_failure() {
-  throw std::runtime_error("tsallis: the search for the probabilities failed; try a larger scale");
+  throw std::runtime_error("tsallis: " + std::string(players::losses_overflow));
 }
 
 void tsallis_probabilities(std::span<const double> losses, Count round,
