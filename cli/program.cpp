@@ -62,7 +62,26 @@ Words operands_in(const Command& command, const Words& left_over) {
   return operands;
 }
 
-void parse_and_run(const Command& command, const Words& words, const Console& console) {
+// Only for the help: Python has taken it out of the words by now.
+void list_learner_option(CLI::App& app) {
+  app.add_option("--learner",
+                 "Your own, from a Python file or module, to use under NAME. It may be repeated, "
+                 "and needs `python -m saddle`")
+      ->type_name("NAME=FILE.py:OBJECT");
+}
+
+void refuse_learner_option(const Words& words) {
+  const auto is_it = [](auto& word) {
+    return word == "--learner" || word.starts_with("--learner=");
+  };
+  if (std::none_of(words.begin(), std::ranges::find(words, "--"), is_it)) return;
+  throw InputError(
+      "--learner loads Python code, which this program cannot run; install the Python package, "
+      "and type `python -m saddle` in place of `saddle`");
+}
+
+void parse_and_run(const Command& command, const Words& words, const Console& console,
+                   const InMemory* given) {
   CLI::App app(command.summary, "saddle " + command.name);
   app.allow_extras()->footer("Example:\n  " + command.example)->get_formatter()->column_width(26);
   for (const OptionSpec& option : command.options) {
@@ -77,6 +96,10 @@ void parse_and_run(const Command& command, const Words& words, const Console& co
                   [](auto& word) { return word == "--help" || word == "-h"; })) {
     if (!command.operand.name.empty())
       app.add_option(command.operand.placeholder, command.operand.help)->type_name("");
+    const auto names_learners = [](auto& each) {
+      return each.name == "opponent" || each.name == "paper";
+    };
+    if (std::ranges::any_of(command.options, names_learners)) list_learner_option(app);
     console.out << app.help();
     return;
   }
@@ -91,6 +114,7 @@ void parse_and_run(const Command& command, const Words& words, const Console& co
     throw InputError(error.what());
   }
   Arguments arguments;
+  if (given != nullptr) arguments.in_memory = *given;
   for (const OptionSpec& option : command.options) {
     const Words& values = app.get_option("--" + option.name)->results();
     if (!values.empty())
@@ -105,6 +129,7 @@ std::string general_help(const std::vector<Command>& commands) {
   CLI::App app("Bandit learners for zero-sum games, and rigorous checks of their regret bounds.",
                "saddle");
   app.set_version_flag("--version", SADDLE_VERSION);
+  list_learner_option(app);
   std::string examples = "Examples:";
   for (const Command& command : commands) {
     app.add_subcommand(command.name, command.summary);
@@ -114,7 +139,8 @@ std::string general_help(const std::vector<Command>& commands) {
   return app.footer(examples + "\n\n`saddle help COMMAND` lists a command's options.")->help();
 }
 
-void dispatch(Words words, const Console& console) {
+void dispatch(Words words, const Console& console, const InMemory* given) {
+  refuse_learner_option(words);
   if (words.empty()) throw InputError("a command is required; see `saddle help`");
   const std::vector<Command> commands = all_commands();
   if (words[0] == "help" && words.size() > 1 && words[1] != "help" && !words[1].starts_with('-'))
@@ -127,7 +153,7 @@ void dispatch(Words words, const Console& console) {
     Words names(commands.size());
     std::ranges::transform(commands, names.begin(), &Command::name);
     parse_and_run(commands[find_word("command", words[0], names)], {words.begin() + 1, words.end()},
-                  console);
+                  console, given);
   }
 }
 
@@ -139,13 +165,13 @@ std::vector<Command> all_commands() {
           lower_bound_command(), audit_command(),    reproduce_command()};
 }
 
-int run_program(std::vector<std::string> words, const Console& console) {
+int run_program(std::vector<std::string> words, const Console& console, const InMemory* given) {
   const auto fail = [&](const std::exception& error, int status) {
     console.err << "saddle: " << printable(error.what()) << '\n';
     return status;
   };
   try {
-    dispatch(std::move(words), console);
+    dispatch(std::move(words), console, given);
     if (!console.out.flush())
       throw std::runtime_error("cannot write the results to standard output");
   } catch (const InputError& error) {
@@ -159,7 +185,7 @@ int run_program(std::vector<std::string> words, const Console& console) {
   return 0;
 }
 
-int run_on_standard_streams(std::vector<std::string> words) {
+int run_on_standard_streams(std::vector<std::string> words, const InMemory* given) {
   // A file-size limit should be a write error that we report, not a sudden end.
   std::signal(SIGXFSZ, SIG_IGN);
   const auto setting = [](const char* name) {
@@ -167,11 +193,13 @@ int run_on_standard_streams(std::vector<std::string> words) {
     return std::string_view(value == nullptr ? "" : value);
   };
   const bool capable = setting("TERM") != "dumb";
-  return run_program(std::move(words), {.out = std::cout,
-                                        .err = std::cerr,
-                                        .colour = capable && isatty(STDOUT_FILENO) == 1 &&
-                                                  setting("NO_COLOR").empty(),
-                                        .shows_progress = capable && isatty(STDERR_FILENO) == 1});
+  return run_program(
+      std::move(words),
+      {.out = std::cout,
+       .err = std::cerr,
+       .colour = capable && isatty(STDOUT_FILENO) == 1 && setting("NO_COLOR").empty(),
+       .shows_progress = capable && isatty(STDERR_FILENO) == 1},
+      given);
 }
 
 }  // namespace saddle::cli

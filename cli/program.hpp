@@ -9,6 +9,8 @@
 
 namespace saddle::cli {
 
+struct InMemory;
+
 struct Console {
   std::ostream& out;  // results
   std::ostream& err;  // progress, warnings and errors
@@ -27,8 +29,10 @@ class UnexpectedVerdict : public std::runtime_error {
 };
 
 // Returns the exit status: 0 whatever the verdict, 2 for bad usage or input, 3 for an
-// UnexpectedVerdict, and 1 for other failures.
-int run_program(std::vector<std::string> words, const Console& console);
-int run_on_standard_streams(std::vector<std::string> words);
+// UnexpectedVerdict, and 1 for other failures. Python takes each --learner out of the words, and
+// passes what it loaded as `given`.
+int run_program(std::vector<std::string> words, const Console& console,
+                const InMemory* given = nullptr);
+int run_on_standard_streams(std::vector<std::string> words, const InMemory* given = nullptr);
 
 }  // namespace saddle::cli

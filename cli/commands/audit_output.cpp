@@ -28,10 +28,12 @@ Json entry_json(const Entry& entry) {
   const auto& [claim, finding] = entry;
   Json witnesses = Json::array();
   for (const Witness& witness : finding.witnesses) {
-    witnesses.push_back({{"description", witness.description},
-                         {"command", witness.command},
-                         {"check", witness.check ? check_json(*witness.check) : Json()},
-                         {"evidence", name_of(witness.evidence)}});
+    witnesses.push_back(
+        {{"description", witness.description},
+         {"command", witness.command},
+         {"check", witness.check ? check_json(*witness.check) : Json()},
+         {"evidence", name_of(witness.evidence)},
+         {"payoffs", witness.setting ? payoffs_json(witness.setting->game) : Json()}});
   }
   Json grounds = Json::object();
   for (const auto& [kind, cases] : finding.grounds) grounds[std::string(name_of(kind))] = cases;

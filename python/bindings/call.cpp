@@ -29,7 +29,9 @@ void Call::Shared::submit(Job next) {
 
 Records Call::Shared::receive() {
   std::unique_lock lock(mutex);
-  changed.wait(lock, [&] { return records || job_failure || is_cancelled; });
+  const auto has_answer = [&] { return records || job_failure || is_cancelled; };
+  // A signal may stop the command in the middle of a long run.
+  while (!changed.wait_for(lock, std::chrono::milliseconds(50), has_answer)) stop_if_interrupted();
   if (!is_cancelled && !records && job_failure) throw std::runtime_error(*job_failure);
   if (is_cancelled || !records) throw Interrupted();
   Records taken = std::move(*records);

@@ -68,6 +68,7 @@ class StrictBandit {
     }
     return rng_;
   }
+  bool gave_rng() const { return rng_.is_valid(); }
 
  private:
   void before_play(const std::optional<Pair>& pair) {
@@ -166,6 +167,7 @@ void bind_bandit(nb::module_& module) {
       .def_prop_ro("plays", [](Self self) { return array_of(self.open().plays()); })
       .def_prop_ro("estimates", [](Self self) { return array_of(self.open().estimates()); })
       .def_prop_ro("rng", &StrictBandit::rng)
+      .def_prop_ro("_gave_rng", &StrictBandit::gave_rng)
       .def_prop_ro("_stream", &StrictBandit::stream)
       .def("_watch", &StrictBandit::watch);
 }

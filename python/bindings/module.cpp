@@ -39,11 +39,21 @@ Texts texts_of(const std::vector<nb::bytes>& words) {
 
 void start_call(Call* call, std::string command, const std::vector<nb::bytes>& operands,
                 const std::map<std::string, nb::bytes>& options, std::map<std::size_t, Cells> games,
-                std::map<std::string, OwnLearner> learners, bool has_executor) {
+                OwnLearners learners, bool has_executor) {
   Invocation request{
       std::move(command), {texts_of(operands)}, std::move(games), std::move(learners)};
   for (const auto& [name, value] : options) request.arguments.options[name] = text_of(value);
   new (call) Call(std::move(request), has_executor);
+}
+
+// The whole program, which prints for itself. The JSON of its result is the exit status.
+void start_program(Call* call, const std::vector<nb::bytes>& words, OwnLearners learners) {
+  const auto work = [texts = texts_of(words), own = std::move(learners)](
+                        const cli::Console& console, Executor* executor) {
+    const cli::InMemory given{.learners = stand_ins_for(own), .executor = executor};
+    *console.json = std::to_string(cli::run_on_standard_streams(texts, &given));
+  };
+  new (call) Call(work, true);
 }
 
 bool deliver_bytes(Call& call, const nb::bytes& bytes) {
@@ -109,6 +119,7 @@ void bind_call(nb::module_& module) {
       .def_ro("record_size", &Job::record_size);
   nb::class_<Call>(module, "Call")
       .def("__init__", start_call)
+      .def("__init__", start_program)
       .def("wait", &Call::wait, WithoutGil())
       .def("deliver", deliver_bytes)
       .def("fail", &Call::fail)

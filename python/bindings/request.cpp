@@ -40,10 +40,9 @@ void run_read_game(const cli::Request& request, const cli::Console& console) {
   console.out << cli::game_text(game);
 }
 
-// It says what the learner is like, and is never run.
 Learner stand_in_for(const std::string& name, const OwnLearner& own) {
   constexpr const char* misuse = "a learner in Python was run without it";
-  const auto& [plays_in_batches, sight] = own;
+  const auto& [plays_in_batches, sight, source] = own;
   if (sight) {
     return players::make_player({name, static_cast<players::Sight>(*sight),
                                  [](const players::Seat&) -> std::unique_ptr<players::Player> {
@@ -57,6 +56,13 @@ Learner stand_in_for(const std::string& name, const OwnLearner& own) {
 
 }  // namespace
 
+std::vector<Learner> stand_ins_for(const OwnLearners& learners) {
+  std::vector<Learner> all;
+  for (const auto& [name, own] : learners)
+    all.emplace_back(stand_in_for(name, own)).sources = {name + "=" + std::get<std::string>(own)};
+  return all;
+}
+
 cli::Command command_named(const std::string& name) {
   std::vector<cli::Command> commands = cli::all_commands();
   commands.push_back(cli::with_options({.name = "read-game"}, reading_options(), run_read_game));
@@ -66,9 +72,8 @@ cli::Command command_named(const std::string& name) {
 }
 
 void Invocation::operator()(const cli::Console& console, detail::Executor* executor) const {
-  cli::InMemory given{.executor = executor};
+  cli::InMemory given{.learners = stand_ins_for(learners), .executor = executor};
   for (const auto& [operand, cells] : games) given.games.emplace(operand, game_of(cells));
-  for (const auto& [name, own] : learners) given.learners.push_back(stand_in_for(name, own));
   cli::Arguments all = arguments;
   all.in_memory = std::move(given);
   command_named(command).run(all, console);

@@ -14,8 +14,12 @@ namespace saddle::python {
 using Texts = std::vector<std::string>;
 // The payoffs, in rows of one length, and the labels of the rows and of the columns.
 using Cells = std::tuple<std::vector<Texts>, Texts, Texts>;
-// Whether it plays in batches, and for a player, its players::Sight.
-using OwnLearner = std::tuple<bool, std::optional<int>>;
+// Whether it plays in batches; for a player, its players::Sight; and where --learner finds it.
+using OwnLearner = std::tuple<bool, std::optional<int>, std::string>;
+using OwnLearners = std::map<std::string, OwnLearner>;  // by name
+
+// They say what the learners are like. Only an executor can make their runs.
+std::vector<Learner> stand_ins_for(const OwnLearners& learners);
 
 // One of the program's, or `read-game`.
 cli::Command command_named(const std::string& name);
@@ -23,10 +27,9 @@ cli::Command command_named(const std::string& name);
 struct Invocation {
   std::string command;
   cli::Arguments arguments;
-  std::map<std::size_t, Cells> games;          // by the position of the operand that names each
-  std::map<std::string, OwnLearner> learners;  // by name
+  std::map<std::size_t, Cells> games;  // by the position of the operand that names each
+  OwnLearners learners;
 
-  // Only an executor can make the runs of those learners.
   void operator()(const cli::Console& console, detail::Executor* executor) const;
 };
 

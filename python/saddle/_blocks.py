@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from saddle import _core, _shutdown
-from saddle._independence import Signs
+from saddle._independence import Conduct
 from saddle._learners import PythonLearners, Side, Start
 
 
@@ -15,7 +15,7 @@ class Block(NamedTuple):
     records: bytes
     runs: int
     seconds: float
-    signs: dict[str, list[Signs]]  # of each Python learner
+    conduct: dict[tuple[str, str], Conduct]  # of each Python learner, by its name and side
 
 
 def build() -> str:
@@ -68,29 +68,34 @@ class Runs:
 
             seeded: list[tuple[str, SeededLearner]] = []
 
-            def with_streams(name: str, start: Start, side: str = "") -> Start:
+            def with_streams(name: str, start: Start, side: str) -> Start:
                 seeded.append((name, SeededLearner(start, self.seed, first, side)))
                 return seeded[-1][1]
 
             learner, opponent = self.learner, self.opponent
             if isinstance(learner, tuple):
-                learner = self.name, with_streams(self.name, learner[1]), learner[2]
+                learner = self.name, with_streams(self.name, learner[1], "rows"), learner[2]
             elif not isinstance(learner, str):
-                learner = with_streams(self.name, learner)
+                learner = with_streams(self.name, learner, "both")
             if opponent:
-                opponent = opponent[0], with_streams(*opponent[:2], "column "), opponent[2]
+                opponent = opponent[0], with_streams(*opponent[:2], "columns"), opponent[2]
             try:
                 with contextlib.ExitStack() as stack:
                     for _, each in seeded:
                         stack.enter_context(each.streams(check_in))
-                    signs = {name: each.signs for name, each in reversed(seeded)}
-                    return Block(*records_of(learner, opponent), signs)
+                    records, runs, seconds = records_of(learner, opponent)
             except Exception as error:
-                if (run := seeded[0][1].run) >= first:
+                if (run := max(each.run for _, each in seeded)) >= first:
                     place = _core.setting_text(self.setting)
                     place = place if len(place) < 400 else f"{place[:300]}…{place[-80:]}"
                     error.add_note(f"in run {run} of seed {self.seed}, on {place}")
                 raise
+            conduct = {
+                (name, each.side): found
+                for name, each in seeded
+                if (found := each.conduct(records, self.setting))
+            }
+            return Block(records, runs, seconds, conduct)
 
 
 def mismatch(caller: str, worker: str) -> RuntimeError:

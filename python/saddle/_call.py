@@ -1,20 +1,17 @@
 """Runs one of the program's commands, and waits on it."""
 
-import contextlib
 import json
 import operator
 import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from saddle import _core, _shutdown
-from saddle._blocks import Runs
+from saddle import _core, _shutdown, _sources
 from saddle._games import Cells, bimatrix_text, cells_of, matrix_text, path_text
-from saddle._independence import Independence
 from saddle._keywords import in_keywords, option_texts, options_of
 from saddle._progress import Progress
 from saddle._records import Kind, from_json
-from saddle._sharing import Sharing
+from saddle._serving import Server
 from saddle._warnings import warn
 from saddle.results import Game
 
@@ -77,6 +74,8 @@ def run(
     given: Mapping[str, object],
 ) -> Kind:
     """Each operand comes with the name that a table gives it, or None."""
+    if command in RUN_LEARNERS:
+        _sources.leave_if_loaded()
     keywords: dict[str, Any] = dict(given)
     progress = Progress(keywords.pop("progress", None))
     executor, block = _executor_and_block(keywords) if command in RUN_LEARNERS else (None, None)
@@ -85,65 +84,32 @@ def run(
     learners.take_named({} if named is None else named)
     words, games = _operands(operands, keywords)
     has_executor = executor is not None or bool(learners.starts)
-    independence = {name: Independence() for name in learners.starts}
 
     def say(message: str) -> None:
         progress.wipe()
         warn(message)
 
     def attend() -> None:
-        _shutdown.leave_if_exiting()
         for message in call.take_warnings():
             say(in_keywords(command, message))
         progress.show(call.share_done)
 
-    def do_job(job: _core.Job) -> None:
-        answers = sharing.blocks(job, Runs(job, learners))
-        with contextlib.closing(answers):
-            for records, runs, _, signs in answers:
-                for name in [] if job.is_smoke_test else signs:
-                    independence[name].add(job.setting, signs[name], records, runs)
-                if not call.deliver(records):
-                    break
-                attend()
-
-    def try_job(job: _core.Job) -> Exception | None:
-        """A search skips a size that the learner cannot play, so it decides what an error means."""
-        try:
-            do_job(job)
-        except Exception as error:
-            if not (command in ("search", "audit") and hasattr(error, "__notes__")):  # a learner's
-                raise
-            call.fail(ascii(error))
-            return error
-        return None
-
-    failure = None
-    sharing = Sharing(executor, block, attend, say)
+    server = Server(learners, say, executor, block)
     with _shutdown.inside_engine():
         call = _core.Call(command, words, options, games, learners.kinds, has_executor)
         try:
-            while not call.is_done:
-                job = call.wait()
-                attend()
-                if job is not None:
-                    failure = try_job(job)
-            attend()
-        except KeyboardInterrupt:
-            sharing.after_interrupt()
-            raise
+            server.serve(call, attend, tells_of_errors=command in ("search", "audit"))
         finally:
-            call.cancel()
             progress.wipe()
-    for name, signs in independence.items():
-        if message := signs.warning(name):
-            say(message)
+    for message, category in server.warnings(command):
+        warn(message, category)
     try:
         text, members = call.result()
     except ValueError as error:
         raise ValueError(in_keywords(command, str(error))) from None
     except RuntimeError as error:
-        raise failure or error from None
+        raise server.failure or error from None
     progress.show(1.0)
     progress.wipe()
-    return from_json(kind, json.loads(members), text.decode(errors="replace").rstrip("\n"))
+    result = from_json(kind, json.loads(members), text.decode(errors="replace").rstrip("\n"))
+    return result._with_own(learners.given) if learners.given else result

@@ -39,21 +39,18 @@ def check(game: GameLike, **options: object) -> results.Check:
 
 @with_keywords
 def search(**options: object) -> results.Search:
-    """Hunt for a counterexample to a regret bound, and shrink it."""
+    """Look for a game on which a regret bound fails, and make that game as simple as possible."""
     try:
-        result = run("search", results.Search, [], options)
+        return run("search", results.Search, [], options)
     except ValueError as error:
         if str(error).startswith("play past the horizon"):
             error.add_note("search tries horizons down to 1, unless min_horizon is given")
         raise
-    given = {"_learner": options.get("algorithm"), "_opponent": options.get("opponent")}
-    own = {name: each for name, each in given.items() if not isinstance(each, str | None)}
-    return result._with_own(own) if own else result
 
 
 @with_keywords
 def table(*games: GameLike, **options: object) -> results.Table:
-    """Tabulate regret beside its bound. A dict of games gives them names."""
+    """Tabulate regret beside its bound. A dict of games, or of learners, gives them names."""
     named: list[tuple[str | None, object]] = []
     for game in games:
         if isinstance(game, Mapping):
@@ -71,7 +68,7 @@ def bounds(game: GameLike = None, **options: object) -> results.Bounds:
 
 @with_keywords
 def lower_bound(game: GameLike, rival: GameLike = None, **options: object) -> results.LowerBound:
-    """Find the gap regret that no learner can beat."""
+    """Find how much regret, counted by each pair's gap, every learner must have on a game."""
     games = [game] if rival is None else [game, rival]
     return run("lower-bound", results.LowerBound, [(None, each) for each in games], options)
 
@@ -80,11 +77,4 @@ def lower_bound(game: GameLike, rival: GameLike = None, **options: object) -> re
 def audit(*claims: str | list[str], **options: object) -> results.Audit:
     """Compute a verdict on these claims of a paper, or on all."""
     ids = [each for claim in claims for each in ([claim] if isinstance(claim, str) else claim)]
-    result = run("audit", results.Audit, [(None, str(each)) for each in ids], options)
-    own = options.get("learners")
-    for claim in result:
-        for found in filter(None, (claim.witness, claim.closest)):
-            for key, name in ("_learner", found.algorithm), ("_opponent", found.opponent):
-                if isinstance(own, Mapping) and name in own:
-                    vars(found)[key] = own[name]
-    return result
+    return run("audit", results.Audit, [(None, str(each)) for each in ids], options)

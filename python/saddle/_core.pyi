@@ -1,5 +1,5 @@
 from collections.abc import Callable, Sequence
-from typing import Any, SupportsIndex, final
+from typing import Any, SupportsIndex, final, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -36,6 +36,8 @@ class Bandit:
     @property
     def rng(self) -> np.random.Generator: ...
     @property
+    def _gave_rng(self) -> bool: ...
+    @property
     def _stream(self) -> tuple[int, int]: ...
     def _watch(self, watcher: Callable[[tuple[int, int] | None], bool], /) -> None: ...
 
@@ -54,13 +56,18 @@ class Job:
 
 @final
 class Call:
+    @overload
+    def __init__(
+        self, words: list[bytes], learners: dict[str, tuple[bool, int | None, str]], /
+    ) -> None: ...
+    @overload
     def __init__(
         self,
         command: str,
         operands: list[bytes],
         options: dict[str, bytes],
         games: dict[int, tuple[list[list[str]], list[str], list[str]]],
-        learners: dict[str, tuple[bool, int | None]],
+        learners: dict[str, tuple[bool, int | None, str]],
         has_executor: bool,
         /,
     ) -> None: ...

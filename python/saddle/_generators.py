@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 
 MOST_OBJECTS = 200_000  # that one search visits
-MOST_PARTS = 4096  # of one container
+MOST_ITEMS = 4096  # at each end of one container
 _ENDS = (types.ModuleType, types.FrameType, types.CodeType)
+_RESEEDED = ("random", "numpy", "torch")
 _NUMPYS = np.random.random.__self__  # type: ignore[attr-defined]
 
 
@@ -22,7 +23,7 @@ def global_generators() -> list[Any]:
 
 
 def _kinds() -> tuple[type, ...]:
-    kinds = random.Random, np.random.RandomState, np.random.BitGenerator
+    kinds = random.Random, np.random.RandomState, np.random.BitGenerator, np.random.SeedSequence
     return kinds + ((sys.modules["torch"].Generator,) if "torch" in sys.modules else ())
 
 
@@ -31,7 +32,7 @@ def state_of(generator: Any) -> Any:
         return generator.getstate()
     if isinstance(generator, np.random.RandomState):
         return generator.get_state(legacy=False)
-    if isinstance(generator, np.random.BitGenerator):
+    if isinstance(generator, np.random.BitGenerator | np.random.SeedSequence):
         return generator.state
     return generator.get_state().tolist()
 
@@ -43,6 +44,8 @@ def restore(generator: Any, state: Any) -> None:
         generator.set_state(state)
     elif isinstance(generator, np.random.BitGenerator):
         generator.state = state
+    elif isinstance(generator, np.random.SeedSequence):
+        np.random.SeedSequence.__init__(generator, **state)
     else:
         generator.set_state(sys.modules["torch"].ByteTensor(state))
 
@@ -60,6 +63,8 @@ def reseed(generator: Any, key: bytes) -> None:
             generator.set_state(kind(number).state)  # type: ignore[arg-type]
     elif isinstance(generator, np.random.BitGenerator):
         generator.state = type(generator)(number).state
+    elif isinstance(generator, np.random.SeedSequence):
+        np.random.SeedSequence.__init__(generator, number)
     else:
         generator.manual_seed(number % 2**63)
 
@@ -67,7 +72,7 @@ def reseed(generator: Any, key: bytes) -> None:
 def entropy_of(generator: Any) -> object:
     """What a NumPy generator was seeded with, if it remembers."""
     bits = getattr(generator, "_bit_generator", generator)
-    return getattr(getattr(bits, "_seed_seq", None), "entropy", None)
+    return getattr(getattr(bits, "_seed_seq", bits), "entropy", None)
 
 
 def may_have_been_seeded(generator: Any) -> bool:
@@ -94,7 +99,9 @@ class Search:
         self, roots: Iterable[object], follows_code: bool, known: Mapping[int, object] = {}
     ) -> None:
         self.generators: list[Any] = []
+        self.sequences: list[Any] = []  # NumPy's seeds, from which spawn() makes generators
         self.names: set[str] = set()  # in the code that was followed
+        self.libraries: set[str] = set()  # the `random` modules that it names and we cannot reseed
         self.visited: dict[int, object] = {}
         self._follows_code = follows_code
         self._package: str | None = None
@@ -109,9 +116,12 @@ class Search:
                 continue
             self.visited[id(value)] = value
             if not is_generator:
-                stack += self._parts(value)[:MOST_PARTS][::-1]
+                stack += _ends(self._parts(value), type(value))[::-1]
+            elif isinstance(value, np.random.SeedSequence):
+                self.sequences.append(value)
             elif not isinstance(value, random.SystemRandom):
                 self.generators.append(value)
+                stack.append(getattr(value, "_seed_seq", None))
 
     def _is_users(self, module: object) -> bool:
         """Not a library, unless it is the one that the learner itself comes from."""
@@ -143,7 +153,35 @@ class Search:
         for module in [each for each in found if type(each) is types.ModuleType]:
             if self._is_users(module.__name__):
                 found += [vars(module)[name] for name in names if name in vars(module)]
+        if "-packages" not in function.__code__.co_filename:
+            imported = [sys.modules.get(name) for name in names]  # perhaps inside the function
+            modules = (_module_name(each, "random" in names) for each in found + imported)
+            self.libraries.update(filter(None, map(_foreign_random, modules)))
         return found
+
+
+def _foreign_random(module: str) -> str | None:
+    """`jax.random` for `jax._src.random`, if that is a library whose generators we do not know."""
+    package, *inner = module.split(".")
+    if "random" not in inner or package in _RESEEDED:
+        return None
+    path = getattr(sys.modules.get(package), "__file__", None) or ""
+    return f"{package}.random" if "-packages" in path else None
+
+
+def _module_name(value: Any, names_random: bool) -> str:
+    if type(value) is types.FunctionType:
+        return str(value.__module__)
+    if type(value) is not types.ModuleType:
+        return ""
+    inner = vars(value).get("random") if names_random else None
+    return str(vars(inner if type(inner) is types.ModuleType else value).get("__name__"))
+
+
+def _ends(parts: list[object], kind: type) -> list[object]:
+    """Both, since the garbage collector lists some containers backwards."""
+    most = MOST_ITEMS * (2 if issubclass(kind, dict) else 1)  # keys are parts too
+    return parts if len(parts) <= 2 * most else parts[:most] + parts[-most:]
 
 
 def _holds_objects(value: Any) -> bool:

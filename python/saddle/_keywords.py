@@ -46,13 +46,22 @@ def in_keywords(command: str, message: str) -> str:
 
 
 def _listed(value: object) -> Iterable[object]:
+    if isinstance(value, Mapping):  # of learners; each keeps its name
+        return [{name: each} for name, each in value.items()]
     is_one = isinstance(value, str) or getattr(value, "shape", None) == ()
     return value if isinstance(value, Iterable) and not is_one else [value]
 
 
 def _item_text(keyword: str, option: Option, value: object, learners: PythonLearners) -> str:
     if keyword in ("algorithm", "opponent"):
-        return learners.name(value)
+        if not isinstance(value, Mapping):
+            return learners.name(value)
+        if len(value) != 1:
+            raise ValueError(
+                f"{keyword} is one learner here, not {len(value)}; only table() takes several"
+            )
+        [(name, learner)] = value.items()
+        return learners.name(learner, name, option.value.endswith("..."))
     if isinstance(value, os.PathLike):
         return path_text(value)
     # numpy.geomspace(16, 1024, 7) has 63.99999999999999 for 64.
@@ -75,7 +84,9 @@ def option_texts(
         for keyword, value in given.items()
     }
     listed = keywords.get("algorithm")
-    names = [each for each in listed if isinstance(each, str)] if isinstance(listed, list) else []
+    listed = [*listed] if isinstance(listed, list) else []
+    listed += [each for named in listed if isinstance(named, Mapping) for each in named.values()]
+    names = [each for each in listed if isinstance(each, str)]
     learners = PythonLearners([name.strip() for name in ",".join(names).split(",")])
     texts = {}
     for keyword, value in keywords.items():

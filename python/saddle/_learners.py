@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Protocol, SupportsIndex
 
 from saddle import _core
+from saddle._sources import source_of
 
 # It is handed a Bandit, or for a player that holds one side, a Seat.
 Start = Callable[[Any], object]
@@ -96,22 +97,43 @@ def _start_of(learner: Any, is_one_sided: bool) -> Start:
     return start
 
 
+def _require_name(name: object) -> None:
+    if not isinstance(name, str) or not name.strip() or not name.isprintable():
+        raise TypeError(f"a learner's name must be printable text, not {name!r:.60}")
+
+
 class PythonLearners:
     """The Python learners of one call."""
 
     def __init__(self, named: Collection[str]) -> None:
         """`named` holds the built-in ones that the call asks for."""
+        self.given: dict[str, object] = {}
         self.starts: dict[str, Start] = {}
-        self.kinds: dict[str, tuple[bool, int | None]] = {}  # plays in batches, and its sight
+        # Whether it plays in batches, its sight, and where --learner finds it.
+        self.kinds: dict[str, tuple[bool, int | None, str]] = {}
         self._named = named
 
-    def name(self, learner: object) -> str:
+    def name(self, learner: object, wanted: str | None = None, in_list: bool = False) -> str:
         """Take the learner in, under a name that no other has."""
         if isinstance(learner, str):
+            if wanted not in (None, learner):
+                raise ValueError(
+                    f"a built-in learner keeps its name: write {learner!r}: {learner!r}"
+                )
             return learner
-        names = _attribute(learner, "name"), _attribute(learner, "__name__"), type(learner).__name__
+        if wanted is not None:
+            _require_name(wanted)
+            if self.given.get(wanted) is learner:  # as the algorithm, and now as its opponent
+                return wanted
+        names = (
+            wanted,
+            _attribute(learner, "name"),
+            _attribute(learner, "__name__"),
+            type(learner).__name__,
+        )
         own = next(name for name in names if isinstance(name, str) and name.strip())
-        own = own.replace(",", ";").strip()  # commas part the items of a list
+        if in_list or wanted is None:
+            own = own.replace(",", ";").strip()  # commas part the items of a list
         name, number = own, 1
         while self._is_taken(name, _sight_of(learner) is not None):
             number += 1
@@ -119,25 +141,26 @@ class PythonLearners:
         self._take(name, learner)
         return name
 
-    def take_named(self, learners: object) -> None:
-        """Take in a dict of them, under the names that a paper's file uses."""
+    def take_named(self, learners: object, sources: Mapping[str, str] = {}) -> None:
+        """Take in a dict of them, under the names that a paper's file or a command uses."""
         if not isinstance(learners, Mapping):
             raise TypeError(f"learners must be a dict from names to learners, not {learners!r:.60}")
         for name, learner in learners.items():
-            if not isinstance(name, str) or not name.strip() or not name.isprintable():
-                raise TypeError(f"a learner's name must be printable text, not {name!r:.60}")
+            _require_name(name)
             if self._is_taken(name, _sight_of(learner) is not None):
                 raise ValueError(f"{name!r} is the name of a built-in learner; choose another")
-            self._take(name, learner)
+            self._take(name, learner, sources.get(name))
 
-    def _take(self, name: str, learner: object) -> None:
+    def _take(self, name: str, learner: object, source: str | None = None) -> None:
         sight = _sight_of(learner)
         self.starts[name] = _start_of(learner, sight is not None)
-        self.kinds[name] = bool(_attribute(learner, "plays_in_batches")), sight
+        self.given[name] = learner
+        in_batches = bool(_attribute(learner, "plays_in_batches"))
+        self.kinds[name] = in_batches, sight, source or source_of(learner)
 
     def side(self, name: str) -> Side | None:
         """If that is a player of the caller's, which holds one side."""
-        sight = self.kinds.get(name, (False, None))[1]
+        sight = self.kinds[name][1] if name in self.kinds else None
         return None if sight is None else (name, self.starts[name], sight)
 
     def _is_taken(self, name: str, is_one_sided: bool) -> bool:

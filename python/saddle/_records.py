@@ -6,7 +6,7 @@ import types
 import typing
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 from saddle import _html
 from saddle._warnings import warn
@@ -27,6 +27,10 @@ class Result:
 
     def _repr_html_(self) -> str:
         return _html.of(self)
+
+    def _with_own(self, learners: dict[str, object]) -> Self:
+        """Hand the call's Python learners, by name, to whatever can be replayed."""
+        return self
 
 
 class HasVerdict:

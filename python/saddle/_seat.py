@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 @dataclasses.dataclass
 class Seat:
-    """A player always maximises: on the columns, it is shown each payoff negated."""
+    """What a player knows in advance. It maximises: on the columns, it sees each payoff negated."""
 
     actions: int
     other_actions: int
@@ -27,10 +27,14 @@ class Seat:
 
     @functools.cached_property
     def rng(self) -> "np.random.Generator":
-        """This player's own stream, in this run."""
+        """This player's own random numbers, which differ from run to run."""
         import numpy as np
 
         return np.random.default_rng(self._stream)
+
+    @property
+    def _gave_rng(self) -> bool:
+        return "rng" in vars(self)
 
     def _watch(self, watcher: Callable[[Any], bool], /) -> None:
         self._watcher = watcher

@@ -19,6 +19,10 @@ MOST_COUNTS = 1 << 18  # in the answer to one block
 MOST_IN_FLIGHT = 512
 FIRST_IN_FLIGHT = 8  # until a run has been timed
 LONG_SECONDS = 600
+UNFORKED = """\
+This pool starts its workers by {} (Python 3.14 no longer forks them by default), so each one
+imports your code afresh. Define the learner in a file, not in a notebook or at a prompt, and in a
+script put the pool under `if __name__ == "__main__":`."""
 
 
 class Sharing:
@@ -123,6 +127,11 @@ class Sharing:
                 if isinstance(error, AttributeError) and "'is_rehearsal'" in str(error):
                     raise mismatch(build(), "an earlier release") from None
                 yield pending.popleft().result()
+        except concurrent.futures.BrokenExecutor as error:
+            context = getattr(executor, "_mp_context", None)
+            if context and context.get_start_method() != "fork":
+                error.add_note(UNFORKED.format(context.get_start_method()))
+            raise
         finally:
             runs.is_abandoned = True
             if runs.lease:

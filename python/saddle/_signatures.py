@@ -18,7 +18,8 @@ OWN_LEARNER = """\
 algorithm= also takes a learner of your own. One form is a function that is handed a saddle.Bandit
 and plays bandit.horizon rounds. The other is a class or an instance with choose(), which returns
 (row, column), and observe(pair, payoff); see saddle.Player. A player that holds one side has
-act() in place of choose(), and opponent= takes one too; see saddle.OneSided."""
+act() in place of choose(), and opponent= takes one too; see saddle.OneSided. A dict gives
+learners names, as in algorithm={"mine": learner}."""
 
 _STUB_HEAD = """\
 # Written by the build; do not edit.
@@ -51,7 +52,7 @@ class _Source(str):
 def _type_of(option: Option) -> str:
     value = option.value.removesuffix(",...")
     if option.name in ("algorithm", "opponent"):
-        kind = option.name.title()
+        kind = "{0} | Mapping[str, {0}]".format(option.name.title())
     elif "|" in value:
         kind = f"Literal{value.split('|')} | str"
     else:
@@ -67,10 +68,16 @@ def _keywords(command: str) -> dict[str, tuple[str, str]]:
         for keyword, option in options_of(command).items()
     }
     if command == "audit":
-        keywords["learners"] = "Mapping[str, Algorithm]", "D: Your own, by their names in the file"
+        keywords["learners"] = (
+            "Mapping[str, Algorithm]",
+            "D: A dict of your own learners, by the names that the paper's file uses",
+        )
     if command in RUN_LEARNERS:
-        keywords["executor"] = "Executor | Any", "E: Makes the runs; also a Dask client"
-        keywords["block"] = "int", "N: The runs in each of its tasks"
+        keywords["executor"] = (
+            "Executor | Any",
+            "E: A concurrent.futures pool or a Dask client, to share out the runs",
+        )
+        keywords["block"] = "int", "N: How many runs go into each task of the executor"
     progress = "P: True, False, or a function of the share that is done"
     return keywords | {"progress": ("bool | Callable[[float], object]", progress)}
 

@@ -10,8 +10,10 @@ import threading
 from collections.abc import Callable, Iterator
 from typing import Any
 
+import numpy as np
+
 from saddle import _core, _generators
-from saddle._independence import WATCHED_PLAYS, WATCHED_RUNS, Signs
+from saddle._independence import WATCHED_PLAYS, WATCHED_RUNS, Conduct, Signs
 from saddle._learners import Start
 from saddle._seat import Seat
 
@@ -41,10 +43,13 @@ class SeededLearner:
     """Starts the runs from `first` on, in order."""
 
     def __init__(self, start: Start, seed: int, first: int, side: str) -> None:
-        """`side` keeps the streams of the two players of a match apart."""
+        """`side` is rows, columns or both."""
         self.run = first - 1  # the one that is being played
-        self.signs: list[Signs] = []
-        self._start, self._seed = start, f"{side}{seed}"
+        self.side = side
+        self._signs: list[Signs] = []
+        self._watched: list[_core.Bandit | Seat] = []
+        self._holds_seeded = False
+        self._start, self._seed = start, f"column {seed}" if side == "columns" else str(seed)
         self._globals = _generators.global_generators()
         self._known: dict[int, object] = {id(each): each for each in self._globals}
         self._search = _generators.Search([start], True, self._known)
@@ -58,7 +63,9 @@ class SeededLearner:
         while not turn.acquire(timeout=0.05):
             meanwhile()
         try:
-            with _generators.restored_afterwards(self._shared):
+            held = self._search.generators + self._search.sequences
+            self._holds_seeded = any(map(_generators.may_have_been_seeded, held))
+            with _generators.restored_afterwards(self._globals + held):
                 yield
         finally:
             turn.release()
@@ -66,16 +73,33 @@ class SeededLearner:
     def __call__(self, bandit: _core.Bandit | Seat) -> object:
         self.run += 1
         self._reseed(self._shared, "start")
-        signs = self._watch(bandit) if self.run < WATCHED_RUNS else None
+        self._reseed(self._search.sequences, "start spawn")
+        roots: list[object] = [self._start]
+        signs = self._watch(bandit, roots) if self.run < WATCHED_RUNS else None
         player = self._start(bandit)
         if not hasattr(player, "choose") and not isinstance(bandit, Seat):
             return player
-        held = self._not_from(bandit, _generators.Search([player], False, self._known).generators)
+        roots.append(player)
+        found = _generators.Search([player], False, self._known)
+        held = self._not_from(bandit, found.generators)
         if signs:
             signs.constructed = _digests(self._shared + held) if self.run < 2 else set()
             signs.may_hide_one &= not held
         self._reseed(self._shared + held, "play")  # the constructor may have seeded any of them
+        self._reseed(self._not_from(bandit, found.sequences), "play spawn")
         return player
+
+    def conduct(self, records: bytes, setting: str) -> Conduct | None:
+        """In the runs that gave these records. None if it had nothing to choose."""
+        rows, columns = map(int, setting.split(maxsplit=2)[:2])
+        plays = np.frombuffer(records, np.int64).reshape(-1, rows * columns + 1)[:, :-1]
+        if self.side != "both":  # since the other player may vary where this one does not
+            plays = plays.reshape(-1, rows, columns).sum(axis=2 if self.side == "rows" else 1)
+        if len(plays) == 0 or plays.shape[1] == 1:
+            return None
+        counts = plays[0].tobytes() if (plays == plays[0]).all() else None
+        took_rng = any(each._gave_rng for each in self._watched)
+        return Conduct(self._signs, counts, self._search.libraries, took_rng)
 
     def _reseed(self, generators: list[Any], stage: str) -> None:
         for index, generator in enumerate(generators):
@@ -94,18 +118,15 @@ class SeededLearner:
             if not (isinstance(entropy, tuple) and entropy == bandit._stream)
         ]
 
-    def _watch(self, bandit: _core.Bandit | Seat) -> Signs:
-        held = self._search.generators
-        signs = Signs(
-            self.run,
-            any(map(_generators.may_have_been_seeded, held)),
-            not held and not SEEDING_NAMES.isdisjoint(self._search.names),
-        )
-        self.signs.append(signs)
+    def _watch(self, bandit: _core.Bandit | Seat, roots: list[object]) -> Signs:
+        seeds = not SEEDING_NAMES.isdisjoint(self._search.names)
+        signs = Signs(self.run, self._holds_seeded, seeds and not self._search.generators)
+        self._signs.append(signs)
+        self._watched.append(bandit)
 
         def before_play(pair: object) -> bool:
             if not signs.plays and self.run < 2:
-                found = _generators.Search([self._start, *_learners_locals()], True).generators
+                found = _generators.Search([*roots, *_learners_locals()], True).generators
                 signs.playing = _digests(self._globals + self._not_from(bandit, found))
                 signs.may_hide_one &= not found
             signs.plays.append(pair)

@@ -1,16 +1,14 @@
 """What the commands return. The attributes are the JSON members of docs/json.md."""
 
 import dataclasses
-import pickle
-import shlex
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal
 
-from saddle import _core, _html, _plot
-from saddle._keywords import keyword_of, options_of
+from saddle import _html, _plot
 from saddle._records import HasVerdict, Real, Result
+from saddle._replay import Replayable, parts_of
 
 if TYPE_CHECKING:
     import numpy as np
@@ -28,6 +26,8 @@ Evidence = Literal["exact", "statistical", "experiment"]
 
 @dataclass(frozen=True)
 class Enclosure:
+    """Limits on a true value. Those that come from runs are wrong with probability ≤ alpha."""
+
     lower: Real
     upper: Real
 
@@ -38,6 +38,8 @@ class Enclosure:
 
 @dataclass(frozen=True)
 class Estimate:
+    """A mean over the runs."""
+
     mean: Real
     standard_error: Real | None
 
@@ -159,6 +161,8 @@ class Simulation(Result, Setting):
 
 @dataclass(frozen=True)
 class Comparison:
+    """A regret against its bound. It is `vacuous` if no learner at all could exceed the bound."""
+
     verdict: Verdict
     evidence: Evidence
     regret: Enclosure
@@ -187,7 +191,9 @@ class Check(HasVerdict, Result, Setting, Comparison):
 
 
 @dataclass(frozen=True, repr=False)
-class Witness(Setting):
+class Witness(Replayable, Setting):
+    """A game and a setting that refute a bound, or that came closest to doing so."""
+
     payoffs: Payoffs
     command: str
     check: Comparison
@@ -195,25 +201,7 @@ class Witness(Setting):
     discard_fallback: bool | None = None
     is_shrunk: bool | None = None
     delta: Real | None = None
-    ratio: Real | None = None  # of a closest call
-
-    def __getstate__(self) -> dict[str, Any]:
-        """A learner that does not pickle is left behind, so that the result still does."""
-        state = dict(vars(self))
-        for name in state.keys() & {"_learner", "_opponent"}:
-            try:
-                pickle.dumps(state[name])
-            except Exception:
-                state[name] = None
-        return state
-
-    def _own(self) -> dict[str, object]:
-        """The learners that no shell command can run, by keyword. None if one did not pickle."""
-        own = {"algorithm": "_learner", "opponent": "_opponent"}
-        found = {keyword: vars(self)[name] for keyword, name in own.items() if name in vars(self)}
-        if self.algorithm not in (None, *_core.learner_names()):
-            found.setdefault("algorithm", None)
-        return found
+    ratio: Real | None = None  # regret/bound, for the game that came closest
 
     def _summary(self) -> dict[str, object]:
         return {
@@ -227,11 +215,11 @@ class Witness(Setting):
             "bound": self.check.bound,
             "chance": self.check.chance,
             "ratio": self.ratio,
-            "replay": "witness.replay()" if self._own() else self.command,
+            "replay": self.command,
         }
 
     def __repr__(self) -> str:
-        members = {"payoffs": shlex.split(self.command)[2], **self._summary()}
+        members = {"payoffs": parts_of(self.command)[1][0], **self._summary()}
         shown = ((name, value) for name, value in members.items() if value is not None)
         return "\n".join(
             f"{name:10} {value._cell() if isinstance(value, Enclosure) else value}"
@@ -244,22 +232,9 @@ class Witness(Setting):
     _cell = _repr_html_
 
     def replay(self, **changes: Any) -> Check:
-        """Check it again, with the same learner and streams unless `changes` says otherwise."""
-        from saddle import check
-
-        _, _, game, *rest = shlex.split(self.command)
-        words = iter(rest)
-        keywords: dict[str, Any] = {}
-        for word in words:
-            name, _, value = word.removeprefix("--").partition("=")
-            is_flag = not options_of("check")[keyword_of(name)].value
-            keywords[keyword_of(name)] = is_flag or value or next(words)
-        for keyword, learner in self._own().items():
-            keywords[keyword] = changes.get(keyword, learner)
-            if keywords[keyword] is None:
-                name = getattr(self, keyword)
-                raise ValueError(f"{name} did not pickle; pass it again as {keyword}=")
-        return check(game, **(keywords | changes))
+        """Check it again, with the same learner and seed unless `changes` says otherwise."""
+        result: Check = self._replayed(changes)
+        return result
 
 
 @dataclass(frozen=True)
@@ -276,6 +251,8 @@ class Space:
 
 @dataclass(frozen=True)
 class Rung:
+    """One stage of a search for the constant of O(x), with the greatest regret/x found in it."""
+
     space: Space
     ratio: Real | None
     command: str
@@ -283,6 +260,8 @@ class Rung:
 
 @dataclass(frozen=True)
 class Constant:
+    """What a search shows of the constant of O(x), as games and horizons grow."""
+
     at_least: Real
     trend: Literal["grows", "levels-off"]
     rungs: tuple[Rung, ...]
@@ -310,6 +289,7 @@ class Search(HasVerdict, Result):
     delta: Real | None = None
     games_vacuous: int | None = None
     climbing_steps: int | None = None
+    """The further games tried, each a small change to one that came close to the bound."""
     space: Space | None = None
     closest: Witness | None = None
     constant: Constant | None = None
@@ -319,8 +299,10 @@ class Search(HasVerdict, Result):
         name, found = ("witness", self.witness) if self.witness else ("closest", self.closest)
         if found is None:
             return self
-        vars(found).update(learners)
-        text = self.text.replace(found.command, f"result.{name}.replay()")
+        found._keep(learners)
+        text = self.text.replace(
+            found.command, f"{found.command}\n  or, in Python: result.{name}.replay()"
+        )
         return dataclasses.replace(self, text=text)
 
     def _repr_html_(self) -> str:
@@ -413,6 +395,8 @@ class Bounds(Result):
 
 @dataclass(frozen=True)
 class TwoGames:
+    """Whether any one learner can meet a bound both on the game and on a similar one, `rival`."""
+
     verdict: Verdict
     horizon: int
     rival: Payoffs
@@ -431,14 +415,20 @@ class LowerBound(Result):
 
 
 @dataclass(frozen=True)
-class ClaimWitness:
+class ClaimWitness(Replayable):
     description: str
     command: str
     check: Comparison | None
     evidence: Evidence
+    payoffs: Payoffs | None = None
 
     def __repr__(self) -> str:
         return f"({self.evidence}) {self.description}\n{self.command}"
+
+    def replay(self, **changes: Any) -> "Check | Claim | Simulation | LowerBound":
+        """Run its command, with these keywords changed. For `audit ID`, return that claim."""
+        result: Check | Claim | Simulation | LowerBound = self._replayed(changes)
+        return result
 
 
 @dataclass(frozen=True)
@@ -475,6 +465,8 @@ class Claim(HasVerdict):
 
 @dataclass(frozen=True)
 class Untestable:
+    """A statement that no computation could settle, and so has no verdict."""
+
     id: str
     place: str
     statement: str
@@ -497,6 +489,12 @@ class Audit(HasVerdict, Result):
 
     def __iter__(self) -> Iterator[Claim]:
         return iter(self.claims)
+
+    def _with_own(self, learners: dict[str, object]) -> "Audit":
+        for claim in self.claims:
+            for found in filter(None, (claim.witness, claim.closest, *claim.witnesses)):
+                found._keep(learners)
+        return self
 
     def _repr_html_(self) -> str:
         names = (

@@ -104,3 +104,28 @@ class Tosser:
 
     def observe(self, action, payoff):
         pass
+
+
+class Spawns(Coin):
+    """Draws from a child of its generator, which it makes at its first play."""
+
+    child = None
+
+    def choose(self):
+        self.child = self.child or np.random.default_rng(self.parts[0]["generator"].spawn(1)[0])
+        return int(self.child.random() < 0.5), 0
+
+
+class Thompson:
+    """For coins, on the rows."""
+
+    def __init__(self, seat):
+        self.rng, self.counts = seat.rng, np.ones((2, seat.actions))
+
+    def act(self):
+        return self.rng.beta(self.counts[1], self.counts[0]).argmax()
+
+    def observe(self, action, payoff):
+        if payoff not in (0, 1):
+            raise ValueError("that is no coin")
+        self.counts[int(payoff), action] += 1

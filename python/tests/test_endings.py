@@ -36,22 +36,22 @@ os.lingers = Lingers()
 """
 
 POOL = """
-import os, time, saddle
+import multiprocessing, os, time, saddle
 from concurrent.futures import ProcessPoolExecutor
 
 def slow(bandit):
-    if os.getpid() != parent:
+    if multiprocessing.parent_process():
         os.write(1, b"x")
     while bandit.rounds_left:
         time.sleep(0.01)
         bandit.play((0, 0))
 
-parent = os.getpid()
-with ProcessPoolExecutor(4) as pool:
-    try:
-        saddle.simulate([[0, 1]], algorithm=slow, sigma=1, horizon=1e6, executor=pool, {})
-    except KeyboardInterrupt:
-        print("interrupted")
+if __name__ == "__main__":
+    with ProcessPoolExecutor(4, multiprocessing.get_context({!r})) as pool:
+        try:
+            saddle.simulate([[0, 1]], algorithm=slow, sigma=1, horizon=1e6, executor=pool, {})
+        except KeyboardInterrupt:
+            print("interrupted")
 """
 
 
@@ -62,11 +62,22 @@ def test_python_exits_while_a_daemon_thread_is_in_a_call(learner):
     assert (ran.returncode, ran.stderr) == (0, b"")
 
 
-@pytest.mark.parametrize("keywords", ["runs=2", "runs=5000, block=10"])
+def test_a_worker_that_cannot_import_the_learner_is_explained():
+    program = POOL.format("forkserver", "runs=1")
+    ran = subprocess.run([sys.executable, "-c", program], capture_output=True, timeout=120)
+    assert ran.returncode == 1
+    assert b"starts its workers by forkserver" in ran.stderr
+
+
+@pytest.mark.parametrize(
+    ("method", "keywords"),
+    [("fork", "runs=2"), ("fork", "runs=5000, block=10"), ("forkserver", "runs=2")],
+)
 @pytest.mark.parametrize("send", [os.kill, os.killpg], ids=["the caller", "a terminal"])
-def test_ctrl_c_stops_a_process_pool(send, keywords):
+def test_ctrl_c_stops_a_process_pool(send, method, keywords, tmp_path):
+    (tmp_path / "pool.py").write_text(POOL.format(method, keywords))
     with subprocess.Popen(
-        [sys.executable, "-c", POOL.format(keywords)],
+        [sys.executable, tmp_path / "pool.py"],
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         bufsize=0,

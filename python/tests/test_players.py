@@ -4,7 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
-from learners import Tosser
+from learners import Thompson, Tosser
 
 import saddle
 
@@ -142,3 +142,24 @@ def test_a_learner_of_both_sides_keeps_a_players_name_and_has_no_opponent():
     for algorithm, opponent in ((exp3, "uniform"), (Tosser, lambda bandit: exp3(bandit))):
         with pytest.raises(ValueError, match="moves both sides"):
             saddle.simulate(PURE, algorithm=algorithm, opponent=opponent, **QUICK)
+
+
+def test_a_side_with_one_action_needs_no_player():
+    coins = {"noise": "bernoulli", "sigma": 0.5, "horizon": 2, "runs": 800}
+    # The first row has the chance 1/2 in round 1, and after either outcome 2/3 in round 2.
+    plays = saddle.simulate([[1], [0]], algorithm=Thompson, **coins).plays
+    assert plays[0][0] == pytest.approx(7 / 6, abs=0.09)
+    assert saddle.simulate([[0, 1]], algorithm=Always(5), opponent="column-2", **coins).plays == (
+        (0, 2),
+    )
+
+
+def test_a_failure_says_which_side_and_what_it_was_given():
+    with pytest.raises(ValueError, match="that is no coin") as caught:
+        saddle.simulate([[1, 1], [1, 1]], algorithm=Thompson, noise="bernoulli", sigma=1, horizon=9)
+    assert caught.value.__notes__[0] == (
+        "Thompson held the columns, as a second copy of itself, and so saw each payoff negated. "
+        "It was told to expect payoffs from -1 to 0, and was last given -1, in round 1"
+    )
+    with pytest.raises(TypeError, match="Always held the columns, and so"):
+        saddle.simulate(PURE, algorithm="exp3", opponent=Always(None), **QUICK)

@@ -2,7 +2,10 @@
 its mean is 50 and its standard deviation 5."""
 
 import functools
+import hashlib
 import random
+import sys
+import types
 import warnings
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
@@ -29,6 +32,8 @@ SEEDED = {
     "RandomState": Coin(np.random.RandomState(1)),
     "Random": Coin(random.Random(1)),
     "an argument": functools.partial(tosses, draw=random.Random(1).random),
+    "spawned": learners.Spawns(np.random.default_rng(1)),
+    "spawned from a seed": learners.Spawns(np.random.SeedSequence(1)),
     "in the constructor": learners.SeedsItsOwn,
     "the global, in the constructor": learners.SeedsTheGlobal,
 }
@@ -88,7 +93,13 @@ def test_the_callers_streams_are_put_back(fails):
         np.random.normal()  # which leaves a second one in store
         own.bit_generator.state = state
         call()
-        return random.random(), np.random.normal(), np.random.random(), own.random()
+        return (
+            random.random(),
+            np.random.normal(),
+            np.random.random(),
+            own.random(),
+            repr(own.bit_generator.seed_seq),
+        )
 
     def call():
         with pytest.raises(KeyError) if fails else warnings.catch_warnings():
@@ -96,7 +107,8 @@ def test_the_callers_streams_are_put_back(fails):
 
     own = np.random.default_rng()
     state = own.bit_generator.state
-    assert draws_around(call) == draws_around(lambda: None)
+    expected = draws_around(lambda: None)
+    assert draws_around(call) == expected
 
 
 def congruential(bandit):
@@ -127,6 +139,16 @@ class DrawsInItsConstructor(Coin):
         return self.row, 0
 
 
+class SeedsAtItsFirstPlay(Coin):
+    def __init__(self, bandit):
+        self.bandit, self.generator = bandit, None
+
+    def choose(self):
+        self.generator = self.generator or np.random.default_rng(0)
+        explores = self.generator.random() < 0.3
+        return self.generator.integers(2) if explores else self.bandit.estimates.argmax(), 0
+
+
 @pytest.mark.parametrize(
     "learner",
     [
@@ -134,6 +156,7 @@ class DrawsInItsConstructor(Coin):
         greedy_with_a_local_seed,
         seeds_the_global,
         DrawsInItsConstructor,
+        SeedsAtItsFirstPlay,
         lambda bandit: bandit.commit((np.random.default_rng(0).integers(2), 0)),
     ],
 )
@@ -161,3 +184,93 @@ def in_turn(bandit):
 def test_a_sound_learner_draws_none(learner, mean):
     # Two of these have no seed. Their mean is off by so much once in 10²² tries.
     assert gap_regret(learner).mean == pytest.approx(mean, abs=2.5)
+
+
+@pytest.mark.parametrize("kind", [list, tuple, lambda items: dict(enumerate(items))])
+@pytest.mark.parametrize("place", [0, 4095, -1])
+def test_a_generator_is_found_near_either_end_of_a_container(kind, place):
+    items = [0] * 20_000
+    items[place] = np.random.default_rng()
+    held, firsts = kind(items), set()
+    del items
+
+    def learner(bandit):
+        firsts.add(held[place % 20_000].random())
+        bandit.commit((0, 0))
+
+    for _ in range(2):  # the second call draws the same only if the generator is reseeded
+        gap_regret(learner, runs=3)
+    assert len(firsts) == 3
+
+
+def bit_of(key):
+    """A generator that nothing can recognise."""
+    return hashlib.sha256(bytes([key])).digest()[0] % 2
+
+
+def keyed(bandit):
+    bandit.commit((bit_of(7) % bandit.shape[0], 0))
+
+
+class KeyedPlayer:
+    def act(self):
+        return bit_of(7)
+
+    def observe(self, action, payoff):
+        pass
+
+
+@pytest.mark.parametrize("shares", [False, True])
+@pytest.mark.parametrize("side", ["both", "algorithm", "opponent"])
+def test_no_verdict_rests_on_identical_runs_in_silence(side, shares, tmp_path):
+    game = [[1, 2], [0, 1]]
+    sides = {"algorithm": "exp3", "opponent": "uniform"}  # whose plays vary
+    sides = {"algorithm": keyed} if side == "both" else sides | {side: KeyedPlayer()}
+    own = {"mine": sides.get(side, keyed)}
+    claim = {"bound": "T/4", "sigma": 1, "horizon": 20, "runs": 64}
+    keys = claim | {key: each if isinstance(each, str) else "mine" for key, each in sides.items()}
+    lines = [f"{key} = {value!r}" for key, value in keys.items()]
+    paper = tmp_path / "draft.toml"
+    paper.write_text("\n".join(["[[claim]]", "id = 'main'", "rows = 2", "columns = 2", *lines]))
+    with ThreadPoolExecutor(2) as pool:
+        for call in (
+            functools.partial(saddle.check, game, **sides, **claim),
+            functools.partial(saddle.table, game, **sides, **claim),
+            functools.partial(saddle.search, rows=2, columns=2, games=2, **sides, **claim),
+            functools.partial(saddle.audit, paper=paper, learners=own, games=2),
+        ):
+            with pytest.warns(RuntimeWarning, match="every run of .* made the same plays") as said:
+                call(executor=pool if shares else None)
+            assert len(said) == 1
+
+
+def test_one_row_of_identical_runs_is_told_among_others():
+    games = {"close": ROWS, "far apart": [[1e6], [0]]}
+    call = {
+        "algorithm": functools.partial(learners.explore_then_commit, k=1),
+        "runs": 64,
+        **SETTING,
+    }
+    with pytest.warns(RuntimeWarning, match="in 1 of the 2 settings"):
+        saddle.table(games, **call)
+    with warnings.catch_warnings(action="error"):
+        saddle.table(ROWS, **call)
+
+
+def test_another_librarys_key_is_told_though_the_noise_makes_runs_differ(monkeypatch):
+    library = types.ModuleType("keys")  # as JAX is
+    library.__file__ = "site-packages/keys/__init__.py"
+    library.random = types.ModuleType("keys.random")
+    library.random.bit = bit_of
+    monkeypatch.setitem(sys.modules, "keys", library)
+
+    def greedy(bandit, key=7):
+        import keys
+
+        bandit.explore()
+        bandit.play((keys.random.bit(key), 0), 10)
+        bandit.commit((bandit.estimates.argmax(), 0))
+
+    with pytest.warns(saddle.SaddleWarning, match="uses keys.random, which saddle cannot reseed"):
+        assert gap_regret(greedy, runs=64).standard_error > 0
+    gap_regret(lambda bandit: greedy(bandit, bandit.rng.integers(256)), runs=64)

@@ -1,6 +1,7 @@
 #include "saddle/theory/evidence/replay.hpp"
 
 #include <limits>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -53,6 +54,21 @@ Options<CheckOptions> check_options() {
        &CheckOptions::seed}};
 }
 
+std::string program_for(const std::vector<Learner>& learners) {
+  std::set<std::string> sources;
+  for (const Learner& each : learners) sources.insert(each.sources.begin(), each.sources.end());
+  constexpr std::string_view plain =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./:=";
+  std::string program = sources.empty() ? "saddle" : "python -m saddle";
+  for (const std::string& source : sources) {
+    const bool is_plain =
+        source.find_first_not_of(plain) == std::string::npos && !source.starts_with('-');
+    program +=
+        is_plain ? " --learner " + source : text_option("learner", "", "").shell_words(source);
+  }
+  return program;
+}
+
 std::string replay_command(const Bound& bound, Regret claimed, const Setting& setting,
                            const CheckOptions& options, std::string_view claimed_learner) {
   const Written* const form = written_form(bound);
@@ -72,8 +88,8 @@ std::string replay_command(const Bound& bound, Regret claimed, const Setting& se
   const BoundChoice regret{.regret = bound.regret == (typed ? Regret::gap : claimed)
                                          ? std::nullopt
                                          : std::optional(bound.regret)};
-  return fmt::format("saddle check '{}'{}{}{}{}", inline_text(setting.game),
-                     shell_words(bound_choice_options(), choice),
+  return fmt::format("{} check '{}'{}{}{}{}", program_for({bound.learner}),
+                     inline_text(setting.game), shell_words(bound_choice_options(), choice),
                      shell_words(condition_options(), conditions_of(setting)),
                      shell_words(bound_choice_options(), regret),
                      shell_words(check_options(), options));

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "saddle/options/option.hpp"
 #include "saddle/theory/evidence/check.hpp"
@@ -24,7 +25,11 @@ struct BoundChoice {
 Options<BoundChoice> bound_choice_options();
 Options<CheckOptions> check_options();
 
-// One shell line that starts with `saddle check`. Options at their defaults are left out. Unless
+// How a shell command that runs these learners starts: `saddle`, or if some are written in Python,
+// `python -m saddle --learner NAME=SOURCE ...`.
+std::string program_for(const std::vector<Learner>& learners);
+
+// One shell line that runs `check`. Options at their defaults are left out. Unless
 // the bound is typed, its id names a claim, which speaks of the regret `claimed` and of the learner
 // `claimed_learner`; an empty name means the bound's own.
 std::string replay_command(const Bound& bound, Regret claimed, const Setting& setting,
