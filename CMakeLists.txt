@@ -33,6 +33,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
+include(cmake/compiling.cmake)
 include(cmake/layers.cmake)
 saddle_find(nlohmann_json nlohmann-json3-dev 3.11)
 if(PROJECT_IS_TOP_LEVEL)

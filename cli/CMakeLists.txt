@@ -1,11 +1,8 @@
-saddle_layer(cli .)
+saddle_layer(cli FOLDERS . UNITS Og)
 target_link_libraries(saddle_cli PUBLIC saddle_reproductions fmt::fmt nlohmann_json::nlohmann_json
                                  PRIVATE CLI11::CLI11)
-# It only reads options and prints, and optimising it fully takes half a minute longer.
-target_compile_options(saddle_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 
-add_executable(saddle main.cpp)
-saddle_configure(saddle)
+saddle_program(saddle Og main.cpp)
 target_link_libraries(saddle PRIVATE saddle_cli)
 set_target_properties(saddle PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 

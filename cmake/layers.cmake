@@ -1,49 +1,14 @@
-# Warnings, and no fused multiply-add: it would make results depend on the processor.
-function(saddle_configure target)
-  target_compile_features(${target} PUBLIC cxx_std_20)
-  target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
-    -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno -fno-semantic-interposition
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)  # misfires inside std::string: GCC bug 105329
-
-  # Boost.Multiprecision costs each translation unit seconds to compile and many more to lint, so
-  # each folder is one unit. File-local names must therefore differ within a folder.
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  get_target_property(sources ${target} SOURCES)
-  foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    string(MAKE_C_IDENTIFIER "in_${folder}" group)
-    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
-  endforeach()
-endfunction()
-
-# Tests spend their time in the library, so optimising their own code only slows the build.
-function(saddle_configure_test target)
-  saddle_configure(${target})
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
-  # A layer's tests are one unit: the headers cost more to lint than the tests themselves.
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 0)
-
-  # They share one precompiled header, which halves the time to compile most of them.
-  if(NOT TARGET saddle_test_headers)
-    file(CONFIGURE OUTPUT empty.cpp CONTENT "")
-    add_executable(saddle_test_headers "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
-    saddle_configure(saddle_test_headers)
-    target_compile_options(saddle_test_headers PRIVATE $<$<CONFIG:Release>:-Og>)
-    target_link_libraries(saddle_test_headers PRIVATE saddle_core fmt::fmt GTest::gmock_main)
-    target_precompile_headers(saddle_test_headers PRIVATE
-      <saddle/numeric/rational.hpp> <fmt/format.h> <gmock/gmock.h>)
-  endif()
-  target_precompile_headers(${target} REUSE_FROM saddle_test_headers)
-endfunction()
-
-# Makes the library saddle_NAME from the sources in the given folders, and saddle_NAME_test from
-# the *_test.cpp beside them. A folder's headers are included as saddle/FOLDER/..., as they are
-# once installed, and only layers that link this one can see them.
+# saddle_layer(NAME FOLDERS FOLDER... UNITS "EFFORT PATH..."...)
+# Makes the library saddle_NAME from the sources in the folders, and saddle_NAME_test from the
+# *_test.cpp beside them. A folder's headers are included as saddle/FOLDER/..., as they are once
+# installed, and only layers that link this one can see them. Each of UNITS takes the sources under
+# its paths, and a last one with no path takes the rest. Highway compiles a source of ALONE several
+# times over, so it is in no unit.
 function(saddle_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "FOLDERS;UNITS;ALONE")
   set(include_root "${PROJECT_BINARY_DIR}/include/${name}")
   file(MAKE_DIRECTORY "${include_root}/saddle")
-  foreach(folder IN LISTS ARGN)
+  foreach(folder IN LISTS layer_FOLDERS)
     file(REAL_PATH "${folder}" folder)
     cmake_path(GET folder FILENAME folder_name)
     file(CREATE_LINK "${folder}" "${include_root}/saddle/${folder_name}" SYMBOLIC)
@@ -56,15 +21,28 @@ function(saddle_layer name)
   list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
   list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
 
-  add_library(saddle_${name} STATIC ${sources})
+  add_library(saddle_${name} STATIC ${layer_ALONE})
   saddle_configure(saddle_${name})
+  list(REMOVE_ITEM sources ${layer_ALONE})
+  if(SADDLE_WHOLE_LAYERS)
+    set(layer_UNITS O2)
+  endif()
+  foreach(unit IN LISTS layer_UNITS)
+    separate_arguments(paths UNIX_COMMAND "${unit}")
+    list(POP_FRONT paths effort)
+    list(JOIN paths "|" pattern)
+    set(taken ${sources})
+    list(FILTER taken INCLUDE REGEX "^(${pattern})")
+    list(REMOVE_ITEM sources ${taken})
+    string(JOIN _ unit_name ${name} ${paths})
+    saddle_unit(saddle_${name} ${unit_name} ${effort} ${taken})
+  endforeach()
   target_include_directories(saddle_${name} PUBLIC
     "$<BUILD_INTERFACE:${include_root}>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
   target_link_libraries(saddle_${name} PRIVATE fmt::fmt)
 
   if(SADDLE_TESTS AND tests)
-    add_executable(saddle_${name}_test ${tests})
-    saddle_configure_test(saddle_${name}_test)
+    saddle_program(saddle_${name}_test Og ${tests})
     target_link_libraries(saddle_${name}_test PRIVATE
       saddle_${name} fmt::fmt GTest::gmock GTest::gtest_main)
     gtest_discover_tests(saddle_${name}_test DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name})

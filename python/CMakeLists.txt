@@ -5,8 +5,9 @@ execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
 find_package(nanobind CONFIG REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" bindings/*.cpp)
-nanobind_add_module(saddle_python NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
+nanobind_add_module(saddle_python NOMINSIZE NB_SUPPRESS_WARNINGS)
 saddle_configure(saddle_python)
+saddle_unit(saddle_python bindings O2 ${sources})
 file(GLOB_RECURSE run_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/*.?pp" bindings/*.?pp saddle/*.py)
 list(FILTER run_sources EXCLUDE REGEX "_test\\..pp$")
 add_custom_command(OUTPUT digest.cpp DEPENDS digest.cmake ${run_sources} VERBATIM

@@ -14,32 +14,32 @@
 namespace saddle {
 namespace {
 
-struct Job {
+struct Recipe {
   const char* name;
   Exhibit (*make)(const Context&);
   double effort;  // roughly its share of the time
 };
 
-constexpr std::array jobs{Job{"crossing", crossing_figure, 1},
-                          Job{"horizons", horizons_table, 10},
-                          Job{"fig1", figure1, 1},
-                          Job{"fig2", figure2, 1},
-                          Job{"fig3", figure3, 1},
-                          Job{"fig4", figure4, 5},
-                          Job{"fig5", figure5, 5},
-                          Job{"fair", fair_figure, 10},
-                          Job{"rivals", rivals_figure, 5},
-                          Job{"hard-games", hard_games_figure, 3},
-                          Job{"bounds", bounds_table, 10},
-                          Job{"random-games", random_games_table, 30}};
+constexpr std::array recipes{Recipe{"crossing", crossing_figure, 1},
+                             Recipe{"horizons", horizons_table, 10},
+                             Recipe{"fig1", figure1, 1},
+                             Recipe{"fig2", figure2, 1},
+                             Recipe{"fig3", figure3, 1},
+                             Recipe{"fig4", figure4, 5},
+                             Recipe{"fig5", figure5, 5},
+                             Recipe{"fair", fair_figure, 10},
+                             Recipe{"rivals", rivals_figure, 5},
+                             Recipe{"hard-games", hard_games_figure, 3},
+                             Recipe{"bounds", bounds_table, 10},
+                             Recipe{"random-games", random_games_table, 30}};
 constexpr double ledger_effort = 10;
 
 }  // namespace
 
 std::vector<std::string> reproduction_names() {
   std::vector<std::string> names;
-  names.reserve(jobs.size() + 2);
-  for (const Job& job : jobs) names.emplace_back(job.name);
+  names.reserve(recipes.size() + 2);
+  for (const Recipe& recipe : recipes) names.emplace_back(recipe.name);
   names.insert(names.end(), {"ledger", "report"});
   return names;
 }
@@ -54,7 +54,7 @@ WrittenFiles reproduce(const ReproduceOptions& options) {
   ExhibitWriter writer(options.folder);
 
   double total = wanted("ledger") ? ledger_effort : 0;
-  for (const Job& job : jobs) total += wanted(job.name) ? job.effort : 0;
+  for (const Recipe& recipe : recipes) total += wanted(recipe.name) ? recipe.effort : 0;
   double done = 0;
   const auto next_part = [&](double effort) -> Progress {
     return [&, effort, start = std::exchange(done, done + effort)](double share) {
@@ -64,12 +64,12 @@ WrittenFiles reproduce(const ReproduceOptions& options) {
 
   Experiments experiments(options.seed, options.runs.value_or(default_experiment_runs));
   std::vector<ReportSection> sections;
-  for (const Job& job : jobs) {
-    if (!wanted(job.name)) continue;
-    const Context context{options.seed, options.runs, experiments, next_part(job.effort)};
-    const Exhibit exhibit = job.make(context);
-    writer.write_exhibit(job.name, exhibit);
-    sections.push_back({job.name, exhibit});
+  for (const Recipe& recipe : recipes) {
+    if (!wanted(recipe.name)) continue;
+    const Context context{options.seed, options.runs, experiments, next_part(recipe.effort)};
+    const Exhibit exhibit = recipe.make(context);
+    writer.write_exhibit(recipe.name, exhibit);
+    sections.push_back({recipe.name, exhibit});
   }
   if (!wanted("ledger")) return writer.result();
 

@@ -1,8 +1,7 @@
 find_package(benchmark REQUIRED)
 
-add_executable(saddle_bench baselines.cpp learners.cpp main.cpp processes.cpp searches.cpp
-               verdicts.cpp)
-saddle_configure(saddle_bench)
+saddle_program(saddle_bench O3
+  baselines.cpp learners.cpp main.cpp processes.cpp searches.cpp verdicts.cpp)
 target_link_libraries(saddle_bench PRIVATE
   saddle_reproductions benchmark::benchmark fmt::fmt hwy::hwy)
 target_compile_definitions(saddle_bench PRIVATE SADDLE_PROGRAM="$<TARGET_FILE:saddle>"
