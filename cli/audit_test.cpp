@@ -6,7 +6,10 @@
 #include <nlohmann/json.hpp>
 
 #include "saddle/cli/printed_test.hpp"
+#include "saddle/formats/file.hpp"
+#include "saddle/reproductions/output/process.hpp"
 #include "saddle/reproductions/output/scratch.hpp"
+#include "saddle/reproductions/report/card.hpp"
 
 namespace saddle::cli::audit_test {
 namespace {
@@ -95,7 +98,7 @@ class PaperCommand : public testing::Test {
   void write(const std::string& keys) const {
     std::ofstream(scratch.path() / "game.csv") << "0\n-3\n";
     std::ofstream(file) << "[[claim]]\nid = 'main'\nalgorithm = 'etc'\nk = 2\nnoise = 'none'\n"
-                        << "min-horizon = 1000\ngames = 9\n"
+                        << "min-horizon = 1000\ngames = 12\n"
                         << keys
                         << "\n[[claim.case]]\ngame = 'game.csv'\nsigma = 1\nhorizon = 1000\n";
   }
@@ -138,6 +141,84 @@ TEST_F(PaperCommand, WritesTheLedgerAndAPageWithAPlot) {
     EXPECT_THAT(scratch.files()["report.html"],
                 AllOf(HasSubstr("<math"), HasSubstr("<img"), Not(HasSubstr("://"))));
   }
+}
+
+TEST_F(PaperCommand, TooFewInformativeCasesAreInconclusiveWithTheRemedy) {
+  write("bound = '1e12*max(gap)'");
+  EXPECT_THAT(printed("audit --paper", 0, file),
+              AllOf(HasSubstr("main: inconclusive"),
+                    testing::ContainsRegex("Cases: [0-9] informative, [0-9]+ vacuous, 0 undecided"),
+                    HasSubstr("It takes 10 informative cases"), HasSubstr("min-horizon")));
+}
+
+TEST_F(PaperCommand, AFileThatCannotBeWrittenLeavesTheOthers) {
+  write("place = 'Theorem 1'\nbound = 'sum(gap)'");
+  const std::filesystem::path folder = scratch.path() / "out";
+  std::filesystem::create_directories(folder / "ledger.md");
+  std::ostringstream out;
+  EXPECT_EQ(run_program({"audit", "--paper", file, "--out", folder}, {out, out}), 1);
+  EXPECT_THAT(out.str(), AllOf(HasSubstr("main: refuted"), HasSubstr("cannot write"),
+                               HasSubstr("out/report.html\n")));
+  EXPECT_THAT(formats::read_file(folder / "verdicts.tex", 9999), HasSubstr("Theorem 1 & refuted"));
+}
+
+// Regret is never negative, so the verdict needs no run. One of 1e12 rounds would not end.
+TEST_F(PaperCommand, APlotThatWouldTakeLongerThanItsClaimIsLeftOut) {
+  const Paper paper = parse_paper(
+      "[[claim]]\nid = 'a'\nalgorithm = 'exp3'\nbound = '-1'\nhorizon = 10\n"
+      "[[claim.case]]\ngame = [[0], [-1]]\nsigma = 1\nhorizon = 1e12\nnotes = 'Shown.'",
+      "");
+  const Finding finding = audit(paper, paper.claims[0], {});
+  ASSERT_EQ(finding.witnesses.at(0).check->runs, 0);
+  EXPECT_EQ(plot_html(finding, {}), "");
+}
+
+// Each of the 899 lesser arms is played twice, at a cost of 1.
+TEST_F(PaperCommand, ALargeWitnessIsInAFileThatItsCommandReads) {
+  write("bound = 'sum(gap)'");
+  std::ofstream game(scratch.path() / "game.csv");
+  for (int row = 0; row < 900; ++row) game << (row == 7 ? "1\n" : "0\n");
+  game.close();
+  std::ofstream(file, std::ios::app) << "k = 1\n";  // which meets the bound
+  std::ofstream(file, std::ios::app)
+      << "[[claim.case]]\ngame = 'game.csv'\nsigma = 1\nhorizon = 1e4\n";
+  std::ostringstream out;
+  run_program({"audit", "--format", "json", "--out", scratch.path(), "--paper", file}, {out, out});
+  const json witness = json::parse(out.str())["claims"][0]["witnesses"][0];
+  const std::string command = witness["command"];
+  EXPECT_LT(command.size(), 300);
+  EXPECT_THAT(witness["description"].get<std::string>(), HasSubstr("a 900×1 game"));
+  const std::string words =
+      output_of({{"sh", "-c", "printf '%s\\n' " + command.substr(7) + " --format json"}}).value();
+  std::vector<std::string> replay;
+  std::istringstream lines(words);
+  for (std::string word; std::getline(lines, word);) replay.push_back(word);
+  out.str("");
+  run_program(replay, {out, out});
+  EXPECT_EQ(json::parse(out.str())["regret"]["lower"], 2 * 899);
+}
+
+TEST_F(PaperCommand, AFileInPlaceOfAnIdIsToldWhatToType) {
+  EXPECT_THAT(printed("audit draft.toml", 2),
+              testing::EndsWith("type: saddle audit --paper draft.toml\n"));
+  EXPECT_THAT(printed("audit textbook", 2), HasSubstr("--paper textbook"));
+}
+
+// The warning is turned into an error, so that the work does not start.
+TEST_F(PaperCommand, SlowWorkIsWarnedOfBeforeItStarts) {
+  const auto warning = [](std::vector<std::string> words) {
+    std::ostringstream out;
+    const auto stop = [](std::string_view message) { throw InputError(std::string(message)); };
+    run_program(std::move(words), {.out = out, .err = out, .on_warning = stop});
+    return out.str();
+  };
+  EXPECT_THAT(warning({"search", "--algorithm", "exp3", "--bound", "sqrt(T)", "--horizon", "1e9"}),
+              HasSubstr("this search may take about"));
+  const std::string claim = "[[claim]]\nid = 'a'\nalgorithm = 'exp3'\nbound = 'sqrt(T)'\n";
+  std::ofstream(file) << claim << "min-horizon = 1e9";
+  EXPECT_THAT(warning({"audit", "--paper", file}), HasSubstr("the audit of a may take about"));
+  std::ofstream(file) << claim << "[[claim.case]]\ngame = [[0], [1]]\nsigma = 1\nhorizon = 1e9";
+  EXPECT_THAT(warning({"audit", "--paper", file}), HasSubstr("line 5: this case may draw"));
 }
 
 TEST_F(PaperCommand, ABadFileIsRefusedBeforeAnythingIsWritten) {

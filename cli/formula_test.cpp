@@ -62,9 +62,9 @@ TEST(TypedBounds, SearchAccountsForEveryGame) {
   EXPECT_EQ(found["games_decided"].get<int>() + found["games_undecided"].get<int>() +
                 found["games_undefined"].get<int>(),
             20);
-  EXPECT_THAT(printed(line), AllOf(HasSubstr("Decided:"), HasSubstr("Skipped:")));
+  EXPECT_THAT(printed(line), AllOf(HasSubstr(" informative, "), HasSubstr("Skipped:")));
   EXPECT_THAT(printed("search --claim optimistic-bound --games 20 --horizon 1e13"),
-              AllOf(HasSubstr("Undecided:"), HasSubstr("reach")));
+              AllOf(HasSubstr("Undecided:"), HasSubstr("over a billion")));
 }
 
 TEST(TypedBounds, BoundsExplainsAValue) {

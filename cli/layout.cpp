@@ -7,6 +7,7 @@
 #include <boost/locale/encoding_utf.hpp>
 #include <fmt/format.h>
 
+#include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/simulation/conditions.hpp"
@@ -178,17 +179,24 @@ std::string setting_heading(const Learner& learner, const Setting& setting) {
 }
 
 void warn_if_slow(const Console& console, const Learner& learner, const Setting& setting,
-                  Count runs) {
+                  Count runs, std::string_view subject) {
   const bool singly = !learner.traits.plays_in_batches || setting.engine == Engine::rounds;
   const Rational draws = Rational(singly ? setting.horizon : setting.game.size()) * runs;
   if (draws < power_of_ten(11)) return;
   const std::string what = singly ? "payoffs one by one" : "sums of payoffs or more";
   const std::string pace = singly ? "minutes to hours for each 1e11" : "hours for each 1e11";
   warn(console,
-       fmt::format("this may draw {} {}, which takes {}", rounded_text(draws, 2), what,
+       fmt::format("{} may draw {} {}, which takes {}", subject, rounded_text(draws, 2), what,
                    is_built_in(learner)
                        ? pace
                        : "over a day for each 1e11 if your learner needs a microsecond for one"));
+}
+
+void warn_if_slow(const Console& console, double seconds, std::string_view subject) {
+  if (seconds < 300) return;
+  warn(console, fmt::format("{} may take about {} of one core; shorter horizons, or fewer or "
+                            "smaller games, take less",
+                            subject, duration_text(seconds)));
 }
 
 }  // namespace saddle::cli

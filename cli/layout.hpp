@@ -37,6 +37,8 @@ std::string setting_heading(const Learner& learner, const Setting& setting);
 
 // Warns before an experiment that draws so much that it would seem to hang.
 void warn_if_slow(const Console& console, const Learner& learner, const Setting& setting,
-                  Count runs);
+                  Count runs, std::string_view subject = "this");
+// The same, for work that is foreseen in seconds of one core.
+void warn_if_slow(const Console& console, double seconds, std::string_view subject);
 
 }  // namespace saddle::cli

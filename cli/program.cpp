@@ -198,7 +198,8 @@ int run_on_standard_streams(std::vector<std::string> words, const InMemory* give
       {.out = std::cout,
        .err = std::cerr,
        .colour = capable && isatty(STDOUT_FILENO) == 1 && setting("NO_COLOR").empty(),
-       .shows_progress = capable && isatty(STDERR_FILENO) == 1},
+       .shows_progress = capable && isatty(STDERR_FILENO) == 1,
+       .is_whole_program = true},
       given);
 }
 

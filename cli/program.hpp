@@ -20,6 +20,7 @@ struct Console {
   std::string* json = nullptr;  // gets the result as JSON too, whatever is printed
   std::function<void(std::string_view)> on_warning = {};
   std::function<void(double)> on_progress = {};
+  bool is_whole_program = false;  // so that it may catch signals, and log its progress
 };
 
 // Thrown after the results are printed, by a command that was asked to insist on its verdicts.

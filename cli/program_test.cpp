@@ -124,7 +124,8 @@ TEST(SlowProgram, EveryTheoremsWitnessReplaysToTheDigit) {
 
 TEST(Program, ASupportedClaimGivesItsCasesAndNoProof) {
   EXPECT_THAT(run("audit lemma2").out,
-              testing::AllOf(HasSubstr("2000 tried, 2000 decided"), HasSubstr("not a proof")));
+              testing::AllOf(HasSubstr("2000 informative, 0 vacuous, 0 undecided"),
+                             HasSubstr("not a proof")));
 }
 
 TEST(Program, ColourIsForTerminalsOnly) {

@@ -1,6 +1,6 @@
 // One line on a terminal with the share done and the time left, or else the time so far. It appears
-// once work has taken a moment, and is wiped when the work ends. A thread of its own keeps it up to
-// date, since some work has nothing to report for long.
+// once work has taken a moment, and is wiped when the work ends. Off a terminal, it is a plain line
+// now and then. A thread of its own writes it, since some work has nothing to report for long.
 #pragma once
 
 #include <atomic>
@@ -14,6 +14,7 @@
 
 namespace saddle::cli {
 
+std::string duration_text(double seconds);
 // `seconds` have been spent.
 std::string progress_text(double share, double seconds);
 
@@ -25,14 +26,18 @@ class ProgressLine {
   Progress callback();
   // What is being done, for work that cannot tell its share.
   void set_stage(std::string_view stage);
+  // Prints results at once, clear of the line.
+  void print(std::string_view text);
 
  private:
   void show_until(const std::stop_token& stop);
+  void wipe();
 
   const Console& console_;
   std::atomic<double> share_ = 0;
   std::mutex mutex_;
   std::string stage_;
+  bool is_shown_ = false;
   std::jthread painter_;  // last, so that it stops first
 };
 

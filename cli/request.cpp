@@ -25,13 +25,16 @@ OptionSpec game_operand() {
 
 Options<Request> stream_options() {
   return seed_option() +
-         Options<Request>{{whole_option("threads", "N",
-                                        "Default: one for each core. Never changes a result", 256),
-                           &Request::threads}};
+         Options<Request>{
+             {whole_option("threads", "N",
+                           "How many to use; default one for each core. It never changes a result",
+                           256),
+              &Request::threads}};
 }
 
 Options<Request> format_option(std::vector<std::string> formats) {
-  return {{choice_option("format", std::move(formats), "Default text"), &Request::format}};
+  return {{choice_option("format", std::move(formats), "Of the output; default text"),
+           &Request::format}};
 }
 
 }  // namespace saddle::cli

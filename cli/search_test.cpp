@@ -38,6 +38,26 @@ TEST(SearchCommand, ExplainsItsSilence) {
                                             HasSubstr("Closest call: regret/bound is about")));
 }
 
+TEST(SearchCommand, AWitnessStaysWithinWhatWasAskedFor) {
+  const auto payoffs = parsed(
+      "search --rows 3 --columns 2 --algorithm etc --bound sum(k*gap)")["witness"]["payoffs"];
+  EXPECT_EQ(payoffs.size(), 3);
+  EXPECT_EQ(payoffs[0].size(), 2);
+}
+
+TEST(SearchCommand, AGreatMaxGapIsUsedOrRefused) {
+  const std::string line = "search --fact 'max(gap over pairs) < 1e9*sigma' --games 200 --max-gap ";
+  EXPECT_TRUE(parsed(line + "1e8")["witness"].is_null());
+  EXPECT_FALSE(parsed(line + "1e12")["witness"].is_null());
+  EXPECT_THAT(printed(line + "1e101", 2), HasSubstr("--max-gap must be at most 1e100"));
+}
+
+TEST(SearchCommand, SaysWhenItsSilenceIsWorthLittle) {
+  EXPECT_THAT(printed("search --algorithm ae --bound T*max(gap) --games 17"),
+              testing::AllOf(HasSubstr("0 informative, 17 vacuous, 0 undecided"),
+                             HasSubstr("This says little.")));
+}
+
 TEST(SearchCommand, AFactHasNoRegretAndNeedsNoSigma) {
   const auto witness = parsed("search --fact 'v <= maximin'")["witness"];
   EXPECT_TRUE(witness["check"]["regret"].is_null() && witness["sigma"].is_null());

@@ -7,6 +7,7 @@ set(public_headers
   formats/read_game solver/solve learners/bandit learners/learner players/player
   simulation/oracle simulation/setting simulation/simulate simulation/threads
   theory/bounds/bound theory/evidence/check theory/evidence/describe theory/evidence/undecided
+  theory/evidence/case_counts
   theory/bounds/lower_bound theory/bounds/two_games theory/formula/error theory/search/search
   # Kept for released programs. The last four are other names for headers above.
   theory/compatibility/with_lambda theory/bound theory/check theory/describe theory/search)

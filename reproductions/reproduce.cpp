@@ -76,11 +76,15 @@ WrittenFiles reproduce(const ReproduceOptions& options) {
   const Ledger ledger = audit_all(audited_paper(), all_tests(experiments),
                                   {.seed = options.seed, .progress = next_part(ledger_effort)});
   writer.write("ledger.md", ledger_markdown(ledger));
+  if (ledger.first_error) std::rethrow_exception(ledger.first_error);
   writer.write("theorems.md", to_markdown(theorems_table(ledger)));
   if (everything) {
     std::string command = fmt::format("saddle reproduce --seed {}", options.seed);
     if (options.runs) command += fmt::format(" --runs {}", *options.runs);
-    writer.write("report.html", report_html(ledger, {options.seed}, sections, command));
+    Plots plots;
+    for (const auto& [claim, finding] : ledger.entries)
+      plots[claim.id] = plot_html(finding, {options.seed});
+    writer.write("report.html", report_html(ledger, plots, sections, command));
   }
   return writer.result();
 }

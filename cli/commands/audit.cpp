@@ -3,12 +3,13 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/command.hpp"
+#include "saddle/cli/commands/audit_files.hpp"
 #include "saddle/cli/commands/audit_output.hpp"
 #include "saddle/cli/progress.hpp"
+#include "saddle/cli/short_command.hpp"
+#include "saddle/cli/stop_signals.hpp"
 #include "saddle/cli/written.hpp"
 #include "saddle/reproductions/figures/comparisons.hpp"
-#include "saddle/reproductions/report/picture.hpp"
-#include "saddle/reproductions/report/report.hpp"
 #include "saddle/theory/claims/shipped.hpp"
 
 namespace saddle::cli {
@@ -21,6 +22,13 @@ struct AuditRequest : Request {
   bool details = false;
 };
 
+bool names_a_paper(const std::string& word) {
+  std::error_code ignored;
+  return word == "-" || word.ends_with(".toml") ||
+         std::filesystem::is_regular_file(word, ignored) ||
+         std::ranges::count(shipped_papers(), word) > 0;
+}
+
 // What is left stays in the order of the paper, each once.
 void keep_chosen(Paper& paper, const std::vector<std::string>& chosen) {
   if (chosen.empty()) return;
@@ -31,20 +39,68 @@ void keep_chosen(Paper& paper, const std::vector<std::string>& chosen) {
   };
   std::erase_if(paper.claims, unwanted);
   std::erase_if(paper.untestable, unwanted);
-  for (const std::string& id : chosen) find_word("claim", id, ids);
+  for (const std::string& id : chosen) {
+    if (std::ranges::count(ids, id) == 0 && names_a_paper(id)) {
+      throw InputError(
+          fmt::format("{} is a paper, and not a claim's id; type: saddle audit --paper {}",
+                      quote(id), shell_word(id)));
+    }
+    find_word("claim", id, ids);
+  }
 }
 
-WrittenFiles write_audit(ExhibitWriter& writer, const AuditRequest& request, const Ledger& ledger,
-                         const AuditOptions& options) {
-  std::string command = "saddle audit";
+std::string command_of(const AuditRequest& request, const Paper& paper) {
+  std::string command = paper.program + " audit";
   for (const std::string& id : request.operands) command += " " + id;
-  command += fmt::format("{} --seed {}", ledger.paper.option, options.seed);
-  if (options.games) command += fmt::format(" --games {}", *options.games);
-  writer.write("ledger.md", ledger_markdown(ledger));
-  writer.write("verdicts.tex", to_latex(verdicts_table(ledger)));
-  const std::string page = report_html(ledger, options, {}, command + " --out DIR");
-  writer.write("report.html", page);
-  return {writer.result().files, page.find(missing_plot) != std::string::npos};
+  command += fmt::format("{} --seed {}", paper.option, request.check.seed);
+  if (request.has("games")) command += fmt::format(" --games {}", request.games);
+  return command + " --out DIR";
+}
+
+void warn_of_slow_claims(const Console& console, const Paper& paper, const CodedTests& tests,
+                         const AuditOptions& options) {
+  for (const Claim& claim : paper.claims) {
+    for (const Case& each : claim.cases) {
+      if (claim.bounds_regret())
+        warn_if_slow(console, each.bound.learner, each.setting, each.options.runs,
+                     each.origin + ": this case");
+    }
+    warn_if_slow(console, foreseen_work(claim, tests, options), "the audit of " + claim.id);
+  }
+}
+
+void shorten_commands(Finding& finding, const std::filesystem::path& folder) {
+  const auto shorten = [&](Witness& witness) {
+    if (witness.setting)
+      witness.command = short_command(witness.command, witness.setting->game, folder);
+  };
+  std::ranges::for_each(finding.witnesses, shorten);
+  if (finding.closest) shorten(*finding.closest);
+}
+
+Detail detail_of(const AuditRequest& request) {
+  if (!request.operands.empty()) return Detail::all;
+  return request.details ? Detail::findings : Detail::usual;
+}
+
+// Each verdict is printed and saved before the next work begins, its own plot included.
+Ledger audit_in_steps(const AuditRequest& request, const Console& console, const Paper& paper,
+                      const CodedTests& tests, AuditOptions options, AuditFiles* files) {
+  ProgressLine line(console);
+  options.progress = line.callback();
+  if (!request.wants_json()) line.print(opening_text({paper}));
+  std::size_t shown = 0;
+  return audit_all(paper, tests, options, [&](Ledger& ledger) {
+    if (shown < ledger.entries.size()) {
+      ++shown;
+      shorten_commands(ledger.entries.back().finding, request.folder.value_or("."));
+      if (files != nullptr) files->save(ledger);
+      if (!request.wants_json()) line.print(last_entry_text(console, ledger, detail_of(request)));
+      if (files != nullptr && files->draw_plot(ledger.entries.back(), options)) files->save(ledger);
+    }
+    const std::vector<std::string> rest = ledger.not_reached();
+    line.set_stage(rest.empty() ? "" : rest.front());
+  });
 }
 
 void require_expected_verdicts(const Ledger& ledger) {
@@ -64,33 +120,31 @@ void run_audit(const AuditRequest& request, const Console& console) {
   Experiments experiments(options.seed, default_experiment_runs);
   const CodedTests tests = all_tests(experiments);
   if (request.paper)
-    with_progress(console, [&](const Progress&) { require_auditable(paper, tests); });
+    with_progress(console, [&](const Progress&) { require_auditable(paper, tests, options.seed); });
   keep_chosen(paper, request.operands);
   for (const std::string& warning : paper.warnings) warn(console, warning);
-  std::optional<ExhibitWriter> writer;
-  if (request.folder) writer.emplace(*request.folder);
+  warn_of_slow_claims(console, paper, tests, options);
+  std::optional<AuditFiles> files;
+  if (request.folder) files.emplace(*request.folder, command_of(request, paper));
 
-  WrittenFiles written;
-  const Ledger ledger = with_progress(console, [&](const Progress& progress) {
-    options.progress = progress;
-    Ledger result = audit_all(paper, tests, options);
-    if (writer) written = write_audit(*writer, request, result, options);
-    return result;
-  });
+  const StopSignals signals(console);
+  const Ledger ledger =
+      audit_in_steps(request, console, paper, tests, options, files ? &*files : nullptr);
+  if (files) files->save(ledger);
+  const WrittenFiles written = files ? files->written() : WrittenFiles();
   if (written.lacked_gnuplot)
     warn(console, "gnuplot is not installed (Debian: gnuplot-nox), so the page has no plots");
   const auto members = [&] {
-    Json json = ledger_json(ledger, options.seed);
+    Json json = ledger_json(ledger, options.seed, request.folder.value_or("."));
     json["files"] = std::vector<std::string>(written.files.begin(), written.files.end());
     return json;
   };
   if (!answered_in_json(console, request.wants_json(), members)) {
-    const Detail unless_chosen = request.details ? Detail::findings : Detail::usual;
-    console.out << ledger_text(console, ledger,
-                               request.operands.empty() ? unless_chosen : Detail::all)
-                << (writer ? "\n" : "");
+    console.out << closing_text(console, ledger, detail_of(request)) << (files ? "\n" : "");
     print_files(console, written);
   }
+  if (ledger.first_error) std::rethrow_exception(ledger.first_error);
+  if (files) files->require_whole();
   if (request.is_strict) require_expected_verdicts(ledger);
 }
 
@@ -102,13 +156,15 @@ Command audit_command() {
                    fmt::format("A paper's TOML file, or one that is built in: {}",
                                fmt::join(shipped_papers(), ", "))),
        &AuditRequest::paper},
-      {text_option("out", "DIR", "Write the ledger and a report there"), &AuditRequest::folder},
+      {text_option("out", "DIR",
+                   "Write the verdicts there, as a web page, Markdown and a LaTeX table"),
+       &AuditRequest::folder},
       {flag_option("strict", "Fail, with exit status 3, unless each verdict is the one expected"),
        &AuditRequest::is_strict},
-      {flag_option("details", "List every claim with its findings, and the terms"),
+      {flag_option("details", "Give the findings on every claim, and explain the terms"),
        &AuditRequest::details}};
   Options<Inquiry> games = only(space_options(), {"games"});
-  games[0].help = "The most games to draw in each search; default the file's";
+  games[0].help = "The most random games to try for each claim; default the file's";
   return with_options(
       {"audit", "Compute a verdict on each claim of a paper", "saddle audit thm3 keep-probability",
        text_option("ID", "ID...", "Claims to explain in full; default: a summary of all")},

@@ -16,15 +16,15 @@ namespace {
 constexpr std::size_t most_claims_in_full = 20;
 
 // Those of `search`. They are null for a claim that only code tests.
-Json search_members(const Entry& entry) {
+Json search_members(const Entry& entry, const std::filesystem::path& folder) {
   const auto& searched = entry.finding.search;
-  if (searched) return search_json(*entry.claim.bound, searched->options, searched->result);
+  if (searched) return search_json(*entry.claim.bound, searched->options, searched->result, folder);
   Json members = search_json(typed_fact("m > 0"), {}, {});
   for (Json& member : members) member = nullptr;
   return members;
 }
 
-Json entry_json(const Entry& entry) {
+Json entry_json(const Entry& entry, const std::filesystem::path& folder) {
   const auto& [claim, finding] = entry;
   Json witnesses = Json::array();
   for (const Witness& witness : finding.witnesses) {
@@ -36,30 +36,33 @@ Json entry_json(const Entry& entry) {
          {"payoffs", witness.setting ? payoffs_json(witness.setting->game) : Json()}});
   }
   Json grounds = Json::object();
-  for (const auto& [kind, cases] : finding.grounds) grounds[std::string(name_of(kind))] = cases;
+  for (const auto& [kind, cases] : finding.grounds()) grounds[std::string(name_of(kind))] = cases;
   Json proofs = Json::array();
   for (const Proof& proof : claim.proofs) {
     proofs.push_back({{"theorem", proof.theorem}, {"scope", proof.scope}});
   }
   Json json{{"id", claim.id},
             {"verdict", name_of(finding.standing())},
-            {"evidence", name_of(finding.evidence)},
+            {"evidence", name_of(finding.evidence())},
             {"group", claim.group},
             {"place", claim.place},
             {"statement", claim.statement},
             {"method", entry.method()},
-            {"cases_tried", finding.tried},
-            {"cases_decided", finding.decided()},
-            {"cases_against", finding.failed},
+            {"cases", finding.cases.text()},
+            {"cases_tried", finding.cases.total()},
+            {"cases_decided", finding.cases.decided()},
+            {"cases_against", CaseCounts::sum(finding.cases.failed)},
             {"cases_by_evidence", grounds},
             {"reading", claim.reading.empty() ? Json() : Json(claim.reading)},
             {"machine_checked", !proofs.empty()},
             {"proofs", proofs},
             {"notes", entry.notes()},
             {"witnesses", witnesses},
-            {"cases_vacuous", finding.vacuous},
+            {"cases_informative", finding.cases.informative()},
+            {"cases_vacuous", CaseCounts::sum(finding.cases.vacuous)},
+            {"cases_undecided", finding.cases.undecided.total()},
             {"expect", name_of(claim.expected)}};
-  json.update(search_members(entry));
+  json.update(search_members(entry, folder));
   return json;
 }
 
@@ -68,15 +71,18 @@ std::string verdict_text(const Console& console, const Entry& entry) {
 }
 
 std::string overview_text(const Console& console, const Ledger& ledger) {
-  Grid grid{{"  claim", "verdict", "evidence", "for", "against", "of"}};
+  Grid grid{{"  claim", "verdict", "informative", "(against)", "vacuous", "undecided"}};
   std::vector<std::string> proved;
   for (const std::string& group : ledger.groups()) {
     grid.push_back({group_title(group)});
     for (const Entry* entry : ledger.entries_of(group)) {
-      const auto& [claim, finding] = *entry;
-      grid.push_back({"  " + claim.id, verdict_text(console, *entry), finding.evidence_text(),
-                      std::to_string(finding.held), std::to_string(finding.failed),
-                      std::to_string(finding.tried)});
+      const Claim& claim = entry->claim;
+      const CaseCounts& cases = entry->finding.cases;
+      grid.push_back({"  " + claim.id, verdict_text(console, *entry),
+                      std::to_string(cases.informative()),
+                      std::to_string(CaseCounts::sum(cases.failed)),
+                      std::to_string(CaseCounts::sum(cases.vacuous)),
+                      std::to_string(cases.undecided.total())});
       if (!claim.proofs.empty()) proved.push_back(claim.id);
     }
   }
@@ -101,7 +107,7 @@ std::string entry_text(const Console& console, const Entry& entry, bool in_full)
   std::string text =
       heading_text(claim.id, verdict_text(console, entry), claim.place, claim.statement);
   if (in_full) text += wrapped(entry.method(), "  Method: ");
-  text += wrapped(fmt::format("{}; evidence: {}.", entry.cases_text(), finding.evidence_text()),
+  text += wrapped(fmt::format("{}; evidence: {}.", finding.cases.text(), finding.evidence_text()),
                   "  Cases: ");
   const Diagnosis diagnosis = entry.diagnosis();
   if (!diagnosis.cause.empty()) text += wrapped(diagnosis.cause, "  Cause: ");
@@ -110,7 +116,7 @@ std::string entry_text(const Console& console, const Entry& entry, bool in_full)
   for (const Proof& proof : claim.proofs) text += wrapped(proof_text(proof), "  - ");
   const auto add = [&](const char* lead, const Witness& witness) {
     text += wrapped(fmt::format("({}) {}", name_of(witness.evidence), witness.description), lead);
-    if (in_full || !witness.command.starts_with("saddle audit"))
+    if (in_full || witness.command.find(" audit " + claim.id) == std::string::npos)
       text += fmt::format("    {}\n", printable(witness.command));
   };
   std::set<Evidence> shown;
@@ -121,24 +127,19 @@ std::string entry_text(const Console& console, const Entry& entry, bool in_full)
   return text;
 }
 
-// One screen.
-std::string brief_text(const Console& console, const Ledger& ledger) {
+bool is_on_one_screen(const Ledger& ledger, Detail detail) {
+  return detail == Detail::usual && ledger.paper.claims.size() > most_claims_in_full;
+}
+
+std::string screen_ending(const Ledger& ledger) {
   std::string text = "\n";
-  const std::vector<const Entry*> entries = main_entries(ledger);
-  const Table table = theorems_table(ledger);
-  for (std::size_t index = 0; index < entries.size(); ++index) {
-    const Table::Row& row = table.rows[index];
-    text += wrapped(row[2].empty() ? entries[index]->cases_text() : row[2],
-                    fmt::format("{}  {}  ", row[0], verdict_text(console, *entries[index])));
-  }
-  text += "\n";
   for (const std::string& sentence : ledger.summary()) text += wrapped(sentence, "  ");
   const Paper& paper = ledger.paper;
   if (!paper.untestable.empty())
     text += fmt::format("  Not testable: {}.\n", paper.untestable.size());
-  const std::string command = "saddle audit" + printable(paper.option);
-  return text + "\n" + wrapped(support_caveat) + "\n" +
-         columns({{command + " " + entries[0]->claim.id,
+  const std::string command = printable(paper.program + " audit" + paper.option);
+  return text + "\n" + wrapped(support_caveat()) + "\n" +
+         columns({{command + " " + main_entries(ledger).front()->claim.id,
                    "explains one claim, with commands that replay it"},
                   {command + " --details", "lists every claim, with its findings"},
                   {command + " --out DIR", "writes DIR/report.html, with plots and repairs"}},
@@ -147,12 +148,17 @@ std::string brief_text(const Console& console, const Ledger& ledger) {
 
 }  // namespace
 
-Json ledger_json(const Ledger& ledger, Seed seed) {
+Json ledger_json(const Ledger& ledger, Seed seed, const std::filesystem::path& folder) {
   Json json{{"audited", ledger.audited()}, {"seed", seed},
             {"claims", Json::array()},     {"not_testable", Json::array()},
             {"title", ledger.paper.title}, {"source", ledger.paper.source},
-            {"notes", ledger.paper.notes}};
-  for (const Entry& entry : ledger.entries) json["claims"].push_back(entry_json(entry));
+            {"notes", ledger.paper.notes}, {"partial", ledger.is_partial()},
+            {"unfinished", Json::array()}};
+  for (const auto& [id, cause] : ledger.failures)
+    json["unfinished"].push_back({{"id", id}, {"error", cause}});
+  for (const std::string& id : ledger.not_reached())
+    json["unfinished"].push_back({{"id", id}, {"error", nullptr}});
+  for (const Entry& entry : ledger.entries) json["claims"].push_back(entry_json(entry, folder));
   for (const auto& [id, place, statement, reason] : ledger.paper.untestable) {
     json["not_testable"].push_back(
         {{"id", id}, {"place", place}, {"statement", statement}, {"reason", reason}});
@@ -160,26 +166,45 @@ Json ledger_json(const Ledger& ledger, Seed seed) {
   return json;
 }
 
-std::string ledger_text(const Console& console, const Ledger& ledger, Detail detail) {
-  const std::vector<Entry>& entries = ledger.entries;
+std::string opening_text(const Ledger& ledger) {
   std::string text = wrapped(ledger.audited(), "Audited: ");
   for (const std::string& note : ledger.paper.notes) text += wrapped(note, "  - ");
-  if (detail == Detail::usual && entries.size() > most_claims_in_full)
-    return text + brief_text(console, ledger);
+  return text;
+}
+
+std::string last_entry_text(const Console& console, const Ledger& ledger, Detail detail) {
+  const Entry& entry = ledger.entries.back();
+  if (!is_on_one_screen(ledger, detail)) return entry_text(console, entry, detail == Detail::all);
+  const std::vector<Claim>& claims = ledger.paper.claims;
+  const bool has_theorems = std::ranges::count(claims, "theorems", &Claim::group) > 0;
+  if (entry.claim.group != (has_theorems ? "theorems" : ledger.groups().front())) return "";
+  const Table table = theorems_table(ledger);
+  const Table::Row& row = table.rows.back();
+  return (table.rows.size() == 1 ? "\n" : "") +
+         wrapped(row[2].empty() ? entry.finding.cases.text() : row[2],
+                 fmt::format("{}  {}  ", row[0], verdict_text(console, entry)));
+}
+
+std::string closing_text(const Console& console, const Ledger& ledger, Detail detail) {
+  const std::vector<Entry>& entries = ledger.entries;
+  if (is_on_one_screen(ledger, detail) && !ledger.is_partial()) return screen_ending(ledger);
+  std::string text;
+  for (const auto& [id, place, statement, reason] : ledger.paper.untestable) {
+    if (!ledger.is_partial())
+      text += heading_text(id, "not testable", place, statement) + wrapped(reason, "  - ");
+  }
+  if (entries.size() > 1 && (detail != Detail::usual || is_on_one_screen(ledger, detail)))
+    text += overview_text(console, ledger);
+  if (detail != Detail::all && !entries.empty())
+    text += "\n" + wrapped(fmt::to_string(fmt::join(ledger.summary(), " ")));
+  if (std::ranges::any_of(entries, [](const Entry& each) { return each.is(Standing::supported); }))
+    text += "\n" + wrapped(support_caveat());
   if (detail != Detail::usual && !entries.empty()) {
-    if (entries.size() > 1) text += overview_text(console, ledger);
     text += "\nTerms:\n";
     for (const auto& [name, meaning] : ledger.terms_used())
       text += wrapped(fmt::format("{}: {}", name, meaning), "  - ");
   }
-  for (const Entry& entry : entries) text += entry_text(console, entry, detail == Detail::all);
-  for (const auto& [id, place, statement, reason] : ledger.paper.untestable)
-    text += heading_text(id, "not testable", place, statement) + wrapped(reason, "  - ");
-  if (detail != Detail::all)
-    text += "\n" + wrapped(fmt::to_string(fmt::join(ledger.summary(), " ")));
-  if (std::ranges::any_of(entries, [](const Entry& each) { return each.is(Standing::supported); }))
-    text += "\n" + wrapped(support_caveat);
-  return text;
+  return ledger.is_partial() ? text + "\n" + wrapped(ledger.partial_text()) : text;
 }
 
 }  // namespace saddle::cli

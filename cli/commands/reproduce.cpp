@@ -31,7 +31,8 @@ void run_reproduce(const ReproduceRequest& request, const Console& console) {
 
 Command reproduce_command() {
   const Options<ReproduceRequest> own{
-      {text_option("out", "DIR", "Default results"), &ReproduceRequest::folder},
+      {text_option("out", "DIR", "The folder to write to; default results"),
+       &ReproduceRequest::folder},
       {whole_option("runs", "R", "Runs for each curve, and the most for each verdict of a table",
                     max_reproduce_runs),
        &ReproduceRequest::runs}};

@@ -1,6 +1,8 @@
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/commands/search_output.hpp"
+#include "saddle/cli/layout.hpp"
 #include "saddle/cli/progress.hpp"
+#include "saddle/theory/search/hunt.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -8,6 +10,7 @@ namespace {
 void run_search(const Request& request, const Console& console) {
   const Bound bound = request.only_bound();
   SearchOptions options = request.search_options(bound);
+  warn_if_slow(console, foreseen_work(bound, options), "this search");
   const SearchResult result = with_progress(console, [&](const Progress& progress) {
     options.check.progress = progress;
     return search(bound, options);
@@ -20,11 +23,12 @@ void run_search(const Request& request, const Console& console) {
 }  // namespace
 
 Command search_command() {
-  return with_options({"search", "Hunt for a counterexample to a regret bound, and shrink it",
-                       "saddle search --claim thm3 --max-gap 16"},
-                      space_options() + bound_options() + setting_options() + verdict_options() +
-                          stream_options() + format_option(),
-                      run_search);
+  return with_options(
+      {"search", "Look for a simple game on which a regret bound, or a fact, is false",
+       "saddle search --claim thm3 --max-gap 16"},
+      space_options() + bound_options() + setting_options() + verdict_options() + stream_options() +
+          format_option(),
+      run_search);
 }
 
 }  // namespace saddle::cli

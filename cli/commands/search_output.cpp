@@ -4,6 +4,7 @@
 
 #include "saddle/cli/explanation.hpp"
 #include "saddle/cli/layout.hpp"
+#include "saddle/cli/short_command.hpp"
 #include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
@@ -16,13 +17,16 @@
 namespace saddle::cli {
 namespace {
 
-std::string command_of(const Bound& bound, const Counterexample& found) {
-  return command_for(bound, found.setting, found.options);
+std::string command_of(const Bound& bound, const Counterexample& found,
+                       const std::filesystem::path& folder) {
+  return short_command(command_for(bound, found.setting, found.options), found.setting.game,
+                       folder);
 }
 
-Json witness_json(const Bound& bound, const Counterexample& found) {
+Json witness_json(const Bound& bound, const Counterexample& found,
+                  const std::filesystem::path& folder) {
   Json json{{"payoffs", payoffs_json(found.setting.game)},
-            {"command", command_of(bound, found)},
+            {"command", command_of(bound, found, folder)},
             {"check", check_json(bound, found.result)}};
   json.update(case_json(bound, found.setting, found.options));
   json["is_shrunk"] = found.is_shrunk;
@@ -44,12 +48,13 @@ Json coverage_json(const Bound& bound, const Coverage& space) {
       {"sigma", depends_on(bound, "sigma") ? reals(space.sigma) : Json()}};
 }
 
-Json constant_json(const Bound& bound, const UnknownConstant& constant) {
+Json constant_json(const Bound& bound, const UnknownConstant& constant,
+                   const std::filesystem::path& folder) {
   Json rungs = Json::array();
   for (const auto& [space, closest] : constant.rungs) {
     rungs.push_back({{"space", coverage_json(bound, space)},
                      {"ratio", ratio_json(closest)},
-                     {"command", command_of(bound, closest)}});
+                     {"command", command_of(bound, closest, folder)}});
   }
   return {{"at_least", number_json(constant.at_least, Rounding::down)},
           {"trend", constant.grows ? "grows" : "levels-off"},
@@ -57,26 +62,26 @@ Json constant_json(const Bound& bound, const UnknownConstant& constant) {
 }
 
 std::string tally_text(const Bound& bound, const SearchResult& result) {
-  std::string decided = std::to_string(result.games_decided);
-  if (result.games_vacuous > 0) {
-    decided += fmt::format(", of which {} vacuous: no learner could exceed the bound there",
-                           result.games_vacuous);
+  std::string text = wrapped(result.drawn.text(), "  Random:     ");
+  if (result.climbing_steps > 0) {
+    text += wrapped(result.climbed.text() +
+                        ". These are small changes to the games that came closest, and too alike "
+                        "to count as evidence",
+                    "  Variations: ");
   }
-  std::string text =
-      wrapped(decided, bound.form == Bound::Form::order ? "  Measured:   " : "  Decided:    ");
-  if (const Count total = result.undecided.total(); total > 0) {
-    text += wrapped(fmt::format("{} after a short check; {}", total, result.undecided.text()),
-                    "  Undecided:  ");
+  if (!result.drawn.vacuous.empty() || !result.climbed.vacuous.empty()) {
+    text += wrapped(bound.form == Bound::Form::order
+                        ? "not even the worst play there would make the constant grow"
+                        : "no learner could exceed the bound there, so it is no evidence",
+                    "  Vacuous:    ");
   }
+  if (result.undecided.total() > 0)
+    text += wrapped("of the random games, " + result.undecided.text(), "  Undecided:  ");
   if (result.games_undefined > 0) {
     text += wrapped(
         fmt::format("{}, where the formula has no value or the learner fails. The first: {}",
                     result.games_undefined, result.first_undefined),
         "  Skipped:    ");
-  }
-  if (result.climbing_steps > 0) {
-    text += wrapped(fmt::format("{} more, near those that came closest", result.climbing_steps),
-                    "  Climbed:    ");
   }
   return text;
 }
@@ -90,7 +95,7 @@ std::string found_text(const Bound& bound, const Counterexample& found) {
 }
 
 std::string replay_text(const Bound& bound, const Counterexample& found) {
-  return fmt::format("\nReplay:\n  {}\n", command_of(bound, found));
+  return fmt::format("\nReplay:\n  {}\n", command_of(bound, found, "."));
 }
 
 std::string closest_text(const Bound& bound, const ClosestCall& call) {
@@ -119,34 +124,37 @@ std::string constant_text(const Bound& bound, const UnknownConstant& constant) {
 
 }  // namespace
 
-Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result) {
+Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result,
+                 const std::filesystem::path& folder) {
   const SearchSpace& space = options.space;
   Json closest;
   if (result.closest) {
-    closest = witness_json(bound, *result.closest);
+    closest = witness_json(bound, *result.closest, folder);
     closest["ratio"] = ratio_json(*result.closest);
   }
   Json json = bound_json(bound);
-  json.update({{"sigma", space.sigma ? number_json(*space.sigma) : Json()},
-               {"horizon", space.horizon ? Json(*space.horizon) : Json()},
-               {"min_horizon", space.shortest_horizon ? Json(*space.shortest_horizon) : Json()},
-               {"noise", name_of(space.noise)},
-               {"seed", options.check.seed},
-               {"games_tried", result.games_tried},
-               {"games_decided", result.games_decided},
-               {"games_vacuous", result.games_vacuous},
-               {"games_undecided", result.undecided.total()},
-               {"games_undefined", result.games_undefined},
-               {"why_undecided",
-                {{"short_of_runs", result.undecided.short_of_runs},
-                 {"out_of_reach", result.undecided.out_of_reach},
-                 {"too_close", result.undecided.too_close}}},
-               {"climbing_steps", result.climbing_steps},
-               {"space", result.space ? coverage_json(bound, *result.space) : Json()},
-               {"witness", result.witness ? witness_json(bound, *result.witness) : Json()},
-               {"closest", closest},
-               {"constant", result.constant ? constant_json(bound, *result.constant) : Json()},
-               {"delta", bound.delta ? number_json(*bound.delta) : Json()}});
+  json.update(
+      {{"sigma", space.sigma ? number_json(*space.sigma) : Json()},
+       {"horizon", space.horizon ? Json(*space.horizon) : Json()},
+       {"min_horizon", space.shortest_horizon ? Json(*space.shortest_horizon) : Json()},
+       {"noise", name_of(space.noise)},
+       {"seed", options.check.seed},
+       {"games_tried", result.games_tried},
+       {"games_decided", result.games_decided},
+       {"games_informative", result.drawn.informative()},
+       {"games_vacuous", result.games_vacuous},
+       {"games_undecided", result.undecided.total()},
+       {"games_undefined", result.games_undefined},
+       {"why_undecided",
+        {{"short_of_runs", result.undecided.short_of_runs},
+         {"out_of_reach", result.undecided.out_of_reach},
+         {"too_close", result.undecided.too_close}}},
+       {"climbing_steps", result.climbing_steps},
+       {"space", result.space ? coverage_json(bound, *result.space) : Json()},
+       {"witness", result.witness ? witness_json(bound, *result.witness, folder) : Json()},
+       {"closest", closest},
+       {"constant", result.constant ? constant_json(bound, *result.constant, folder) : Json()},
+       {"delta", bound.delta ? number_json(*bound.delta) : Json()}});
   if (const auto opponent = players::opponent_name(bound.learner, space.tuning))
     json["opponent"] = *opponent;
   json.update(options_json(options.check));
@@ -157,7 +165,8 @@ std::string search_text(const Console& console, const Bound& bound, const Search
                         const SearchResult& result) {
   if (const std::optional<Counterexample>& witness = result.witness) {
     const std::string when = result.climbing_steps > 0 && bound.form != Bound::Form::order
-                                 ? fmt::format("at step {} of the climb", result.climbing_steps)
+                                 ? fmt::format("after {} random games and {} variations",
+                                               result.games_tried, result.climbing_steps)
                                  : fmt::format("at game {} of the search", result.games_tried);
     return fmt::format("{}: {} {}. {}, it is a {}:\n", bound.id, painted(console, "refuted"), when,
                        witness->is_shrunk ? "Shrunk" : "As found",
@@ -176,6 +185,8 @@ std::string search_text(const Console& console, const Bound& bound, const Search
                                        bound.id, result.games_tried);
   if (result.space) text += wrapped(coverage_text(bound, options, *result.space), "  Tried:      ");
   text += tally_text(bound, result);
+  if (const CaseCounts cases = cases_of(result); cases.informative() < least_informative_cases)
+    text += "\n" + wrapped("This says little. " + shortfall_text(bound, cases));
   return result.closest ? text + closest_text(bound, *result.closest) : text;
 }
 

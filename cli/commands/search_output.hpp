@@ -1,12 +1,16 @@
 // What a search found, or else what it tried.
 #pragma once
 
+#include <filesystem>
+
 #include "saddle/cli/json.hpp"
 #include "saddle/theory/search/search.hpp"
 
 namespace saddle::cli {
 
-Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result);
+// A large game is saved in the folder, for its command to name.
+Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result,
+                 const std::filesystem::path& folder = ".");
 std::string search_text(const Console& console, const Bound& bound, const SearchOptions& options,
                         const SearchResult& result);
 

@@ -54,10 +54,10 @@ void Call::Shared::run(const Work& work, bool has_executor) {
   try {
     work({.out = out, .err = out, .json = &json, .on_warning = warn, .on_progress = advance},
          has_executor ? this : nullptr);
-    text = std::move(out).str();
   } catch (...) {
     failure = std::current_exception();
   }
+  text = std::move(out).str();
   mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
   change([&] { is_done = true; });
 }
@@ -95,9 +95,14 @@ std::vector<std::string> Call::take_warnings() {
   return std::exchange(shared_->warnings, {});
 }
 
-std::pair<std::string, std::string> Call::result() const {
+std::pair<std::string, std::string> Call::output() const {
+  if (!is_done()) return {};
+  return {shared_->text, shared_->json};
+}
+
+void Call::raise_failure() const {
   if (!is_done()) throw std::logic_error("the call is still at work");
-  if (!shared_->failure) return {shared_->text, shared_->json};
+  if (!shared_->failure) return;
   try {
     std::rethrow_exception(shared_->failure);
   } catch (const InputError& error) {

@@ -40,8 +40,9 @@ class Call {
   double share_done() const { return shared_->share; }
   std::vector<std::string> take_warnings();
 
-  // The text and the JSON of a call that is done. Throws what the command threw.
-  std::pair<std::string, std::string> result() const;
+  // The text and the JSON, as far as the command got. Both are empty until it is done.
+  std::pair<std::string, std::string> output() const;
+  void raise_failure() const;  // what the command threw, if anything
 
   // GLPK and FLINT cannot be stopped. If one is at work, the thread ends by itself afterwards.
   void cancel();

@@ -127,8 +127,9 @@ void bind_call(nb::module_& module) {
       .def("take_warnings", &Call::take_warnings)
       .def_prop_ro("is_done", &Call::is_done)
       .def_prop_ro("share_done", &Call::share_done)
-      .def("result", [](const Call& call) {
-        const auto [text, json] = call.result();
+      .def("raise_failure", &Call::raise_failure)
+      .def("output", [](const Call& call) {
+        const auto [text, json] = call.output();
         return nb::make_tuple(nb::bytes(text.data(), text.size()), json);
       });
 }

@@ -42,9 +42,10 @@ def _run_with(values: list[str], words: list[str]) -> int:
     with _shutdown.inside_engine():
         call = _core.Call([os.fsencode(word) for word in words], learners.kinds)
         server.serve(call, lambda: None, tells_of_errors=True)
-    status = int(call.result()[1])
-    if status != 0 and server.failure:
-        traceback.print_exception(server.failure)
+    call.raise_failure()
+    status = int(call.output()[1])
+    if status != 0 and server.failures:
+        traceback.print_exception([*server.failures.values()][-1])
     for message, _ in server.warnings(words[0] if words else ""):
         _warn(message)
     return status

@@ -1,10 +1,11 @@
 """Runs one of the program's commands, and waits on it."""
 
+import contextlib
 import json
 import operator
 import os
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, cast
 
 from saddle import _core, _shutdown, _sources
 from saddle._games import Cells, bimatrix_text, cells_of, matrix_text, path_text
@@ -67,6 +68,17 @@ def _executor_and_block(keywords: dict[str, Any]) -> tuple[Any, int | None]:
     return executor, block
 
 
+@contextlib.contextmanager
+def _keeping(output: Callable[[], object] | None) -> Iterator[None]:
+    """Whatever ends an audit carries the verdicts that were reached."""
+    try:
+        yield
+    except BaseException as error:
+        if output is not None:
+            vars(error)["partial"] = output()
+        raise
+
+
 def run(
     command: str,
     kind: type[Kind],
@@ -94,22 +106,29 @@ def run(
             say(in_keywords(command, message))
         progress.show(call.share_done)
 
+    def output() -> Kind | None:
+        text, members = call.output()
+        if not members:
+            return None
+        result = from_json(kind, json.loads(members), text.decode(errors="replace").rstrip("\n"))
+        return result._with_own(learners.given) if learners.given else result
+
     server = Server(learners, say, executor, block)
     with _shutdown.inside_engine():
         call = _core.Call(command, words, options, games, learners.kinds, has_executor)
-        try:
-            server.serve(call, attend, tells_of_errors=command in ("search", "audit"))
-        finally:
-            progress.wipe()
-    for message, category in server.warnings(command):
-        warn(message, category)
-    try:
-        text, members = call.result()
-    except ValueError as error:
-        raise ValueError(in_keywords(command, str(error))) from None
-    except RuntimeError as error:
-        raise server.failure or error from None
+        with _keeping(output if command == "audit" else None):
+            try:
+                server.serve(call, attend, tells_of_errors=command in ("search", "audit"))
+            finally:
+                progress.wipe()
+            for message, category in server.warnings(command):
+                warn(message, category)
+            try:
+                call.raise_failure()
+            except ValueError as error:
+                raise ValueError(in_keywords(command, str(error))) from None
+            except RuntimeError as error:
+                raise server.failures.get(str(error), error) from None
     progress.show(1.0)
     progress.wipe()
-    result = from_json(kind, json.loads(members), text.decode(errors="replace").rstrip("\n"))
-    return result._with_own(learners.given) if learners.given else result
+    return cast(Kind, output())

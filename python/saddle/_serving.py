@@ -21,7 +21,7 @@ class Server:
         executor: concurrent.futures.Executor | None = None,
         block: int | None = None,
     ) -> None:
-        self.failure: Exception | None = None  # of the last job, if the command was told of it
+        self.failures: dict[str, Exception] = {}  # by what the command was told of each
         self._learners, self._say, self._executor, self._block = learners, say, executor, block
         self._independence = {name: Independence() for name in learners.starts}
 
@@ -43,16 +43,16 @@ class Server:
                 if job is None:
                     continue
                 try:
-                    self.failure = None
                     self._do(job, call, sharing, meanwhile)
                 except Exception as error:
                     is_broken = isinstance(error, concurrent.futures.BrokenExecutor)
                     notes = getattr(error, "__notes__", None)  # which a learner's exception has
                     if is_broken or not (tells_of_errors and notes):
                         raise
-                    self.failure = error
                     cause = "; ".join([repr(error), *notes[:-1]])  # the last names the game
-                    call.fail(cause.encode(errors="backslashreplace").decode())
+                    cause = cause.encode(errors="backslashreplace").decode()
+                    self.failures[cause] = error
+                    call.fail(cause)
         except _core.Stopped:
             attend()
         except KeyboardInterrupt:

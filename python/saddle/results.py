@@ -294,6 +294,7 @@ class Search(HasVerdict, Result):
     closest: Witness | None = None
     constant: Constant | None = None
     opponent: str | None = None
+    games_informative: int | None = None
 
     def _with_own(self, learners: dict[str, object]) -> "Search":
         name, found = ("witness", self.witness) if self.witness else ("closest", self.closest)
@@ -308,7 +309,7 @@ class Search(HasVerdict, Result):
     def _repr_html_(self) -> str:
         if self.witness is None:  # the text says what the silence is worth
             return f"<pre>{_html.of(self.text)}</pre>"
-        outcome = self.text.partition("\n")[0].partition(" of the ")[0]
+        outcome = self.text.partition("\n")[0].partition(". ")[0]
         return f"<p>{_html.of(outcome)}</p>{super()._repr_html_()}"
 
 
@@ -440,16 +441,16 @@ class Claim(HasVerdict):
     place: str
     statement: str
     method: str
-    cases_tried: int
-    cases_decided: int
-    cases_against: int
+    cases_tried: int = field(repr=False)
+    cases_decided: int = field(repr=False)
+    cases_against: int = field(repr=False)
     cases_by_evidence: dict[str, int]
     reading: str | None
     machine_checked: bool
     proofs: tuple[dict[str, str], ...]
     notes: tuple[str, ...]
     witnesses: tuple[ClaimWitness, ...]
-    cases_vacuous: int | None = None
+    cases_vacuous: int | None = field(default=None, repr=False)
     expect: str | None = None
     # Of its search. The other members of Search are attributes too.
     space: Space | None = field(default=None, repr=False)
@@ -457,6 +458,10 @@ class Claim(HasVerdict):
     closest: Witness | None = None
     constant: Constant | None = None
     why_undecided: dict[str, int] | None = field(default=None, repr=False)
+    cases_informative: int | None = field(default=None, repr=False)
+    cases_undecided: int | None = field(default=None, repr=False)
+    cases: str | None = None
+    """The counts in words, as in "3 informative, 58 vacuous, 39 undecided"."""
 
     def _repr_html_(self) -> str:
         shown = (each.name for each in dataclasses.fields(self) if each.repr)
@@ -483,6 +488,8 @@ class Audit(HasVerdict, Result):
     source: str | None = None
     notes: tuple[str, ...] | None = None
     files: tuple[str, ...] | None = None
+    partial: bool | None = None
+    unfinished: tuple[dict[str, Any], ...] | None = None
 
     def __getitem__(self, claim: str) -> Claim:
         return {each.id: each for each in self.claims}[claim]
@@ -497,15 +504,7 @@ class Audit(HasVerdict, Result):
         return self
 
     def _repr_html_(self) -> str:
-        names = (
-            "id",
-            "verdict",
-            "evidence",
-            "cases_against",
-            "cases_tried",
-            "statement",
-            "reading",
-        )
-        return (_html.records(self.claims, names) if self.claims else "") + _html.of(
-            self.not_testable
-        )
+        names = ("id", "verdict", "cases", "statement", "reading")
+        claims = _html.records(self.claims, names) if self.claims else ""
+        rest = {"no verdict": tuple(each["id"] for each in self.unfinished or ())}
+        return claims + (_html.of(rest) if self.partial else "") + _html.of(self.not_testable)

@@ -1,4 +1,7 @@
 import concurrent.futures
+import os
+import signal
+import subprocess
 
 import pytest
 from learners import faulty, stubborn
@@ -58,3 +61,62 @@ def test_mistakes_are_named(draft):
         saddle.audit(paper=draft, learners=[stubborn])
     with pytest.raises(KeyError, match="my own mistake"):
         saddle.audit(paper=draft, learners={"mine": faulty})
+
+
+FACT = '[[claim]]\nid = "{}"\nfact = "v >= maximin"\ngames = 12\n'
+
+
+def interrupted(bandit):
+    raise KeyboardInterrupt
+
+
+def test_a_learner_that_fails_costs_only_its_own_claim(draft, tmp_path):
+    draft.write_text(DRAFT + DRAFT.replace("main", "next").replace("mine", "sound"))
+    with pytest.raises(KeyError, match="my own mistake") as caught:
+        saddle.audit(paper=draft, learners={"mine": faulty, "sound": stubborn}, out=tmp_path)
+    partial = caught.value.partial
+    assert (partial.partial, partial["next"].verdict) == (True, "refuted")
+    assert "my own mistake" in partial.unfinished[0]["error"]
+    assert "The audit of main failed" in (tmp_path / "ledger.md").read_text()
+
+
+def test_ctrl_c_keeps_the_verdicts_reached(draft, tmp_path):
+    draft.write_text(FACT.format("first") + DRAFT)
+    with pytest.raises(KeyboardInterrupt):
+        saddle.audit(paper=draft, learners={"mine": interrupted}, out=tmp_path)
+    ledger = (tmp_path / "ledger.md").read_text()
+    assert "| first | supported | exact | 12 informative, 0 vacuous, 0 undecided |" in ledger
+    assert "Not reached: main." in ledger
+
+
+# Its one run would take hours.
+ENDLESS = """
+[[claim]]
+id = "endless"
+algorithm = "exp3"
+bound = "sqrt(T)"
+[[claim.case]]
+game = [[0], [-1]]
+sigma = 1
+horizon = 1e11
+"""
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+def test_the_program_prints_and_saves_each_verdict_before_a_signal(draft, tmp_path, number):
+    draft.write_text(FACT.format("first") + ENDLESS + FACT.format("last"))
+    words = [os.environ["SADDLE_PROGRAM"], "audit", "--paper", draft, "--out", tmp_path]
+    with subprocess.Popen(
+        words,
+        stdout=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as program:
+        assert "first: supported\n" in program.stdout
+        program.send_signal(number)
+        rest = " ".join(program.stdout.read().split())
+    assert program.returncode == -number
+    missing = "verdicts on 1 of 3 claims. Not reached: endless, last."
+    assert (missing in rest) == (number != signal.SIGKILL)
+    for name in "ledger.md", "verdicts.tex", "report.html":
+        assert missing in (tmp_path / name).read_text()

@@ -47,10 +47,9 @@ Finding test_orderings(Experiments& experiments, const std::vector<Ordering>& or
         }
       }
     }
-    finding.remarks.push_back(
-        fmt::format("On {0}×{0} games: {1} ({2} comparisons for, {3} against, {4} undecided).{5}",
-                    size, name_of(of_size.standing()), of_size.held, of_size.failed,
-                    of_size.tried - of_size.decided(), too_close));
+    finding.remarks.push_back(fmt::format("On {0}×{0} games: {1}. Comparisons: {2}.{3}", size,
+                                          name_of(of_size.standing()), of_size.cases.text(),
+                                          too_close));
   }
   return finding;
 }

@@ -9,7 +9,7 @@
 #include "saddle/reproductions/figures/figures.hpp"
 #include "saddle/reproductions/output/embedded.hpp"
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
-#include "saddle/theory/evidence/undecided.hpp"
+#include "saddle/theory/evidence/case_counts.hpp"
 
 namespace saddle {
 namespace {
@@ -88,8 +88,9 @@ Exhibit random_games_table(const Context& context) {
   const std::vector<Bound> bounds = tabled_bounds();
   const Count runs = context.runs.value_or(1 << 15);
 
-  Table table{{"claim", "size", "horizon", "holds", "refuted", "undecided", "why undecided"}};
-  Count undecided = 0;
+  Table table{
+      {"claim", "size", "horizon", "holds", "refuted", "undecided", "why undecided", "vacuous"}};
+  CaseCounts all;
   for (const Bound& bound : bounds) {
     for (const std::size_t size : sizes) {
       for (const Count horizon : horizons) {
@@ -102,16 +103,17 @@ Exhibit random_games_table(const Context& context) {
                           .ks = {table_k},
                           .runs = runs,
                           .with_means = false};
-        std::array<Count, 3> counts{};  // of each verdict
-        Undecided reasons;
-        for (const SweepRow& each : run_sweep(sweep)) {
-          ++counts.at(static_cast<std::size_t>(each.check.value().verdict));
-          reasons.add(*each.check);
-        }
-        for (const Count count : counts)
-          row.push_back(fmt::format("{:.3f}", static_cast<double>(count) / games));
-        row.push_back(reasons.total() == 0 ? "" : reasons.text());
-        undecided += reasons.total();
+        CaseCounts cases;
+        for (const SweepRow& each : run_sweep(sweep)) cases.add(each.check.value());
+        const auto share = [](Count count) {
+          return fmt::format("{:.3f}", static_cast<double>(count) / games);
+        };
+        const Count open = cases.undecided.total();
+        row.insert(
+            row.end(),
+            {share(CaseCounts::sum(cases.held)), share(CaseCounts::sum(cases.failed)), share(open),
+             open == 0 ? "" : cases.undecided.text(), share(CaseCounts::sum(cases.vacuous))});
+        all.add(cases);
         report(context.progress, std::ssize(table.rows),
                std::ssize(bounds) * std::ssize(sizes) * std::ssize(horizons));
       }
@@ -120,12 +122,13 @@ Exhibit random_games_table(const Context& context) {
   return {
       "The bounds on random games",
       fmt::format("The share of {} games of each size, with N(0, 1) entries and a saddle point. "
-                  "σ = 1, k = {}, and at most {} runs a game. Of the {} checks, {} were left "
-                  "undecided, and count neither for nor against; the last column says how many "
-                  "games, and why. Random games seldom have the near ties and wide gaps that make "
+                  "σ = 1, k = {}, and at most {} runs a game. The checks are {}. A game on which "
+                  "no learner "
+                  "could exceed the bound is vacuous, and is not counted under \"holds\". Random "
+                  "games seldom have the near ties and wide gaps that make "
                   "a stale estimate matter, so this mostly shows the negative gaps of Theorems 1, "
                   "2 and 4.",
-                  games, table_k, runs, games * std::ssize(table.rows), undecided),
+                  games, table_k, runs, all.text()),
       table, true};
 }
 

@@ -16,6 +16,7 @@ namespace saddle {
 namespace {
 
 std::string matrix_html(const Game& game) {
+  if (brief_text(game) != inline_text(game)) return paragraph_html(brief_text(game));
   const std::vector<Pair> points = game.saddle_points();
   std::string html = R"(<div class="scrolls"><table class="matrix">)";
   for (const Pair pair : game.pairs()) {
@@ -34,7 +35,7 @@ std::string witness_html(const Witness& witness) {
   std::string values;
   std::string outcome = paragraph_html(witness.description);
   if (witness.check) {
-    values = prose_html(setting_text(setting).substr(inline_text(setting.game).size() + 2));
+    values = prose_html(setting_text(setting).substr(brief_text(setting.game).size() + 2));
     outcome =
         fmt::format("<p><strong>{}{}.</strong> <span class=\"aside\">Evidence: {}.</span></p>\n",
                     witness.check->chance ? "Here " : "Expected ",
@@ -74,14 +75,18 @@ std::string stated_html(const Claim& claim) {
   return claim.bound ? formula_html(*claim.bound) : "";
 }
 
+std::string plot_in(const Plots& plots, const Claim& claim) {
+  return plots.contains(claim.id) ? plots.at(claim.id) : "";
+}
+
+}  // namespace
+
 std::string plot_html(const Finding& finding, const AuditOptions& options) {
   const std::optional<Exhibit> exhibit = witness_exhibit(finding, options);
   return exhibit ? "<figure>" + picture_html(*exhibit) + "</figure>\n" : "";
 }
 
-}  // namespace
-
-std::string card_html(const Ledger& ledger, const Entry& theorem, const AuditOptions& options) {
+std::string card_html(const Ledger& ledger, const Entry& theorem, const Plots& plots) {
   const auto& [claim, finding] = theorem;
   const Diagnosis diagnosis = theorem.diagnosis();
   std::string html = fmt::format(
@@ -95,7 +100,7 @@ std::string card_html(const Ledger& ledger, const Entry& theorem, const AuditOpt
     html += card_part(witness->title.empty() ? "Witness" : "Witness: " + witness->title,
                       witness_html(*witness));
   }
-  html += card_part("Plot", plot_html(finding, options));
+  html += card_part("Plot", plot_in(plots, claim));
   html += card_part("Where the proof fails", citations_html(ledger, diagnosis.steps));
   html += card_part("Repair",
                     paragraph_html(diagnosis.repair) + citations_html(ledger, diagnosis.repairs));
@@ -107,11 +112,10 @@ std::string card_html(const Ledger& ledger, const Entry& theorem, const AuditOpt
                     finding.evidence_text(), particulars_html(theorem));
 }
 
-std::string folded_card_html(const Entry& entry, const AuditOptions& options) {
+std::string folded_card_html(const Entry& entry, const Plots& plots) {
   const Diagnosis diagnosis = entry.diagnosis();
   return stated_html(entry.claim) + paragraph_html(diagnosis.cause) +
-         paragraph_html(diagnosis.repair) + particulars_html(entry) +
-         plot_html(entry.finding, options);
+         paragraph_html(diagnosis.repair) + particulars_html(entry) + plot_in(plots, entry.claim);
 }
 
 }  // namespace saddle

@@ -68,7 +68,7 @@ std::string particulars_html(const Entry& entry) {
   std::string html;
   for (const std::string& note : entry.notes()) html += paragraph_html(note);
   html += fmt::format("<p><em>Method.</em> {} Cases: {}. Evidence: {}.</p>\n",
-                      prose_html(entry.method()), entry.cases_text(), finding.evidence_text());
+                      prose_html(entry.method()), finding.cases.text(), finding.evidence_text());
   for (const Proof& proof : claim.proofs) html += paragraph_html(proof_text(proof));
   const auto add = [&](const char* kind, const Witness& witness) {
     html += fmt::format("<p><em>{} ({}).</em> {}</p>\n{}", kind, name_of(witness.evidence),

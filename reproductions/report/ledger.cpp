@@ -5,9 +5,19 @@
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/theory/claims/inquiry.hpp"
+#include "saddle/theory/search/describe.hpp"
 
 namespace saddle {
+
+std::string support_caveat() {
+  return fmt::format(
+      "\"Supported\" means that no case went against the claim, and that at least {} were "
+      "informative. It is not a proof.",
+      least_informative_cases);
+}
 
 std::string Entry::name() const {
   const std::string start = claim.place.substr(0, claim.place.find(','));
@@ -27,13 +37,14 @@ std::string Entry::method() const {
   return fmt::format("Tried by {}.", fmt::join(parts, ", then "));
 }
 
-std::string Entry::cases_text() const {
-  std::string text = fmt::format("{} tried, {} decided", finding.tried, finding.decided());
-  return finding.failed == 0 ? text : fmt::format("{}, {} against", text, finding.failed);
-}
-
 std::vector<std::string> Entry::notes() const {
   std::vector<std::string> notes;
+  if (is(Standing::inconclusive) && claim.bound) {
+    notes.push_back(in_keys(shortfall_text(*claim.bound, finding.cases)) +
+                    (claim.bound->form == Bound::Form::order
+                         ? ""
+                         : " Cases of your own count too, and get more runs than the search's."));
+  }
   if (!claim.reading.empty()) notes.push_back(fmt::format("{} {}", reading_mark, claim.reading));
   if (!diagnosis().comment.empty()) notes.push_back(diagnosis().comment);
   notes.insert(notes.end(), claim.notes.begin(), claim.notes.end());
@@ -43,15 +54,8 @@ std::vector<std::string> Entry::notes() const {
     notes.push_back(fmt::format("Its statistical checks are made at α = {}.",
                                 exact_text(claim.search.check.alpha)));
   }
-  if (is(Standing::refuted)) return notes;
-  if (finding.vacuous > 0) {
-    notes.push_back(fmt::format(
-        "In {} of the {} cases that held, the bound is vacuous: no learner could exceed it there.",
-        finding.vacuous, finding.held));
-  }
-  if (finding.undecided.total() > 0) {
-    notes.push_back(fmt::format("Of the undecided cases, {}.", finding.undecided.text()));
-  }
+  if (!is(Standing::refuted) && finding.cases.undecided.total() > 0)
+    notes.push_back(fmt::format("Of the undecided cases, {}.", finding.cases.undecided.text()));
   return notes;
 }
 
@@ -59,6 +63,23 @@ Diagnosis Entry::diagnosis() const { return is(Standing::refuted) ? claim.diagno
 
 std::string proof_text(const Proof& proof) {
   return fmt::format("Machine-checked in Coq, as {}: {}", proof.theorem, proof.scope);
+}
+
+std::vector<std::string> Ledger::not_reached() const {
+  std::vector<std::string> ids;
+  for (std::size_t index = entries.size() + failures.size(); index < paper.claims.size(); ++index)
+    ids.push_back(paper.claims[index].id);
+  return ids;
+}
+
+std::string Ledger::partial_text() const {
+  if (!is_partial()) return "";
+  std::string text = fmt::format("This audit is partial: it has verdicts on {} of {} claims.",
+                                 entries.size(), paper.claims.size());
+  for (const auto& [id, cause] : failures)
+    text += fmt::format(" The audit of {} failed: {}.", id, cause);
+  const std::vector<std::string> rest = not_reached();
+  return rest.empty() ? text : fmt::format("{} Not reached: {}.", text, fmt::join(rest, ", "));
 }
 
 std::string Ledger::audited() const {
@@ -109,12 +130,21 @@ std::vector<Term> Ledger::terms() const {
        {"statistical",
         "Evidence from sampling. Each case is wrong with probability at most 10⁻⁶, unless its "
         "command gives another α."},
+       {"informative",
+        "A case that was decided, and in which either verdict was possible. Only these are "
+        "evidence."},
+       {"vacuous",
+        "A case in which the bound is so high that no learner could exceed it, even by the worst "
+        "play in every round. For O(x), one that could not have shown the constant growing."},
        {"undecided",
-        "A case whose enclosure still overlaps the bound when its runs are used up. It counts "
+        "A case whose runs did not show on which side of the bound the regret lies. It counts "
         "neither for nor against."},
        {"doubtful", "The verdict on a bound O(x) whose constant keeps growing in a search."},
        {"inconclusive",
-        "The verdict if no case was decided, or only where the bound is vacuous."}});
+        fmt::format(
+            "The verdict if no case went against the claim, but fewer than {} were "
+            "informative. A claim about an experiment needs only the settings that it names.",
+            least_informative_cases)}});
   return all;
 }
 
@@ -123,7 +153,8 @@ std::vector<Term> Ledger::terms_used() const {
   for (const Entry& entry : entries) {
     text +=
         fmt::format("{} {} {} {} {} ", entry.verdict_text(), entry.claim.statement, entry.method(),
-                    entry.finding.evidence_text(), fmt::join(entry.notes(), " "));
+                    entry.finding.evidence_text() + " " + entry.finding.cases.text(),
+                    fmt::join(entry.notes(), " "));
     for (const Witness& witness : entry.finding.witnesses) text += witness.description;
   }
   std::vector<Term> used = terms();
@@ -139,31 +170,57 @@ std::string group_title(const std::string& group) {
   return titles.contains(group) ? titles.at(group) : group;
 }
 
-Ledger audit_all(const Paper& paper, const CodedTests& tests, const AuditOptions& options) {
+Ledger audit_all(const Paper& paper, const CodedTests& tests, const AuditOptions& options,
+                 const std::function<void(Ledger&)>& on_step) {
   Ledger ledger{paper};
   AuditOptions each = options;
   each.progress = [&](double share) {
     if (!options.progress) return;
-    options.progress((static_cast<double>(ledger.entries.size()) + share) /
+    options.progress((static_cast<double>(ledger.entries.size() + ledger.failures.size()) + share) /
                      static_cast<double>(paper.claims.size()));
   };
-  for (const Claim& claim : paper.claims) {
-    ledger.entries.push_back({claim, audit(paper, claim, tests, each)});
-    each.progress(0);
+  try {
+    for (const Claim& claim : paper.claims) {
+      if (on_step) on_step(ledger);
+      each.progress(0);
+      try {
+        stop_if_interrupted();
+        Finding finding = audit(paper, claim, tests, each);
+        ledger.entries.push_back({claim, std::move(finding)});
+      } catch (const Interrupted&) {
+        throw;
+      } catch (const std::exception& error) {
+        ledger.failures.push_back({claim.id, printable(error.what())});
+        if (!ledger.first_error) ledger.first_error = std::current_exception();
+      }
+    }
+    if (on_step) on_step(ledger);
+  } catch (const Interrupted&) {
+    if (!ledger.first_error) ledger.first_error = std::current_exception();
   }
   return ledger;
 }
 
-Table verdicts_table(const Ledger& ledger) {
+Table verdicts_table(const Ledger& ledger, Naming naming) {
   Table table{{"claim", "verdict", "evidence", "cases"}};
   const auto is_proved = [](const Entry& entry) { return !entry.claim.proofs.empty(); };
   if (std::ranges::any_of(ledger.entries, is_proved)) table.header.emplace_back("proof");
   for (const Entry& entry : ledger.entries) {
-    table.rows.push_back({entry.claim.id, entry.verdict_text(), entry.finding.evidence_text(),
-                          entry.cases_text(), is_proved(entry) ? "machine-checked" : ""});
+    std::string name = naming == Naming::by_id ? entry.claim.id : entry.name();
+    if (naming == Naming::by_place && std::ranges::count(ledger.entries, name, &Entry::name) > 1)
+      name += " (" + entry.claim.id + ")";
+    table.rows.push_back({name, entry.verdict_text(), entry.finding.evidence_text(),
+                          entry.finding.cases.text(), is_proved(entry) ? "machine-checked" : ""});
     table.rows.back().resize(table.header.size());
   }
   if (ledger.has_readings()) table.notes.emplace_back(reading_caveat);
+  if (naming == Naming::by_id) return table;
+  // It stands alone in another document.
+  if (ledger.is_partial()) table.notes.push_back(ledger.partial_text());
+  table.notes.push_back(support_caveat());
+  for (const auto& [name, meaning] : ledger.terms()) {
+    if (name == "informative" || name == "vacuous") table.notes.push_back(name + ": " + meaning);
+  }
   return table;
 }
 

@@ -1,6 +1,8 @@
 // A paper's claims, each with its finding: what `saddle audit` prints and the report shows.
 #pragma once
 
+#include <exception>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,8 +12,8 @@
 
 namespace saddle {
 
-inline constexpr std::string_view support_caveat =
-    "\"Supported\" means that no case tried went against the claim. It is not a proof.";
+// What "supported" means, and does not.
+std::string support_caveat();
 
 // Follows the verdict of a claim with a `reading`.
 inline constexpr std::string_view reading_mark = "†";
@@ -31,9 +33,7 @@ struct Entry {
   std::string verdict_text() const;
   // The claim's own, or else what was done.
   std::string method() const;
-  // `400 tried, 380 decided, 2 against`
-  std::string cases_text() const;
-  // Its sentences: the reading, why it fails if it does, the remarks, the undecided cases.
+  // Its sentences: why it fails or is inconclusive, the reading, the remarks, the undecided cases.
   std::vector<std::string> notes() const;
   // Empty unless the computed verdict is `refuted`.
   Diagnosis diagnosis() const;
@@ -41,10 +41,23 @@ struct Entry {
 
 std::string proof_text(const Proof& proof);
 
+// A claim whose audit ended in an error.
+struct Failure {
+  std::string id;
+  std::string cause;
+};
+
 struct Ledger {
   Paper paper;
   std::vector<Entry> entries;
+  std::vector<Failure> failures = {};
+  std::exception_ptr first_error = {};  // a failure's, or else what stopped the audit
 
+  bool is_partial() const { return entries.size() < paper.claims.size(); }
+  // The ids of the claims that have neither an entry nor a failure.
+  std::vector<std::string> not_reached() const;
+  // That it is partial, and what it lacks. Empty if it is whole.
+  std::string partial_text() const;
   // Its authors, title and source.
   std::string audited() const;
   // `theorems` first, and the others as they first appear. The first gets the most room.
@@ -61,10 +74,16 @@ struct Ledger {
 // The heading of a group.
 std::string group_title(const std::string& group);
 
-Ledger audit_all(const Paper& paper, const CodedTests& tests, const AuditOptions& options);
+// It goes on after a claim that fails, and returns what it has if it is interrupted; the caller
+// reports that, and rethrows `first_error`. `on_step` sees the ledger before each claim, and at the
+// end.
+Ledger audit_all(const Paper& paper, const CodedTests& tests, const AuditOptions& options,
+                 const std::function<void(Ledger&)>& on_step = {});
 
 std::string ledger_markdown(const Ledger& ledger);
-// A row for each claim: its verdict, evidence and cases.
-Table verdicts_table(const Ledger& ledger);
+// A row for each claim: its verdict, evidence and cases. A claim goes by its id, or by its place in
+// the paper.
+enum class Naming { by_id, by_place };
+Table verdicts_table(const Ledger& ledger, Naming naming);
 
 }  // namespace saddle

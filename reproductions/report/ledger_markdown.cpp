@@ -40,7 +40,7 @@ std::string entry_markdown(const Entry& entry) {
     text +=
         "\n    " + boost::replace_all_copy(formula::one_line(form->text), "; ", ";\n    ") + "\n";
   text += fmt::format("\n*Method.* {} Cases: {}.\n", escape_markdown(entry.method()),
-                      entry.cases_text());
+                      finding.cases.text());
   text +=
       paragraph_markdown(entry.diagnosis().cause) + paragraph_markdown(entry.diagnosis().repair);
   for (const std::string& note : entry.notes()) text += paragraph_markdown(note);
@@ -52,14 +52,12 @@ std::string entry_markdown(const Entry& entry) {
 }  // namespace
 
 std::string ledger_markdown(const Ledger& ledger) {
-  std::string text = "# The ledger\n" + paragraph_markdown("Audited: " + ledger.audited());
+  std::string text = "# The ledger\n" + paragraph_markdown(ledger.partial_text()) +
+                     paragraph_markdown("Audited: " + ledger.audited());
   for (const std::string& note : ledger.paper.notes) text += paragraph_markdown(note);
   text +=
-      paragraph_markdown(fmt::format("{} {}", fmt::join(ledger.summary(), " "), support_caveat));
-  text += "\n" + to_markdown(verdicts_table(ledger)) + "\n## Terms\n\n";
-  for (const auto& [name, meaning] : ledger.terms()) {
-    text += fmt::format("- *{}*: {}\n", escape_markdown(name), escape_markdown(meaning));
-  }
+      paragraph_markdown(fmt::format("{} {}", fmt::join(ledger.summary(), " "), support_caveat()));
+  text += "\n" + to_markdown(verdicts_table(ledger, Naming::by_id));
   for (const std::string& group : ledger.groups()) {
     text += fmt::format("\n## {}\n", escape_markdown(group_title(group)));
     for (const Entry* entry : ledger.entries_of(group)) text += entry_markdown(*entry);
@@ -67,6 +65,10 @@ std::string ledger_markdown(const Ledger& ledger) {
   if (!ledger.paper.untestable.empty()) text += "\n## Not testable\n";
   for (const auto& [id, place, statement, reason] : ledger.paper.untestable) {
     text += heading_markdown(id, "not testable", statement, place) + paragraph_markdown(reason);
+  }
+  text += "\n## Terms\n\n";
+  for (const auto& [name, meaning] : ledger.terms()) {
+    text += fmt::format("- *{}*: {}\n", escape_markdown(name), escape_markdown(meaning));
   }
   return text;
 }

@@ -34,7 +34,7 @@ std::string supported_html(const Ledger& ledger) {
   }
   if (html.empty()) return "";
   return fmt::format("<p>These statements were supported. {}</p>\n<ul class=\"stands\">\n{}</ul>\n",
-                     escape_html(support_caveat), html);
+                     escape_html(support_caveat()), html);
 }
 
 std::string folded_html(const std::string& id, std::string_view verdict, std::string_view statement,
@@ -45,7 +45,7 @@ std::string folded_html(const std::string& id, std::string_view verdict, std::st
       anchor_of(id), verdict, prose_html(statement), escape_html(id), aside, html);
 }
 
-std::string others_html(const Ledger& ledger, const AuditOptions& options) {
+std::string others_html(const Ledger& ledger, const Plots& plots) {
   std::string html;
   const std::vector<std::string> groups = ledger.groups();
   for (std::size_t index = 1; index < groups.size(); ++index) {
@@ -54,8 +54,8 @@ std::string others_html(const Ledger& ledger, const AuditOptions& options) {
       const auto& [claim, finding] = *entry;
       html += folded_html(
           claim.id, verdict_html(*entry), claim.statement,
-          aside_html(claim.place) + aside_html(finding.evidence_text()) + proof_html(*entry),
-          folded_card_html(*entry, options));
+          aside_html(claim.place) + aside_html(finding.cases.text()) + proof_html(*entry),
+          folded_card_html(*entry, plots));
     }
   }
   if (!ledger.paper.untestable.empty()) html += "<h3>Not testable</h3>\n";
@@ -86,7 +86,7 @@ std::string section_html(const ReportSection& section) {
 
 }  // namespace
 
-std::string report_html(const Ledger& ledger, const AuditOptions& options,
+std::string report_html(const Ledger& ledger, const Plots& plots,
                         const std::vector<ReportSection>& sections, const std::string& command) {
   std::string headline;
   std::string exhibits;
@@ -99,7 +99,7 @@ std::string report_html(const Ledger& ledger, const AuditOptions& options,
     }
   }
   std::string cards;
-  for (const Entry* entry : main_entries(ledger)) cards += card_html(ledger, *entry, options);
+  for (const Entry* entry : main_entries(ledger)) cards += card_html(ledger, *entry, plots);
   std::string notes;
   for (const std::string& note : ledger.paper.notes) notes += paragraph_html(note);
 
@@ -113,7 +113,7 @@ std::string report_html(const Ledger& ledger, const AuditOptions& options,
   };
   if (!cards.empty()) add("cards", group_title(ledger.groups().front()), cards);
   add("stands", "What the paper gets right", supported_html(ledger));
-  add("ledger", "Every other claim", others_html(ledger, options));
+  add("ledger", "Every other claim", others_html(ledger, plots));
   add("exhibits", "Figures and tables", exhibits);
   return fmt::format(fmt::runtime(embedded_file("report/page.html")),
                      fmt::arg("style", embedded_file("report/style.css")),
@@ -122,7 +122,7 @@ std::string report_html(const Ledger& ledger, const AuditOptions& options,
                      fmt::arg("lead", lead_html(ledger)),
                      fmt::arg("theorems", theorems_html(ledger)), fmt::arg("headline", headline),
                      fmt::arg("links", links), fmt::arg("terms", terms_html(ledger)),
-                     fmt::arg("caveat", escape_html(support_caveat)),
+                     fmt::arg("caveat", escape_html(support_caveat())),
                      fmt::arg("reading", escape_html(ledger.has_readings() ? reading_caveat : "")),
                      fmt::arg("parts", parts), fmt::arg("version", SADDLE_VERSION),
                      fmt::arg("command", command_html(command)));

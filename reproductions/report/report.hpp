@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "saddle/reproductions/output/exhibit.hpp"
-#include "saddle/reproductions/report/ledger.hpp"
+#include "saddle/reproductions/report/card.hpp"
 
 namespace saddle {
 
@@ -13,9 +13,9 @@ struct ReportSection {
   Exhibit exhibit;
 };
 
-// One page that loads nothing. It makes runs for a plot of each refuted bound. The first section,
-// if any, is the plot beside the findings, and `command` is the one that made it all.
-std::string report_html(const Ledger& ledger, const AuditOptions& options,
+// One page that loads nothing. The first section, if any, is the plot beside the findings, and
+// `command` is the one that made it all.
+std::string report_html(const Ledger& ledger, const Plots& plots,
                         const std::vector<ReportSection>& sections, const std::string& command);
 
 }  // namespace saddle

@@ -16,16 +16,22 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-// Its theorems, as if each had held on one case.
+// Its theorems, as if each had held on ten cases.
 Ledger theorems_that_held(const Paper& paper) {
   Ledger ledger{paper};
   for (const Claim& claim : paper.claims) {
-    if (claim.group == "theorems") ledger.entries.push_back({claim, {.tried = 1, .held = 1}});
+    if (claim.group == "theorems")
+      ledger.entries.push_back({claim, {{.held = {{Evidence::exact, 10}}}}});
   }
+  ledger.paper.claims.resize(ledger.entries.size());
   return ledger;
 }
 
-std::string page_of(const Ledger& ledger) { return report_html(ledger, {}, {}, ""); }
+std::string page_of(const Ledger& ledger) {
+  Plots plots;
+  for (const auto& [claim, finding] : ledger.entries) plots[claim.id] = plot_html(finding, {});
+  return report_html(ledger, plots, {}, "");
+}
 
 TEST(Report, BlamesOnlyWhatWasRefuted) {
   Ledger ledger = theorems_that_held(audited_paper());
@@ -33,7 +39,7 @@ TEST(Report, BlamesOnlyWhatWasRefuted) {
   EXPECT_THAT(page_of(ledger),
               testing::AllOf(HasSubstr("Theorems: 5 supported."), Not(HasSubstr(cause)),
                              Not(HasSubstr("verdict refuted\""))));
-  ledger.entries[2].finding.failed = ledger.entries[4].finding.failed = 1;
+  for (const int index : {2, 4}) ledger.entries[index].finding.cases.failed[Evidence::exact] = 1;
   const Table table = theorems_table(ledger);
   EXPECT_EQ(table.rows[1], (Table::Row{"Theorem 2", "supported", "", ""}));
   EXPECT_EQ(table.rows[2][2], cause);
@@ -44,7 +50,7 @@ TEST(Report, BlamesOnlyWhatWasRefuted) {
 TEST(Report, ACardDrawsTheSmallestWitnessAndKeepsTextAsText) {
   Ledger ledger = theorems_that_held(audited_paper());
   Finding& finding = ledger.entries[0].finding;
-  finding.failed = 2;
+  finding.cases.failed[Evidence::statistical] = 2;
   for (const char* game : {"[[7, 8], [5, 6]]", "[[3], [-4]]"}) {
     finding.witnesses.push_back({"a <b> c", "saddle <d>", Check{}, Evidence::statistical,
                                  setting_of(game, "1", "100"), theorem1()});

@@ -32,7 +32,7 @@ Table theorems_table(const Ledger& ledger) {
   return table;
 }
 
-// Without a diagnosis, a claim shows how many cases its verdict rests on.
+// Without a cause, a claim shows the cases that its verdict rests on.
 std::string theorems_html(const Ledger& ledger) {
   const Table table = theorems_table(ledger);
   const bool has_diagnoses = std::ranges::any_of(
@@ -43,12 +43,14 @@ std::string theorems_html(const Ledger& ledger) {
       has_diagnoses ? "cause</th><th>repair" : "cases");
   auto row = table.rows.begin();
   for (const Entry* entry : main_entries(ledger)) {
+    const std::string cases = entry->finding.cases.text();
     html += fmt::format(R"(<tr><th scope="row"><a href="#{}">{}</a></th><td>{}</td>)",
                         anchor_of(entry->claim.id), escape_html(row->at(0)), verdict_html(*entry));
     html += has_diagnoses
                 ? fmt::format(R"(<td data-label="Cause">{}</td><td data-label="Repair">{}</td>)",
-                              escape_html(row->at(2)), escape_html(row->at(3)))
-                : fmt::format(R"(<td data-label="Cases">{}</td>)", entry->cases_text());
+                              prose_html(row->at(2).empty() ? "Cases: " + cases + "." : row->at(2)),
+                              prose_html(row->at(3)))
+                : fmt::format(R"(<td data-label="Cases">{}</td>)", cases);
     html += "</tr>\n";
     ++row;
   }
@@ -57,6 +59,7 @@ std::string theorems_html(const Ledger& ledger) {
 
 std::string lead_html(const Ledger& ledger) {
   std::vector<std::string> sentences = ledger.summary();
+  if (ledger.is_partial()) sentences.insert(sentences.begin(), ledger.partial_text());
   if (sentences.empty()) return "";
   const std::string first = escape_html(std::exchange(sentences[0], ""));
   return fmt::format("<strong>{}</strong>{}", first,

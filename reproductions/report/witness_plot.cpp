@@ -4,28 +4,43 @@
 
 #include <fmt/format.h>
 
-#include "saddle/learners/built_in.hpp"
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
+#include "saddle/theory/evidence/describe.hpp"
 
 namespace saddle {
 namespace {
 
+constexpr Count fewest_plot_runs = 16;
+
 // A user's own learner may fail at a shorter horizon, and one that plays round by round is slow at
 // a much longer one.
-std::vector<Count> horizons_around(const Witness& witness) {
-  const Learner& learner = witness.bound->learner;
-  const Setting& setting = *witness.setting;
-  const bool is_cheap = learner.traits.plays_in_batches && setting.engine == Engine::batched;
-  const Count step = is_cheap && is_built_in(learner) ? 10 : 2;
+std::vector<Count> horizons_around(const Region& region, const Setting& setting) {
+  const Count step = region.is_cheap && !region.has_own_learner ? 10 : 2;
   Count horizon = setting.horizon;
   std::vector<Count> horizons{horizon};
-  while (is_built_in(learner) && horizons.size() < 4 && horizon / step >= setting.game.size())
+  while (!region.has_own_learner && horizons.size() < 4 && horizon / step >= setting.game.size())
     horizons.insert(horizons.begin(), horizon /= step);
   for (horizon = setting.horizon; horizons.size() < 5 && horizon <= max_horizon / step;) {
     horizons.push_back(horizon *= step);
-    if (!is_cheap && horizons.size() >= 3) break;
+    if (!region.is_cheap && horizons.size() >= 3) break;
   }
   return horizons;
+}
+
+// The runs at each horizon that this work buys, for a mean and a check. It drops the longest
+// horizons beyond the witness's while they are too few.
+Count affordable_runs(Work work, const Region& region, Setting setting,
+                      std::vector<Count>& horizons) {
+  const Count own = setting.horizon;
+  for (;; horizons.pop_back()) {
+    Work of_all = 0;
+    for (const Count horizon : horizons) {
+      setting.horizon = horizon;
+      of_all += 2 * work_of_run(region, setting);
+    }
+    const auto runs = static_cast<Count>(std::min(work / of_all, 1e9));
+    if (runs >= fewest_plot_runs || horizons.back() == own) return runs;
+  }
 }
 
 // The rows that have a chance, with it in place of the mean, and δ in place of the bound.
@@ -58,12 +73,17 @@ std::optional<Exhibit> witness_exhibit(const Finding& finding, const AuditOption
   if (featured.empty() || !featured.back()->check) return std::nullopt;
   const Witness& witness = *featured.back();
   const Setting& setting = *witness.setting;
-  const Sweep sweep{.games = {{inline_text(setting.game), setting.game}},
-                    .bounds = {*witness.bound},
+  const Region region(*witness.bound, {.engine = setting.engine});
+  std::vector<Count> horizons = horizons_around(region, setting);
+  const Work work = std::max(finding.work / 2, region.has_own_learner ? 0 : 0.25);
+  const Count runs = affordable_runs(work, region, setting, horizons);
+  if (runs < fewest_plot_runs) return std::nullopt;
+  const Sweep sweep{.games = {{brief_text(setting.game), setting.game}},
+                    .bounds = {without_slow_law(*witness.bound, setting)},
                     .sigmas = {setting.sigma},
-                    .horizons = horizons_around(witness),
+                    .horizons = horizons,
                     .conditions = conditions_of(setting),
-                    .runs = std::max<Count>(witness.check->runs, 256),
+                    .runs = std::min(runs, std::max<Count>(witness.check->runs, 256)),
                     .seed = options.seed,
                     .executor = options.executor};
   const std::vector<SweepRow> rows = run_sweep(sweep);

@@ -1,7 +1,5 @@
 #include "saddle/options/option.hpp"
 
-#include <cctype>
-
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
@@ -34,18 +32,19 @@ OptionValue OptionSpec::parse(const std::string& text) const {
   return number;
 }
 
+std::string shell_word(const std::string& text) {
+  constexpr std::string_view plain =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./:=";
+  if (!text.empty() && text[0] != '=' && text.find_first_not_of(plain) == std::string::npos)
+    return text;
+  return "'" + boost::replace_all_copy(text, "'", R"('\'')") + "'";
+}
+
 std::string OptionSpec::shell_words(const OptionValue& value) const {
   if (kind == Kind::flag) return " --" + name;
   const std::string text = text_of(value);
-  const auto is_plain = [](unsigned char byte) {
-    return byte < 0x80 && (std::isalnum(byte) != 0 || byte == '-');
-  };
-  const bool needs_quotes =
-      kind == Kind::text && (text.empty() || !std::ranges::all_of(text, is_plain));
   // A value that starts with a dash is joined by =, so that it cannot pass for an option.
-  return fmt::format(
-      " --{}{}{}", name, text.starts_with('-') ? '=' : ' ',
-      needs_quotes ? "'" + boost::replace_all_copy(text, "'", R"('\'')") + "'" : text);
+  return fmt::format(" --{}{}{}", name, text.starts_with('-') ? '=' : ' ', shell_word(text));
 }
 
 OptionSpec flag_option(std::string name, std::string help) {

@@ -19,6 +19,9 @@ namespace saddle {
 using OptionValue = std::optional<std::variant<Rational, std::string>>;
 std::string text_of(const OptionValue& value);
 
+// Quoted, if a shell would otherwise change it.
+std::string shell_word(const std::string& text);
+
 // All of an option but where its value is kept.
 struct OptionSpec {
   enum class Kind { flag, number, whole, text };

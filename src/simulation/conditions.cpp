@@ -40,14 +40,23 @@ const Options<Tuning>& tuning_options() {
 const Options<Conditions>& condition_options() {
   static const Options<Conditions> options =
       Options<Conditions>{
-          {number_option("sigma", "S", "The noise's subgaussian constant"), &Conditions::sigma},
+          {number_option("sigma", "S",
+                         "The size of the noise: its subgaussian constant, or for gaussian its "
+                         "standard deviation"),
+           &Conditions::sigma},
           {whole_option("horizon", "T", "The number of rounds, up to 1e15", max_horizon),
            &Conditions::horizon},
-          {choice_option("noise", noise_names, "Default gaussian"), &Conditions::noise},
-          {choice_option("engine", {"batched", "rounds"}, "Draw sums (default), or every payoff"),
+          {choice_option(
+               "noise", noise_names,
+               "The law of the noise; default gaussian. bernoulli pays 0 or 1, and signs -1 or 1"),
+           &Conditions::noise},
+          {choice_option(
+               "engine", {"batched", "rounds"},
+               "Simulate many plays of a pair by one draw of their sum (default), or one by one"),
            &Conditions::engine},
-          {choice_option("arithmetic", {"double", "exact"},
-                         "Default double; exact is not for players"),
+          {choice_option(
+               "arithmetic", {"double", "exact"},
+               "Run in floating point (default), or in rationals if the learner moves both sides"),
            &Conditions::arithmetic}} +
       options_at(&Conditions::tuning, tuning_options());
   return options;

@@ -1,5 +1,5 @@
-// Tests that suit the bound of any claim.
-#include <array>
+// Tests that suit the bound of any claim. They choose only what its keys leave open.
+#include <algorithm>
 
 #include <fmt/format.h>
 
@@ -14,48 +14,128 @@
 namespace saddle {
 namespace {
 
-// A search keeps to one noise law. One case in five is a game of small whole entries, for its ties.
-Finding test_under_every_noise(const Claim& claim, Seed seed) {
-  const Bound& bound = *claim.bound;
-  if (bound.shape)
-    return check_random_settings(bound, under_every_noise({*bound.shape}), 400, seed);
-  const auto spaces = under_every_noise({{1, 2}, {3, 1}, {2, 2}, {2, 3}, {4, 4}});
-  const std::vector<Game> tied = games_with_one_saddle_point(seed, 80);
-  return check_settings(bound, 400, seed, [&](Count index, Random& random) -> Setting {
-    const Count drawn = index - std::ssize(tied);
-    if (drawn >= 0) return draw_setting(bound, spaces[drawn % spaces.size()], random);
-    Setting setting{tied[index], Rational(1 + random.index(8)) / 2, Count{1000} << random.index(6)};
-    if (bound.learner.traits.uses_k) setting.tuning.k = 1 + random.index(50);
-    return setting;
+// Each space under each law, unless the claim names a law itself. Those that its σ or its
+// assumptions rule out are left out.
+std::vector<Region> regions_for(const Claim& claim, std::vector<SearchSpace> spaces,
+                                std::vector<Noise> laws) {
+  if (claim.options.contains("noise")) laws = {claim.search.space.noise};
+  std::vector<Region> regions;
+  for (SearchSpace& space : spaces) {
+    for (const Noise noise : laws) {
+      space.noise = noise;
+      try {
+        const Region region(*claim.bound, space);
+        Random random(default_seed);
+        Count looked_at = 0;
+        draw_setting(region, random, looked_at, 10'000);
+        regions.push_back(region);
+      } catch (const InputError&) {
+        continue;
+      }
+    }
+  }
+  return regions;
+}
+
+// A test's own setting, with all that the claim fixes put in its place.
+Setting within(const Region& region, Setting setting) {
+  const SearchSpace& space = region.space;
+  const std::optional<Count> k = space.tuning.k ? space.tuning.k : setting.tuning.k;
+  setting = {setting.game,
+             space.sigma.value_or(setting.sigma),
+             space.horizon.value_or(std::max(setting.horizon, region.horizons.least)),
+             space.tuning,
+             space.noise,
+             space.engine,
+             space.arithmetic};
+  setting.tuning.k = k;
+  return setting;
+}
+
+bool admits(const Region& region, const Setting& setting) {
+  return region.contains(setting) && region.meets_assumptions(setting);
+}
+
+// A search keeps to one noise law. These games are small and at most 10⁶ rounds long, so that a
+// verdict is within reach. Up to one in five has small whole entries, for its ties.
+std::vector<Trial> under_every_noise(const Claim& claim, Seed seed) {
+  const SearchSpace& own = claim.search.space;
+  const std::vector laws{Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none,
+                         Noise::signs};
+  std::vector<SearchSpace> small;
+  for (const Shape shape : {Shape{1, 2}, {3, 1}, {2, 2}, {2, 3}, {4, 4}}) {
+    if (!small.empty() && own.shape) break;
+    small.push_back(own);
+    small.back().shape = own.shape.value_or(shape);
+    small.back().longest_horizon = std::max<Count>(1'000'000, own.shortest_horizon.value_or(1));
+  }
+  std::vector<Region> regions = regions_for(claim, small, laws);
+  if (regions.empty()) regions = regions_for(claim, {own}, laws);
+  const Region whole(*claim.bound, own);
+  if (regions.empty()) regions.push_back(whole);
+
+  const std::vector<Game> tied = games_with_one_saddle_point(seed, own.shape ? 0 : 80);
+  return draw_trials(claim, 400, seed, [&](Count index, Random& random) {
+    if (index < std::ssize(tied)) {
+      Setting setting{tied[index], Rational(1 + random.index(8)) / 2,
+                      Count{1000} << random.index(6)};
+      if (whole.bound.learner.traits.uses_k) setting.tuning.k = 1 + random.index(50);
+      if (setting = within(whole, setting); admits(whole, setting)) return setting;
+    }
+    Count looked_at = 0;
+    return draw_setting(regions[index % regions.size()], random, looked_at);
   });
 }
 
 // A search finds few games on which a learner that plays round by round has a bound that is not
 // vacuous. These have gaps of a tenth or more, and horizons from 2000 to 8000.
-Finding test_on_unit_games(const Claim& claim, Seed seed) {
-  const SearchSpace& space = claim.search.space;
-  const Region region(*claim.bound, space);
-  const std::array laws{Noise::gaussian, Noise::rademacher, Noise::bernoulli};
-  return check_settings(*claim.bound, 60, seed, [&](Count index, Random& random) {
-    const Noise noise = space.noise == Noise::gaussian ? laws.at(index % 3) : space.noise;
-    for (int draws = 0; draws < 1000; ++draws) {
-      const Shape shape{2 + random.index(3), 1 + random.index(3)};
-      Setting setting{Game(tabulate(shape, [&](Pair) { return Rational(random.index(11)) / 10; })),
-                      Rational(1) / 2, Count{2000} << random.index(3), space.tuning, noise};
-      if (region.meets_assumptions(setting)) return setting;
-    }
-    throw InputError("unit-games draws no game that meets the assumptions");
+std::vector<Trial> on_unit_games(const Claim& claim, Seed seed) {
+  const SearchSpace& own = claim.search.space;
+  std::vector<Region> regions =
+      regions_for(claim, {own}, {Noise::gaussian, Noise::rademacher, Noise::bernoulli});
+  if (regions.empty()) regions.emplace_back(*claim.bound, own);
+  Count entries_left = 400'000;
+  return draw_trials(claim, 60, seed, [&](Count index, Random& random) {
+    const Region& region = regions[index % regions.size()];
+    do {
+      const Shape shape =
+          region.space.shape.value_or(Shape{2 + random.index(3), 1 + random.index(3)});
+      const Game game(tabulate(shape, [&](Pair) { return Rational(random.index(11)) / 10; }));
+      Setting setting = within(region, {game, Rational(1) / 2, Count{2000} << random.index(3)});
+      if (admits(region, setting)) return setting;
+      entries_left -= game.size();
+    } while (entries_left > 0);
+    throw InputError(
+        "they have entries of 0, 0.1, … 1, up to 4 rows and 3 columns, and T from 2000 to 8000, "
+        "unless the claim fixes these");
   });
+}
+
+CodedTest test_of(const char* name, std::vector<Trial> (*draw)(const Claim&, Seed)) {
+  return {name,
+          [draw](const Claim& claim, Seed seed) { return check_trials(claim, draw(claim, seed)); },
+          [draw](const Claim& claim, Seed seed) {
+            Work work = 0;
+            for (const Trial& trial : draw(claim, seed)) work += trial.work;
+            return work;
+          }};
+}
+
+Work require_scalable(const Claim& claim, Seed /*seed*/) {
+  if (claim.cases.empty() || claim.cases[0].setting.tuning.opponent == players::any_opponent ||
+      claim.bound->form == Bound::Form::order) {
+    throw InputError("it needs a bound with constants, and a first case with one opponent");
+  }
+  return 0;  // it costs about as much as that case
 }
 
 // A check that supports a true bound must refute it once it is made false. The mean is measured on
 // other streams than those of the check.
 Finding remark_on_scaling_down(const Claim& claim, Seed seed) {
-  if (claim.cases.empty() || claim.cases[0].setting.tuning.opponent == players::any_opponent ||
-      claim.bound->form == Bound::Form::order) {
-    throw InputError(
-        "scaled-down needs a bound with constants, and a first case with one opponent");
-  }
+  CheckOptions options = claim.cases.at(0).options;
+  options.seed = seed = claim.cases[0].seed.value_or(seed);
+  if (options.runs == CheckOptions().runs)
+    options.runs = std::max<Count>(options.min_runs, 1 << 14);
   const Bound& bound = claim.cases[0].bound;
   const Setting& setting = claim.cases[0].setting;
   const Rational mean =
@@ -68,7 +148,7 @@ Finding remark_on_scaling_down(const Claim& claim, Seed seed) {
   const Rational factor = mean * 3 / 4 / value;
   Bound scaled = bound;
   scaled.formula = [&](const Setting& at) { return factor * bound.formula(at); };
-  const Check result = check(scaled, setting, {.runs = 1 << 14, .seed = seed});
+  const Check result = check(scaled, setting, options);
   return {.remarks = {fmt::format(
               "Scaled by {}, to three quarters of the mean regret on {}, its verdict is {}: {}.",
               rounded_text(factor, 2), setting_text(setting), name_of(result.verdict),
@@ -78,9 +158,9 @@ Finding remark_on_scaling_down(const Claim& claim, Seed seed) {
 }  // namespace
 
 CodedTests bound_tests() {
-  return {{"every-noise", test_under_every_noise},
-          {"unit-games", test_on_unit_games},
-          {"scaled-down", remark_on_scaling_down}};
+  return {test_of("every-noise", under_every_noise),
+          test_of("unit-games", on_unit_games),
+          {"scaled-down", remark_on_scaling_down, require_scalable}};
 }
 
 }  // namespace saddle

@@ -6,13 +6,13 @@
 
 #include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/players/opponents.hpp"
-#include "saddle/simulation/simulator.hpp"
-#include "saddle/theory/claims/section.hpp"
+#include "saddle/theory/claims/cases.hpp"
+#include "saddle/theory/claims/inquiry.hpp"
 #include "saddle/theory/claims/shipped.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/search/describe.hpp"
 #include "saddle/theory/search/draw.hpp"
+#include "saddle/theory/search/hunt.hpp"
 
 namespace saddle {
 namespace {
@@ -39,8 +39,7 @@ void require_searchable(const Bound& bound, const SearchSpace& space) {
   Count trials = 0;
   for (int draws = 1;; ++draws) {
     try {
-      bound.formula(draw_setting(region, random, trials));
-      return;
+      return require_checkable(bound, draw_setting(region, random, trials));
     } catch (const EvaluationError& error) {
       if (draws < most_draws) continue;
       throw InputError(fmt::format("{}; it has a value on none of {} games", error.what(), draws));
@@ -48,13 +47,31 @@ void require_searchable(const Bound& bound, const SearchSpace& space) {
   }
 }
 
-void require_checkable(const Case& each) {
-  require_assumptions(each.bound, each.setting);
-  each.bound.formula(each.setting);
-  if (each.bound.form == Bound::Form::fact) return;
-  Setting setting = each.setting;
-  if (setting.tuning.opponent == players::any_opponent) setting.tuning.opponent.reset();
-  const Simulator refuses_what_cannot_run(each.bound.learner, setting);
+// Another claim would be judged by a statement that it does not make, or without its own options.
+void require_as_in_audited_paper(const Claim& claim, const std::string& test) {
+  const auto stated = [](const Claim& each) {
+    auto options = each.options;
+    for (const char* key : {"games", "seed"}) options.erase(key);
+    return options;
+  };
+  const auto is_alike = [&](const Claim& ours) {
+    return std::ranges::count(ours.tests, test) > 0 && stated(ours) == stated(claim);
+  };
+  if (claim.options.empty() || std::ranges::any_of(audited_paper().claims, is_alike)) return;
+  throw InputError(
+      "it was written for a claim of yilmaz-2025, and would ignore this claim's keys; the tests "
+      "that suit any bound are every-noise, scaled-down and unit-games");
+}
+
+void require_testable(const Claim& claim, const CodedTest& test, Seed seed) {
+  try {
+    if (test.needs_bound && (!claim.bounds_regret() || !is_built_in(claim.bound->learner)))
+      throw InputError("it needs a bound on a built-in learner");
+    if (!test.foresee) return require_as_in_audited_paper(claim, test.name);
+    test.foresee(claim, claim.seed.value_or(seed));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("the test {} cannot be used: {}", test.name, error.what()));
+  }
 }
 
 Witness witness_of(const std::string& title, const Bound& bound, const Counterexample& found) {
@@ -77,7 +94,7 @@ Witness witness_of(const std::string& title, const Bound& bound, const Counterex
 
 std::string outcome_text(const Check& result) {
   if (result.least_constant) {
-    return "shows a constant of at least " +
+    return "cannot refute O(x), but shows a constant of at least " +
            rounded_text(*result.least_constant, 4, Rounding::down);
   }
   if (result.verdict == Verdict::inconclusive) return "is undecided";
@@ -93,6 +110,9 @@ Finding finding_of(const Case& each, const AuditOptions& given) {
   witness.notes = each.notes;
   Finding finding;
   finding.add(result, [&] { return witness; });
+  finding.work =
+      work_of_run(Region(each.bound, {.engine = each.setting.engine}), *witness.setting) *
+      static_cast<double>(result.runs);
   if (result.verdict != Verdict::refuted) {
     finding.record.push_back(fmt::format("A case {}: {}.{}{}", outcome_text(result),
                                          witness.description, each.notes.empty() ? "" : " ",
@@ -113,26 +133,18 @@ std::string constant_remark(const UnknownConstant& constant) {
                      trend_text(constant));
 }
 
-// The games that were climbed through are not counted, unless one is the witness.
 Finding finding_of(const Bound& bound, const Finding::Searched& searched) {
   const SearchResult& result = searched.result;
-  Finding finding{
-      .grounds = result.games_held, .undecided = result.undecided, .vacuous = result.games_vacuous};
-  for (const auto& [kind, games] : result.games_held) {
-    finding.held += games;
-    finding.evidence = std::max(finding.evidence, kind);
-  }
-  finding.tried = finding.held + result.undecided.total();
+  Finding finding{.cases = cases_of(result), .work = result.work};
   if (result.witness) {
-    finding.add(result.witness->result,
-                [&] { return witness_of("found by the search", bound, *result.witness); });
+    finding.witnesses.push_back(witness_of("found by the search", bound, *result.witness));
     return finding;
   }
   if (result.constant) finding.record.push_back(constant_remark(*result.constant));
   if (result.space) {
     finding.record.push_back(fmt::format(
-        "The search drew {} games and climbed through {} more, without a counterexample. It tried "
-        "{}",
+        "The search found no counterexample in {} random games, nor in {} variations of those that "
+        "came closest. Of the variations, only a closest call counts as a case. It tried {}",
         result.games_tried, result.climbing_steps,
         in_keys(coverage_text(bound, searched.options, *result.space))));
   }
@@ -144,36 +156,48 @@ Finding finding_of(const Bound& bound, const Finding::Searched& searched) {
   return finding;
 }
 
-void add_search(Finding& finding, const Claim& claim, const AuditOptions& given) {
-  const Bound& bound = *claim.bound;
+SearchOptions search_options_of(const Claim& claim, const AuditOptions& given) {
   SearchOptions options = claim.search;
   options.games = given.games.value_or(options.games);
   options.check.seed = claim.seed.value_or(given.seed);
   options.check.executor = given.executor;
   options.check.progress = given.progress;
+  return options;
+}
+
+void add_search(Finding& finding, const Claim& claim, const AuditOptions& given) {
+  const Bound& bound = *claim.bound;
+  const SearchOptions options = search_options_of(claim, given);
   finding.search = {options, search(bound, options)};
   const SearchResult& result = finding.search->result;
   finding.add(finding_of(bound, *finding.search));
   finding.lacks_trend = bound.form == Bound::Form::order && !result.constant;
-  if (result.closest && finding.failed == 0)
+  if (result.closest && finding.cases.failed.empty())
     finding.closest = witness_of(ratio_text(bound, *result.closest), bound, *result.closest);
 }
 
 }  // namespace
 
-void require_auditable(const Paper& paper, const CodedTests& tests) {
+void require_auditable(const Paper& paper, const CodedTests& tests, Seed seed) {
   for (const Claim& claim : paper.claims) {
-    at_origin(claim.origin, claim, [&] {
-      for (const std::string& name : claim.tests) {
-        if (!test_named(tests, name).needs_bound) continue;
-        if (!claim.bounds_regret() || !is_built_in(claim.bound->learner))
-          throw InputError(fmt::format("the test {} needs a bound on a built-in learner", name));
-      }
-      if (claim.bound) require_searchable(*claim.bound, claim.search.space);
-    });
     for (const Case& each : claim.cases)
-      at_origin(each.origin, claim, [&] { require_checkable(each); });
+      at_origin(each.origin, claim, [&] { require_checkable(each.bound, each.setting); });
+    at_origin(claim.origin, claim, [&] {
+      if (claim.bound) require_searchable(*claim.bound, claim.search.space);
+      for (const std::string& name : claim.tests)
+        require_testable(claim, test_named(tests, name), seed);
+    });
   }
+}
+
+Work foreseen_work(const Claim& claim, const CodedTests& tests, const AuditOptions& options) {
+  const SearchOptions search = search_options_of(claim, options);
+  Work most = claim.bound ? foreseen_work(*claim.bound, search) : 0;
+  for (const std::string& name : claim.tests) {
+    const CodedTest& test = test_named(tests, name);
+    if (test.foresee) most = std::max(most, test.foresee(claim, search.check.seed));
+  }
+  return most;
 }
 
 Finding audit(const Paper& paper, const Claim& claim, const CodedTests& tests,
@@ -188,7 +212,7 @@ Finding audit(const Paper& paper, const Claim& claim, const CodedTests& tests,
   });
   for (Witness& witness : finding.witnesses) {
     if (!witness.command.empty()) continue;
-    witness.command = "saddle audit " + claim.id + paper.option;
+    witness.command = paper.program + " audit " + claim.id + paper.option;
     if (options.seed != default_seed) witness.command += fmt::format(" --seed {}", options.seed);
   }
   return finding;

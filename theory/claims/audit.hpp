@@ -13,7 +13,10 @@ struct AuditOptions {
 };
 
 // Throws InputError, with the line, for whatever would stop the audit later. It makes no runs.
-void require_auditable(const Paper& paper, const CodedTests& tests);
+void require_auditable(const Paper& paper, const CodedTests& tests, Seed seed = default_seed);
+
+// Of the slowest of its search and its tests.
+Work foreseen_work(const Claim& claim, const CodedTests& tests, const AuditOptions& options);
 
 Finding audit(const Paper& paper, const Claim& claim, const CodedTests& tests,
               const AuditOptions& options = {});

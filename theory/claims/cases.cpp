@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/players/opponents.hpp"
 #include "saddle/simulation/parallel.hpp"
+#include "saddle/simulation/simulator.hpp"
 #include "saddle/theory/claims/shipped.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/search/draw.hpp"
@@ -53,45 +56,59 @@ std::function<Finding(Seed)> remark_on_fact(const char* change, const char* fact
   };
 }
 
-Finding check_settings(const Bound& bound, Count cases, Seed seed,
-                       const std::function<Setting(Count, Random&)>& draw) {
+void require_checkable(const Bound& bound, Setting setting) {
+  require_assumptions(bound, setting);
+  bound.formula(setting);
+  if (bound.form == Bound::Form::fact) return;
+  if (setting.tuning.opponent == players::any_opponent) setting.tuning.opponent.reset();
+  const Simulator refuses_what_cannot_run(bound.learner, setting);
+}
+
+std::vector<Trial> draw_trials(const Claim& claim, Count count, Seed seed,
+                               const std::function<Setting(Count, Random&)>& draw) {
+  const Region region(*claim.bound, claim.search.space);
+  std::vector<Trial> trials;
+  std::string cause;
+  for (Count index = 0; index < count; ++index) {
+    stop_if_interrupted();
+    Random random(derive_seed(seed, claim.bound->id), index);
+    try {
+      Setting setting = draw(index, random);
+      require_checkable(*claim.bound, setting);
+      CheckOptions options = claim.search.check;
+      options.seed = random();
+      if (!claim.options.contains("runs"))
+        options.runs = std::max(options.min_runs, runs_for(5, region, setting, {64, 1 << 14}));
+      const Work work = work_of_run(region, setting) * static_cast<double>(options.runs);
+      trials.push_back({std::move(setting), options, work});
+    } catch (const InputError& error) {
+      cause = error.what();
+    }
+  }
+  if (trials.empty()) throw InputError("none of its games suits the claim: " + cause);
+  return trials;
+}
+
+Finding check_trials(const Claim& claim, const std::vector<Trial>& trials) {
+  const Bound& bound = *claim.bound;
   Finding finding;
-  for_each_block(0, cases, 1, [&](Count index, Count /*last*/) -> Merge {
-    Random random(derive_seed(seed, bound.id), index);
-    const Setting setting = draw(index, random);
-    const CheckOptions options{.runs = 1 << 14, .seed = random(), .wants_digits = false};
-    return [&, setting, options, result = check(bound, setting, options)] {
+  for_each_block(0, std::ssize(trials), 1, [&](Count index, Count /*last*/) -> Merge {
+    CheckOptions quick = trials[index].options;
+    quick.wants_digits = false;
+    return [&, index, result = check(bound, trials[index].setting, quick)] {
       finding.add(result, [&] {
-        const CheckOptions typed{.runs = options.runs, .seed = options.seed};
-        const Check shown = check(bound, setting, typed);
-        return Witness{setting_text(setting) + ": " + comparison_text(shown),
-                       command_for(bound, setting, typed),
+        const Trial& trial = trials[index];
+        const Check shown = check(bound, trial.setting, trial.options);
+        return Witness{setting_text(trial.setting) + ": " + comparison_text(shown),
+                       command_for(bound, trial.setting, trial.options),
                        shown,
                        shown.evidence,
-                       setting,
+                       trial.setting,
                        bound};
       });
     };
   });
   return finding;
-}
-
-Finding check_random_settings(const Bound& bound, const std::vector<SearchSpace>& spaces,
-                              Count cases, Seed seed) {
-  return check_settings(bound, cases, seed, [&](Count index, Random& random) {
-    return draw_setting(bound, spaces[index % spaces.size()], random);
-  });
-}
-
-std::vector<SearchSpace> under_every_noise(const std::vector<Shape>& shapes) {
-  std::vector<SearchSpace> spaces;
-  for (const Shape shape : shapes) {
-    for (const Noise noise :
-         {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none, Noise::signs}) {
-      spaces.push_back({.shape = shape, .longest_horizon = 1'000'000, .noise = noise});
-    }
-  }
-  return spaces;
 }
 
 }  // namespace saddle

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "saddle/theory/bounds/examples.hpp"
-#include "saddle/theory/claims/finding.hpp"
-#include "saddle/theory/search/search.hpp"
+#include "saddle/theory/claims/paper.hpp"
+#include "saddle/theory/search/pilot.hpp"
 
 namespace saddle {
 
@@ -28,15 +28,20 @@ std::function<Finding(Seed)> remark_on_fact(const char* change, const char* fact
 // A verdict can take a few dozen runs. A witness gets this many, so that it shows the margin too.
 inline constexpr Count witness_runs = 1 << 15;
 
-// Checks the bound on draw(0, …) to draw(cases − 1, …), in parallel, at most 2¹⁴ runs each.
-Finding check_settings(const Bound& bound, Count cases, Seed seed,
-                       const std::function<Setting(Count, Random&)>& draw);
+// Throws InputError for whatever would stop a check of this setting. It makes no runs.
+void require_checkable(const Bound& bound, Setting setting);
 
-// The same, on settings drawn from each space in turn.
-Finding check_random_settings(const Bound& bound, const std::vector<SearchSpace>& spaces,
-                              Count cases, Seed seed);
+// A test's check of a claim's bound, with the claim's options.
+struct Trial {
+  Setting setting;
+  CheckOptions options;
+  Work work;  // at most
+};
 
-// Each of the shapes under each noise law, at horizons where a verdict is within reach.
-std::vector<SearchSpace> under_every_noise(const std::vector<Shape>& shapes);
+// On draw(0, …) to draw(count − 1, …), but for those that throw InputError or cannot be checked. It
+// makes no runs, and throws if none is left.
+std::vector<Trial> draw_trials(const Claim& claim, Count count, Seed seed,
+                               const std::function<Setting(Count, Random&)>& draw);
+Finding check_trials(const Claim& claim, const std::vector<Trial>& trials);
 
 }  // namespace saddle

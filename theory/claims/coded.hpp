@@ -7,19 +7,29 @@
 #include <vector>
 
 #include "saddle/theory/claims/paper.hpp"
+#include "saddle/theory/search/pilot.hpp"
 
 namespace saddle {
 
 struct CodedTest {
+  using Run = std::function<Finding(const Claim&, Seed)>;
+  using Foresee = std::function<Work(const Claim&, Seed)>;
+
   // It tries a statement of its own.
   CodedTest(std::string its_name, const std::function<Finding(Seed)>& test)
       : name(std::move(its_name)), run([test](const Claim&, Seed seed) { return test(seed); }) {}
-  // It tries the bound of whichever claim names it.
-  CodedTest(std::string its_name, Finding (*test)(const Claim&, Seed))
-      : name(std::move(its_name)), run(test), needs_bound(true) {}
+  // It tries the bound of the claim that names it.
+  CodedTest(std::string its_name, Run test, Foresee forecast = {})
+      : name(std::move(its_name)),
+        run(std::move(test)),
+        foresee(std::move(forecast)),
+        needs_bound(true) {}
 
   std::string name;
-  std::function<Finding(const Claim&, Seed)> run;
+  Run run;
+  // Set if it honours every key of any claim; the others suit only the audited paper's. It throws
+  // InputError for a claim that the test cannot try, and makes no runs.
+  Foresee foresee;
   bool needs_bound = false;
 };
 

@@ -22,7 +22,7 @@ bool is_equilibrium(const Game& game, const Solution& solution) {
 Finding test_definition1(Seed seed) {
   Random random(derive_seed(seed, "any games"));
   Finding finding;
-  while (finding.tried < 200) {
+  while (finding.cases.total() < 200) {
     const Game game = small_game(random);
     finding.add(is_equilibrium(game, solve(game)), [&] { return inline_text(game); });
   }

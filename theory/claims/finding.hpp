@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -35,16 +34,10 @@ struct Witness {
 };
 
 struct Finding {
-  Count tried = 0;
-  Count held = 0;  // for O(x), those where the constant was measured
-  Count failed = 0;
-  Evidence evidence = Evidence::exact;  // the strongest against, or else the weakest for
+  CaseCounts cases = {};
   std::vector<Witness> witnesses = {};
   std::vector<std::string> remarks = {};
-  // The cases that the verdict rests on: those against, or else those for.
-  std::map<Evidence, Count> grounds = {};
-  Undecided undecided = {};  // why, for the cases that were checks
-  Count vacuous = 0;         // of the cases that held
+  double work = 0;  // of its cases and its search; see search/pilot.hpp
 
   struct Searched {
     SearchOptions options;
@@ -56,8 +49,13 @@ struct Finding {
   bool lacks_trend = false;              // it is an O(x), and the search measured no constant
 
   Standing standing() const;
-  Count decided() const { return held + failed; }
-  // `exact`, or `1 exact, 7 statistical` if the grounds are of several kinds.
+  // The cases that the verdict rests on: those against, or else the informative ones for.
+  const CaseCounts::ByEvidence& grounds() const {
+    return cases.failed.empty() ? cases.held : cases.failed;
+  }
+  // The strongest against, or else the weakest for.
+  Evidence evidence() const;
+  // `exact`; `1 exact, 7 statistical` if the grounds are of several kinds; or `none`.
   std::string evidence_text() const;
 
   // Counts a case. The witness is asked for only if it is the first to fail.

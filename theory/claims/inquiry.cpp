@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
 #include "saddle/formats/file.hpp"
@@ -206,27 +207,36 @@ Options<Inquiry> seed_option() {
 }
 
 Options<Inquiry> space_options() {
-  const std::string side = "Of the games drawn. Default many; but 2 if only the other is given";
-  return {{whole_option("rows", "M", side, max_entries), &Inquiry::rows},
-          {whole_option("columns", "L", side, max_entries), &Inquiry::columns},
-          {whole_option("games", "G",
-                        fmt::format("The most games to draw; default {}", SearchOptions().games),
-                        max_runs),
-           &Inquiry::games},
-          {number_option("max-gap", "D", "The largest gap allowed, in units of sigma"),
-           &Inquiry::max_gap},
-          {whole_option("min-horizon", "T", "The shortest horizon to try, or to shrink to",
-                        max_horizon),
-           &Inquiry::shortest_horizon},
-          {choice_option("kind", kind_names,
-                         "One saddle point (default), none, or any (default for a fact)"),
-           &Inquiry::kind}};
+  const auto side = [](const char* own, const char* other) {
+    return fmt::format("Try only games with so many {}; default: up to 40, or 2 if --{} is given",
+                       own, other);
+  };
+  return {
+      {whole_option("rows", "M", side("rows", "columns"), max_entries), &Inquiry::rows},
+      {whole_option("columns", "L", side("columns", "rows"), max_entries), &Inquiry::columns},
+      {whole_option("games", "G",
+                    fmt::format("The most random games to try; default {}", SearchOptions().games),
+                    max_runs),
+       &Inquiry::games},
+      {number_option("max-gap", "D",
+                     "Try only games whose payoffs differ by at most D times sigma; default 1e6"),
+       &Inquiry::max_gap},
+      {whole_option("min-horizon", "T", "Try only horizons of T rounds or more", max_horizon),
+       &Inquiry::shortest_horizon},
+      {choice_option("kind", kind_names,
+                     "Try only games with one saddle point (default for a bound), with none, or "
+                     "any (default for a fact)"),
+       &Inquiry::kind}};
 }
 
 std::vector<std::string> learner_names() {
   std::vector<std::string> names;
   for (const Learner& learner : learners()) names.push_back(learner.name);
   return names;
+}
+
+std::string in_keys(std::string_view message) {
+  return boost::replace_all_copy(" " + std::string(message), " --", " ").substr(1);
 }
 
 }  // namespace saddle

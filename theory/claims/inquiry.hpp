@@ -58,4 +58,7 @@ Options<Inquiry> space_options();  // where a search looks
 
 std::vector<std::string> learner_names();
 
+// A message about options, as a paper's file spells them: without their dashes.
+std::string in_keys(std::string_view message);
+
 }  // namespace saddle

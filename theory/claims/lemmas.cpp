@@ -15,9 +15,9 @@ auto on_positive_numbers(bool (*holds)(const Rational&, const Rational&)) {
   return [holds](Seed seed) {
     Random random(derive_seed(seed, "squares"));
     Finding finding;
-    while (finding.tried < 2000) {
+    while (finding.cases.total() < 2000) {
       const Rational a = draw_magnitude(-6, 6, random);
-      const Rational b = finding.tried % 10 == 0 ? a : draw_magnitude(-6, 6, random);
+      const Rational b = finding.cases.total() % 10 == 0 ? a : draw_magnitude(-6, 6, random);
       finding.add(holds(a, b),
                   [&] { return fmt::format("a = {}, b = {}", exact_text(a), exact_text(b)); });
     }

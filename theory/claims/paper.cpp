@@ -13,22 +13,7 @@
 namespace saddle {
 namespace {
 
-// Sets the options that the section has. Its other keys must be among `keys`.
-void take_options(Inquiry& inquiry, const Section& section, const Options<Inquiry>& options,
-                  std::vector<std::string> keys) {
-  for (const OptionSpec& option : options) keys.push_back(option.name);
-  section.allow_only(keys);
-  for (const Option<Inquiry>& option : options) {
-    if (!section.has(option.name)) continue;
-    const OptionValue value = section.value(option);
-    option.set(inquiry, value);
-    if (option.kind == OptionSpec::Kind::flag && value == OptionValue(Rational(0))) {
-      inquiry.given.erase(option.name);
-    } else {
-      inquiry.given.insert(option.name);
-    }
-  }
-}
+using Keys = std::vector<std::string>;
 
 const OptionNames statement_keys{"bound", "bound-file", "fact", "claim"};
 
@@ -37,6 +22,60 @@ const Options<Inquiry>& shared_options() {
   static const Options<Inquiry> options =
       bound_options() + setting_options() + verdict_options() + seed_option();
   return options;
+}
+
+// What one kind of table may hold.
+struct Level {
+  const char* place;
+  Options<Inquiry> options;
+  Keys keys;  // with the options' names
+
+  Level(const char* where, Options<Inquiry> taken, Keys others)
+      : place(where), options(std::move(taken)), keys(std::move(others)) {
+    for (const OptionSpec& option : options) keys.push_back(option.name);
+  }
+};
+
+const auto& levels() {
+  static const struct {
+    Level paper{"at the top of the file, before the first [[claim]]",
+                {},
+                {"title", "authors", "source", "notes", "terms", "claim", "untestable"}};
+    Level claim{"under a [[claim]], before its first [[claim.case]]",
+                shared_options() + space_options(),
+                {"id", "group", "place", "statement", "method", "reading", "notes", "if-refuted",
+                 "cause", "repair", "faulty-steps", "repairs", "expect", "test", "case"}};
+    Level each_case{
+        "under a [[claim.case]]", shared_options() + reading_options(), {"game", "title", "notes"}};
+  } all;
+  return all;
+}
+
+std::string advice_on_key(const std::string& key) {
+  if (key == "case" || key == "cases") return "head each case [[claim.case]], below its [[claim]]";
+  for (const Level* level : {&levels().claim, &levels().each_case, &levels().paper}) {
+    if (std::ranges::count(level->keys, key) > 0) return fmt::format("it belongs {}", level->place);
+  }
+  return "";
+}
+
+// Sets the options that the section has, and returns them as text.
+std::map<std::string, std::string> take_options(Inquiry& inquiry, const Section& section,
+                                                const Level& level) {
+  section.allow_only(level.keys, advice_on_key);
+  std::map<std::string, std::string> taken;
+  for (const Option<Inquiry>& option : level.options) {
+    if (!section.has(option.name)) continue;
+    const OptionValue value = section.value(option);
+    option.set(inquiry, value);
+    if (option.kind == OptionSpec::Kind::flag && value == OptionValue(Rational(0))) {
+      inquiry.given.erase(option.name);
+    } else {
+      inquiry.given.insert(option.name);
+      taken[option.name] = text_of(value);
+    }
+  }
+  return taken;
 }
 
 std::optional<Seed> own_seed(const Inquiry& inquiry) {
@@ -56,7 +95,7 @@ class PaperReader {
  public:
   PaperReader(const Section& root, const std::vector<Learner>& own_learners) {
     blank_.own_learners = own_learners;
-    root.allow_only({"title", "authors", "source", "notes", "terms", "claim", "untestable"});
+    root.allow_only(levels().paper.keys, advice_on_key);
     paper.title = root.text("title");
     paper.authors = root.text("authors");
     paper.source = root.text("source");
@@ -108,9 +147,7 @@ class PaperReader {
 
   Claim claim_in(const Section& section) {
     Inquiry inquiry = blank_;
-    take_options(inquiry, section, shared_options() + space_options(),
-                 {"id", "group", "place", "statement", "method", "reading", "notes", "if-refuted",
-                  "cause", "repair", "faulty-steps", "repairs", "expect", "test", "case"});
+    auto options = take_options(inquiry, section, levels().claim);
     Claim claim{
         .id = id_in(section),
         .group = section.text("group"),
@@ -123,7 +160,8 @@ class PaperReader {
                       section.texts("faulty-steps"), section.texts("repairs")},
         .seed = own_seed(inquiry),
         .tests = section.texts("test"),
-        .origin = section.origin()};
+        .origin = section.origin(),
+        .options = std::move(options)};
     if (claim.group.empty()) claim.group = "theorems";
     if (section.has("expect")) {
       const OptionSpec expect = choice_option("expect", standing_names, "");
@@ -151,8 +189,7 @@ class PaperReader {
       if (section.has(std::string(key)))
         section.refuse(std::string(key), fmt::format("{} belongs to the claim, not a case", key));
     }
-    take_options(inquiry, section, shared_options() + reading_options(),
-                 {"game", "title", "notes"});
+    take_options(inquiry, section, levels().each_case);
     const Game game = game_in(section, inquiry);
     const std::string title = section.text("title");
     const std::string notes = fmt::to_string(fmt::join(section.texts("notes"), " "));
@@ -201,8 +238,9 @@ class PaperReader {
 
 Paper parse_paper(std::string_view bytes, const std::filesystem::path& file,
                   const std::vector<Learner>& own_learners) {
-  const toml::table root = Section::parse(bytes, file);
-  Paper paper = PaperReader(Section(root, file), own_learners).paper;
+  const Source source(bytes, file);
+  Paper paper = PaperReader(Section(source.root(), source), own_learners).paper;
+  paper.program = program_for(own_learners);
   if (paper.title.empty()) paper.title = as_prose(file.filename().string());
   return paper;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -61,6 +62,7 @@ struct Claim {
   std::vector<std::string> tests = {};  // the names of those that need code
   std::vector<Proof> proofs = {};       // no file can give these
   std::string origin = {};
+  std::map<std::string, std::string> options = {};  // those of `search` that the file gives it
 
   bool bounds_regret() const { return bound && bound->form != Bound::Form::fact; }
 };
@@ -88,6 +90,7 @@ struct Paper {
   std::vector<Untestable> untestable;
   std::string option;                 // ` --paper NAME` for a shell, unless it is the default
   std::vector<std::string> warnings;  // about its games' files
+  std::string program = "saddle";     // how a command starts that has its learners
 };
 
 // Throws InputError, with the line and the cause. The paths in it are relative to `file`, and its

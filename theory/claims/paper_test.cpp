@@ -55,6 +55,23 @@ TEST(PaperFile, ReadsTheSameAsWindowsSavesIt) {
   expect_draft(wide);
 }
 
+TEST(PaperFile, ANumberIsWhatWasTypedAndNotADouble) {
+  const std::string game =
+      "[[1e-400, \"1/3\", 0.1000000000000000000001], # σ\n [-1_0.5, +2E2, 5e-324]]";
+  const Claim claim = parse_paper(edited("[[0.1, \"1/3\"], [-1e-7, 2]]", game), "").claims.at(0);
+  EXPECT_EQ(inline_text(claim.cases.at(0).setting.game),
+            "[[1e-400,1/3,0.1000000000000000000001],[-10.5,200,5e-324]]");
+  const std::string one_line =
+      "claim = [{id = 'σΔ😀', fact = 'T > 0', sigma = 1e-400, horizon = 1e2}]";
+  EXPECT_EQ(parse_paper(one_line, "").claims.at(0).search.space.sigma, power_of_ten(-400));
+}
+
+TEST(PaperFile, EscapesThatAreNotLatexAreRead) {
+  EXPECT_EQ(parse_paper(edited("Optimism", R"(a\nline\tof $\\tau$, for $5\nor less)"), "").title,
+            R"(a line of $\tau$, for $5 or less)");
+  EXPECT_EQ(parse_paper(edited("\"Optimism\"", R"('\tau \beta')"), "").title, R"(\tau \beta)");
+}
+
 TEST(PaperFile, TextCannotCommandATerminal) {
   EXPECT_EQ(parse_paper(edited("Optimism", R"(a\u001b[2J\nb)"), "").title, R"(a\x1b[2J b)");
 }
@@ -87,6 +104,23 @@ TEST(PaperFile, AFaultGivesItsLineAndCause) {
            {edited("k = 3", "repairs = ['other']"), "line 9: repairs: no claim has the id"},
            {edited("k = 3", "k = "), "line 9, column 5"},
            {edited("Optimism", "$\\sigma$"), "'single quotes'"},
+           {edited("Optimism", R"(\tau \beta)"), "line 1: in double quotes, the \\t of \\tau"},
+           {edited("is logarithmic", R"(is $\nleq$)"),
+            "line 4: in double quotes, the \\n of \\nleq"},
+           {edited("Optimism", R"(\frac12)"), "'single quotes'"},
+           {edited("\"Optimism\"", "“Optimism”"), "type straight quotes"},
+           {edited("\"Optimism\"", "\"Optimism”"), "type straight quotes"},
+           {edited("\"etc\"", "etc"), "put text, a formula or a fraction in quotes"},
+           {edited("0.7", "1/3"), "put text, a formula or a fraction in quotes"},
+           {edited("-1e-7", "−1e-7"), "type a minus sign as -"},
+           {edited("0.7", "1e400"), "put such a number in quotes"},
+           {edited("0.7", "99999999999999999999"), "put such a number in quotes"},
+           {edited("[[claim.case]]", "[[case]]"), "head each case [[claim.case]]"},
+           {draft + "min-horizon = 3", "it belongs under a [[claim]]"},
+           {edited("k = 3", "game = [[1]]"), "it belongs under a [[claim.case]]"},
+           {edited("\"sum(gap)\"", R"('\sqrt{T}')"),
+            "line 8: formula, column 1: unexpected \"\\\"; a formula is not LaTeX"},
+           {edited("sum(gap)", R"(\sqrt{T})"), "a formula is not LaTeX"},
            {edited("0.7", "nan"), "line 13: sigma: "},
            {edited("0.7", "-1"), "line 13: sigma must be"},
            {edited("sigma = 0.7", ""), "line 11: sigma is required"},

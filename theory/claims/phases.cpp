@@ -94,7 +94,7 @@ Finding test_margin_sign(Seed seed) {
   for (const GapCase& gap : cases_after("1", 10'000, seed)) {
     const std::optional<Phase> phase = deciding_phase(gap);
     if (!phase) continue;
-    const Rational smaller = gap.gap * (finding.tried % 5) / 8;
+    const Rational smaller = gap.gap * (finding.cases.total() % 5) / 8;
     const auto reaches = [&](const Rational& margin) {
       return !is_negative([&] { return margin - gap.sigma * phase->tolerance(); });
     };

@@ -15,7 +15,7 @@ namespace {
 Finding test_lemma4(Seed seed) {
   Random random(derive_seed(seed, "events"));
   Finding finding;
-  while (finding.tried < 1000) {
+  while (finding.cases.total() < 1000) {
     std::array<std::size_t, 8> weights{};
     for (std::size_t& weight : weights) weight = random.index(10);
     const auto weight_of = [&](std::size_t event) {
@@ -52,10 +52,9 @@ Finding test_lemma5(Seed /*seed*/) {
   Finding finding;
   for (Rational excess = 0; excess <= 2; excess += Rational(1) / 10) {
     const auto add = [&](const Formula& tail, const std::string& law) {
-      const Check result =
-          compare_formulas(tail, [&] { return exp(Interval(-2 * excess * excess)); });
-      finding.add(result.verdict, result.evidence,
-                  [&] { return Witness{law + ", ε = " + exact_text(excess)}; });
+      Check result = compare_formulas(tail, [&] { return exp(Interval(-2 * excess * excess)); });
+      result.is_vacuous = excess == 0;  // the bound is then 1
+      finding.add(result, [&] { return Witness{law + ", ε = " + exact_text(excess)}; });
     };
     add([&] { return normal_cdf(-2 * excess); }, "the normal law");
     for (const Toss& toss : some_tosses()) {
@@ -82,7 +81,7 @@ Finding test_lemma6(Seed seed) {
   Random random(derive_seed(seed, "tosses"));
   const std::vector<Toss> tosses = some_tosses();
   Finding finding;
-  while (finding.tried < 200) {
+  while (finding.cases.total() < 200) {
     const Toss& first = tosses[random.index(tosses.size())];
     const Toss& second = tosses[random.index(tosses.size())];
     const Rational a = (Rational(2 * random.index(40)) - 39) / 10;

@@ -3,68 +3,21 @@
 #include <algorithm>
 #include <sstream>
 
-#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
-#include "saddle/formats/decode.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/options/suggestion.hpp"
+#include "saddle/theory/claims/inquiry.hpp"
 #include "saddle/theory/claims/paper.hpp"
 
 namespace saddle {
-namespace {
-
-// Each dot of a key nests a table, and toml++ would follow them until the stack ends.
-constexpr std::ptrdiff_t max_dots_in_line = 1000;
-
-std::string line_of(const std::filesystem::path& file, std::size_t line) {
-  return fmt::format("{}, line {}", printable(file.string()), line);
-}
-
-std::string decoded_paper(std::string_view bytes, const std::filesystem::path& file) {
-  try {
-    if (bytes.size() > max_paper_bytes) throw InputError("it is larger than the limit of 1 MB");
-    return formats::decode(bytes).value_or(std::string(bytes));
-  } catch (const InputError& error) {
-    throw InputError(
-        fmt::format("{}: {}", printable(file.string()),
-                    boost::replace_all_copy(std::string(error.what()), "CSV", "TOML")));
-  }
-}
-
-}  // namespace
 
 std::string as_prose(std::string_view text) {
   std::istringstream words{std::string(text)};
   std::string line;
   for (std::string word; words >> word;) line += (line.empty() ? "" : " ") + word;
   return printable(line);
-}
-
-std::string in_keys(std::string_view message) {
-  return boost::replace_all_copy(" " + std::string(message), " --", " ").substr(1);
-}
-
-toml::table Section::parse(std::string_view bytes, const std::filesystem::path& file) {
-  const std::string content = decoded_paper(bytes, file);
-  std::istringstream lines(content);
-  std::size_t number = 1;
-  for (std::string line; std::getline(lines, line); ++number) {
-    if (std::ranges::count(line, '.') <= max_dots_in_line) continue;
-    throw InputError(fmt::format("{}: a line may hold at most {} full stops; break it",
-                                 line_of(file, number), max_dots_in_line));
-  }
-  try {
-    return toml::parse(content);
-  } catch (const toml::parse_error& error) {
-    const std::string cause(error.description());
-    const bool is_escape = cause.find("escape sequence") != std::string::npos;
-    throw InputError(
-        fmt::format("{}, column {}: {}{}", line_of(file, error.source().begin.line),
-                    error.source().begin.column, printable(cause),
-                    is_escape ? "; put text with a backslash in 'single quotes'" : ""));
-  }
 }
 
 std::vector<std::string> Section::keys() const {
@@ -78,17 +31,18 @@ std::vector<std::string> Section::keys() const {
 }
 
 std::string Section::origin(const std::string& key) const {
-  return line_of(*file_, (has(key) ? table_->get(key) : table_)->source().begin.line);
+  return source_->place((has(key) ? table_->get(key) : table_)->source().begin.line);
 }
 
 void Section::refuse(const std::string& key, const std::string& cause) const {
   throw InputError(origin(key) + ": " + cause);
 }
 
-void Section::allow_only(const std::vector<std::string>& known) const {
+void Section::allow_only(const std::vector<std::string>& known, const Advice& advice) const {
   for (const std::string& key : keys()) {
     if (std::ranges::count(known, key) > 0) continue;
-    const std::string hint = suggestion(key, known);
+    const std::string advised = advice ? advice(key) : "";
+    const std::string hint = advised.empty() ? suggestion(key, known) : "; " + advised;
     const auto slips = [&](const std::string& each) {
       return typing_slips(key.substr(0, 100), each);
     };
@@ -116,20 +70,18 @@ void Section::locating(const std::function<void()>& work) const {
 }
 
 std::string Section::word(const std::string& key, const toml::node& node) const {
-  if (const auto* const string = node.as_string()) return string->get();
-  if (const auto* const whole = node.as_integer()) return std::to_string(whole->get());
-  if (const auto* const real = node.as_floating_point()) return fmt::to_string(real->get());
+  if (std::optional<std::string> typed = source_->word_of(node)) return std::move(*typed);
   refuse(key, fmt::format("{} must be a number or a string", printable(key)));
 }
 
 std::string Section::text(const std::string& key, const toml::node& node) const {
-  const auto* const string = node.as_string();
-  if (string == nullptr) refuse(key, fmt::format("{} must be text, in quotes", printable(key)));
-  if (string->get().size() > max_text_bytes) {
+  if (!node.is_string()) refuse(key, fmt::format("{} must be text, in quotes", printable(key)));
+  const std::string string = word(key, node);
+  if (string.size() > max_text_bytes) {
     refuse(key,
            fmt::format("{} is longer than the limit of {} bytes", printable(key), max_text_bytes));
   }
-  return as_prose(string->get());
+  return as_prose(string);
 }
 
 std::string Section::text(const std::string& key) const {
@@ -152,7 +104,7 @@ std::vector<Section> Section::sections(const std::string& key, std::size_t most)
     refuse(key, fmt::format("each {} must be a table, headed in [[double brackets]]", key));
   std::vector<Section> all;
   for (const toml::node& each : *list) {
-    all.emplace_back(*each.as_table(), *file_);
+    all.emplace_back(*each.as_table(), *source_);
     if (all.size() > most)
       all.back().refuse("", fmt::format("this {} is past the limit of {}", key, most));
   }
@@ -163,7 +115,7 @@ std::optional<Section> Section::section(const std::string& key) const {
   if (!has(key)) return std::nullopt;
   const toml::table* const inner = table_->get(key)->as_table();
   if (inner == nullptr) refuse(key, fmt::format("{0} must be a table, headed [{0}]", key));
-  return Section(*inner, *file_);
+  return Section(*inner, *source_);
 }
 
 OptionValue Section::value(const OptionSpec& option) const {
@@ -210,8 +162,8 @@ std::optional<Game> Section::matrix(const std::string& key) const {
 // Only a plain file, so that a paper cannot make the audit wait on a pipe or a device.
 std::string Section::path(const std::string& key) const {
   const std::string typed = word(key);
-  const std::filesystem::path whole =
-      (file_->has_parent_path() ? file_->parent_path() : ".") / typed;
+  const std::filesystem::path& file = source_->file();
+  const std::filesystem::path whole = (file.has_parent_path() ? file.parent_path() : ".") / typed;
   std::error_code ignored;
   if (typed.find('\0') != std::string::npos || !std::filesystem::is_regular_file(whole, ignored))
     refuse(key, fmt::format("{}: there is no file {}", key, printable(whole.string())));

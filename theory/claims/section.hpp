@@ -1,31 +1,20 @@
 // One table of a paper's file. Every error that it gives names the file and the line.
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <string>
 #include <vector>
 
 #include "saddle/game/game.hpp"
 #include "saddle/options/option.hpp"
-
-// toml++ is compiled in, so that a program that links this library needs no other.
-#define TOML_ENABLE_FORMATTERS 0
-#define TOML_MAX_NESTED_VALUES 8
-// Some of its assertions fail on malformed text, which it then goes on to refuse.
-#define TOML_ASSERT(condition) static_assert(true)
-#include <toml++/toml.h>
+#include "saddle/theory/claims/source.hpp"
 
 namespace saddle {
 
 class Section {
  public:
-  // The table and the path must outlive it.
-  Section(const toml::table& table, const std::filesystem::path& file)
-      : table_(&table), file_(&file) {}
-
-  // Throws InputError if the bytes are not TOML, or pass a limit.
-  static toml::table parse(std::string_view bytes, const std::filesystem::path& file);
+  // The table is one of the source's, which must outlive it.
+  Section(const toml::table& table, const Source& source) : table_(&table), source_(&source) {}
 
   // In the order of the file.
   std::vector<std::string> keys() const;
@@ -33,7 +22,9 @@ class Section {
   // `draft.toml, line 12`: of the key, or of the table if it lacks that key.
   std::string origin(const std::string& key = "") const;
   [[noreturn]] void refuse(const std::string& key, const std::string& cause) const;
-  void allow_only(const std::vector<std::string>& known) const;
+  // Refuses any other key, with advice(key) if that is not empty, or else the nearest known one.
+  using Advice = std::function<std::string(const std::string&)>;
+  void allow_only(const std::vector<std::string>& known, const Advice& advice = {}) const;
   // Does the work. If that throws InputError, the error gains the line of the first key it names.
   void locating(const std::function<void()>& work) const;
 
@@ -49,7 +40,7 @@ class Section {
   std::optional<Game> matrix(const std::string& key) const;
   // Of a file that is there, named relative to the paper's.
   std::string path(const std::string& key) const;
-  // A string as it stands, or a number as its shortest decimal.
+  // A string as it stands, or a number as it was typed.
   std::string word(const std::string& key) const { return word(key, *table_->get(key)); }
 
  private:
@@ -57,13 +48,10 @@ class Section {
   std::string text(const std::string& key, const toml::node& node) const;
 
   const toml::table* table_;
-  const std::filesystem::path* file_;
+  const Source* source_;
 };
 
 // One line of printable text, with single spaces.
 std::string as_prose(std::string_view text);
-
-// An error about options, as a file spells them: without their dashes.
-std::string in_keys(std::string_view message);
 
 }  // namespace saddle

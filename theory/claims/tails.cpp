@@ -46,9 +46,10 @@ Finding test_subgaussian(Seed /*seed*/) {
   for (const Noise noise : {Noise::gaussian, Noise::rademacher, Noise::bernoulli, Noise::none}) {
     for (const Count k : {1, 2, 3, 5, 10, 30}) {
       for (Rational excess = 0; excess <= Rational(3) / 2; excess += Rational(1) / 10) {
-        const Check result = compare_formulas([&] { return difference_tail(noise, k, excess); },
-                                              [&] { return exp(Interval(-k * excess * excess)); });
-        finding.add(result.verdict, result.evidence, [&] {
+        Check result = compare_formulas([&] { return difference_tail(noise, k, excess); },
+                                        [&] { return exp(Interval(-k * excess * excess)); });
+        result.is_vacuous = excess == 0;  // the bound is then 1
+        finding.add(result, [&] {
           return Witness{
               fmt::format("{} noise, k = {}, ε = {}", name_of(noise), k, exact_text(excess))};
         });

@@ -6,6 +6,7 @@
 #include "saddle/theory/claims/cases.hpp"
 #include "saddle/theory/claims/coded.hpp"
 #include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/search/draw.hpp"
 
 namespace saddle {
 namespace {
@@ -14,16 +15,20 @@ namespace {
 Finding remark_on_single_columns(const Claim& claim, Seed seed) {
   std::optional<Rational> max_gap;
   if (claim.bound->learner.traits.has_phases) max_gap = 16;
-  std::vector<SearchSpace> spaces;
+  std::vector<Region> regions;
   for (const std::size_t rows : {2, 3, 5}) {
-    spaces.push_back({.shape = Shape{rows, 1}, .longest_horizon = 1'000'000, .max_gap = max_gap});
+    regions.emplace_back(
+        *claim.bound,
+        SearchSpace{.shape = Shape{rows, 1}, .longest_horizon = 1'000'000, .max_gap = max_gap});
   }
-  const Finding finding = check_random_settings(*claim.bound, spaces, 120, seed);
-  std::string text = fmt::format(
-      "On {} random single-column games{}, the bound held on {} and failed on {}.", finding.tried,
-      max_gap ? " with every Δ ≤ 16σ" : "", finding.held, finding.failed);
-  if (finding.undecided.total() > 0) text += " Of the rest, " + finding.undecided.text() + ".";
-  return {.remarks = {text}};
+  const std::vector<Trial> trials = draw_trials(claim, 120, seed, [&](Count index, Random& random) {
+    Count looked_at = 0;
+    return draw_setting(regions[index % regions.size()], random, looked_at);
+  });
+  const CaseCounts cases = check_trials(claim, trials).cases;
+  return {.remarks = {fmt::format("On random single-column games{}, {} went against the bound: {}.",
+                                  max_gap ? " with every Δ ≤ 16σ" : "",
+                                  cases.failed.empty() ? "none" : "some", cases.text())}};
 }
 
 // The paper does not claim this bound. It shows that mending the sign would not be enough.

@@ -161,9 +161,11 @@ Check check(const Bound& bound, const Setting& setting, const CheckOptions& opti
     return check_every_opponent(bound, setting, options);
   const ExpectedRegret regret(bound.learner, bound.regret, setting, options);
   const Interval value = formula();  // once, since it takes seconds on a huge game
-  if (bound.form == Bound::Form::order) return check_order(regret, bound, value, options);
-  Check result = decide_claim(regret, bound.delta, formula, value, options);
-  result.is_vacuous = result.bound.lower() >= worst_regret(setting, bound.regret);
+  const bool is_order = bound.form == Bound::Form::order;
+  Check result = is_order ? check_order(regret, bound, value, options)
+                          : decide_claim(regret, bound.delta, formula, value, options);
+  result.is_vacuous = (!is_order || result.verdict == Verdict::holds) &&
+                      result.bound.lower() >= worst_regret(setting, bound.regret);
   return result;
 }
 

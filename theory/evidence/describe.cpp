@@ -8,8 +8,14 @@
 
 namespace saddle {
 
+std::string brief_text(const Game& game) {
+  std::string text = inline_text(game);
+  if (text.size() <= 2000) return text;
+  return fmt::format("a {}×{} game", game.pairs().rows, game.pairs().columns);
+}
+
 std::string setting_text(const Setting& setting) {
-  std::string text = fmt::format("{}, σ = {}, T = {}", inline_text(setting.game),
+  std::string text = fmt::format("{}, σ = {}, T = {}", brief_text(setting.game),
                                  exact_text(setting.sigma), exact_text(setting.horizon));
   if (setting.tuning.k) text += ", k = " + exact_text(*setting.tuning.k);
   if (setting.tuning.opponent) text += ", against " + printable(*setting.tuning.opponent);

@@ -7,6 +7,9 @@
 
 namespace saddle {
 
+// `[[0],[-1]]`, or `a 90×90 game` if that would fill a screen.
+std::string brief_text(const Game& game);
+
 // `[[0],[-1]], σ = 0.01, T = 10000`, and k if it was given.
 std::string setting_text(const Setting& setting);
 

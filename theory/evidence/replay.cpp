@@ -15,57 +15,55 @@ Options<BoundChoice> bound_choice_options() {
   std::vector<std::string> regrets;
   for (const Regret regret : every_regret()) regrets.emplace_back(name_of(regret));
   const std::string any_learner = learners_that([](const Learner&) { return true; });
-  return {{text_option("claim", "ID", "A bound that `saddle bounds` lists, such as thm3"),
-           &BoundChoice::claim},
-          {text_option("algorithm", "A", "The learner: " + any_learner), &BoundChoice::algorithm},
-          {text_option("bound", "FORMULA",
-                       "A bound of your own, such as 'sum(gap + 16*sigma^2*ln(T)/gap)'"),
-           &BoundChoice::formula},
-          {text_option("bound-file", "FILE", "The same, from a file"), &BoundChoice::formula_file},
-          {number_option("lambda", "L", "thm2 to thm5: the threshold; default its least value"),
-           &BoundChoice::lambda},
-          {choice_option("regret", regrets, "Default the claim's, or gap"), &BoundChoice::regret},
-          {number_option("delta", "D",
-                         "Claim instead that a run exceeds the bound with probability at most D"),
-           &BoundChoice::delta},
-          {text_option("fact", "FORMULA",
-                       "In place of a bound, a condition on games, such as 'v >= maximin'"),
-           &BoundChoice::fact}};
+  return {
+      {text_option("claim", "ID", "A bound that `saddle bounds` lists, such as thm3"),
+       &BoundChoice::claim},
+      {text_option("algorithm", "A", "The learner: " + any_learner), &BoundChoice::algorithm},
+      {text_option("bound", "FORMULA",
+                   "A bound of your own, such as 'sum(gap + 16*sigma^2*ln(T)/gap)'"),
+       &BoundChoice::formula},
+      {text_option("bound-file", "FILE", "The same, from a file"), &BoundChoice::formula_file},
+      {number_option(
+           "lambda", "L",
+           "thm2 to thm5: the threshold between small and large gaps; default the least allowed"),
+       &BoundChoice::lambda},
+      {choice_option(
+           "regret", regrets,
+           "Which regret is bounded; default the claim's, or gap. docs/algorithms.md defines them"),
+       &BoundChoice::regret},
+      {number_option("delta", "D",
+                     "Claim instead that a run exceeds the bound with probability at most D"),
+       &BoundChoice::delta},
+      {text_option("fact", "FORMULA",
+                   "In place of a bound, a condition on games, such as 'v >= maximin'"),
+       &BoundChoice::fact}};
 }
 
 Options<CheckOptions> check_options() {
   const std::string falling_back =
       learners_that([](const Learner& each) { return each.traits.may_fall_back; });
-  return {
-      {flag_option(
-           "discard-fallback",
-           falling_back +
-               ": give only a verdict that stands whatever is played when no single pair is left"),
-       &CheckOptions::discard_fallback},
-      {whole_option("runs", "R", "The most runs for one verdict; default 1048576", max_runs),
-       &CheckOptions::runs},
-      {whole_option("min-runs", "R",
-                    "Sample on to this many runs, even after a verdict; default 64", max_runs),
-       &CheckOptions::min_runs},
-      {number_option("alpha", "A", "The chance of a wrong statistical verdict; default 1e-6"),
-       &CheckOptions::alpha},
-      {whole_option("seed", "N", fmt::format("Of the random streams; default {}", default_seed),
-                    std::numeric_limits<Seed>::max(), 0),
-       &CheckOptions::seed}};
+  return {{flag_option("discard-fallback",
+                       falling_back + ": their paper leaves open what they play if no single pair "
+                                      "is left; give only a verdict that holds for every choice"),
+           &CheckOptions::discard_fallback},
+          {whole_option("runs", "R", "The most runs for one verdict; default 1048576", max_runs),
+           &CheckOptions::runs},
+          {whole_option("min-runs", "R", "The fewest runs for one verdict; default 64", max_runs),
+           &CheckOptions::min_runs},
+          {number_option("alpha", "A",
+                         "The greatest chance that a verdict from sampling is wrong; default 1e-6"),
+           &CheckOptions::alpha},
+          {whole_option("seed", "N", fmt::format("The random seed; default {}", default_seed),
+                        std::numeric_limits<Seed>::max(), 0),
+           &CheckOptions::seed}};
 }
 
 std::string program_for(const std::vector<Learner>& learners) {
   std::set<std::string> sources;
   for (const Learner& each : learners) sources.insert(each.sources.begin(), each.sources.end());
-  constexpr std::string_view plain =
-      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./:=";
   std::string program = sources.empty() ? "saddle" : "python -m saddle";
-  for (const std::string& source : sources) {
-    const bool is_plain =
-        source.find_first_not_of(plain) == std::string::npos && !source.starts_with('-');
-    program +=
-        is_plain ? " --learner " + source : text_option("learner", "", "").shell_words(source);
-  }
+  for (const std::string& source : sources)
+    program += text_option("learner", "", "").shell_words(source);
   return program;
 }
 

@@ -95,8 +95,8 @@ TEST(Undecided, CountsEachReason) {
   undecided.add({.sample = Estimate(), .runs_to_decide = 1000});
   EXPECT_EQ(undecided.total(), 5);
   EXPECT_EQ(undecided.text(),
-            "1 needs more runs, 2 are out of sampling's reach unless the runs missed a rare "
-            "outcome, 2 are too close to the bound to tell apart");
+            "1 needs more runs, 2 need over a billion runs if those made so far are "
+            "typical, 2 are too close to the bound to tell apart");
 }
 
 TEST(Compare, PrecisionRisesUntilTheTwoPart) {

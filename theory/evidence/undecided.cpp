@@ -21,7 +21,7 @@ std::string Undecided::text() const {
     if (count > 0) parts.push_back(fmt::format("{} {} {}", count, count == 1 ? one : many, rest));
   };
   say(short_of_runs, "needs", "need", "more runs");
-  say(out_of_reach, "is", "are", "out of sampling's reach unless the runs missed a rare outcome");
+  say(out_of_reach, "needs", "need", "over a billion runs if those made so far are typical");
   say(too_close, "is", "are", "too close to the bound to tell apart");
   return parts.empty() ? "none" : fmt::to_string(fmt::join(parts, ", "));
 }

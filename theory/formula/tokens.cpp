@@ -73,6 +73,10 @@ std::size_t name_length(std::string_view text) {
   const std::string_view character(text.begin(), end);
   std::string_view hint;
   if (one_of(std::array{"["sv, "]"sv, "{"sv, "}"sv}, text) > 0) hint = "; brackets are ( and )";
+  if (character == "\\" || character == "$") {
+    hint = R"(; a formula is not LaTeX: for $\sum \frac{\sigma^2 \log T}{\Delta} + \sqrt{NT}$, )"
+           "type sum(sigma^2*ln(T)/gap) + sqrt(N*T)";
+  }
   if (one_of(std::array{"²"sv, "³"sv}, text) > 0) hint = "; write a power with ^";
   if (character == "√") hint = "; write sqrt(x)";
   if (character == "&" || character == "|") hint = "; write and, or, or abs(x)";

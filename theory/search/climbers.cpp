@@ -29,7 +29,7 @@ void Climbers::offer(const Pilot& found, const Pilot* parent) {
   if (parent != nullptr) {
     // A gain of less than 0.2% is what creeping up to a limit looks like.
     const bool has_gained = !found.skipped && found.is_better_than(*parent) &&
-                            std::abs(found.score - parent->score) > 2e-3 * std::abs(parent->score);
+                            500 * abs(found.score - parent->score) > abs(parent->score);
     int& count = niches_.at(niche_of(*parent)).failures;
     count += has_gained ? 0 : 1;
     failures = has_gained ? count / 2 : count;

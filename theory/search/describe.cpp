@@ -31,7 +31,7 @@ bool depends_on(const Bound& bound, const char* name) {
 
 std::string case_text(const Bound& bound, const Setting& setting) {
   if (bound.form != Bound::Form::fact) return setting_text(setting);
-  std::string text = inline_text(setting.game);
+  std::string text = brief_text(setting.game);
   if (names(bound, "sigma")) text += ", σ = " + exact_text(setting.sigma);
   if (names(bound, "T")) text += ", T = " + exact_text(setting.horizon);
   return text;
@@ -64,8 +64,8 @@ std::string coverage_text(const Bound& bound, const SearchOptions& options, cons
   if (opponent) text += "; opponent " + printable(*opponent);
   if (Region(bound, options.space).has_own_learner && !options.space.horizon) {
     text +=
-        ". A learner of your own may be slow, so it gets shorter horizons than ours; --min-horizon "
-        "raises them";
+        ". A learner of your own may be slow, so only these horizons were tried; for longer ones, "
+        "set --min-horizon to the shortest that you want";
   }
   text += ".";
   if (opponent == players::any_opponent) text += fmt::format(" {}", players::meaning_of_any);
@@ -80,11 +80,38 @@ std::string ratio_text(const Bound& bound, const ClosestCall& call) {
          (call.result.is_vacuous ? ", and the bound is vacuous" : "");
 }
 
+CaseCounts cases_of(const SearchResult& result) {
+  CaseCounts cases = result.drawn;
+  if (result.witness && cases.failed.empty()) cases.add(result.witness->result);
+  if (result.closest && !result.closest->was_drawn && !result.constant)
+    cases.add(result.closest->result);
+  return cases;
+}
+
+std::string shortfall_text(const Bound& bound, const CaseCounts& cases) {
+  const Count vacuous = CaseCounts::sum(cases.vacuous);
+  std::string remedy = "Too few games were tried: set --games higher.";
+  if (vacuous > std::max(cases.informative(), cases.undecided.total())) {
+    remedy = fmt::format(
+        "In most cases not even the worst play would {}. If that is for want of rounds, set "
+        "--min-horizon higher; otherwise the bound is too weak to test.",
+        bound.form == Bound::Form::order ? "make the constant grow" : "exceed the bound");
+  } else if (cases.undecided.total() > cases.informative()) {
+    remedy =
+        "Most cases are undecided. A shorter horizon needs fewer runs, so set --horizon lower, or "
+        "--games higher.";
+  }
+  return fmt::format("It takes {} informative cases to support a claim, and there {} {}. {}",
+                     least_informative_cases, cases.informative() == 1 ? "is" : "are",
+                     cases.informative(), remedy);
+}
+
 std::string_view trend_text(const UnknownConstant& constant) {
-  return constant.grows ? "It keeps growing as the space widens, so x probably lacks a term or a "
-                          "factor. No finite search can prove that."
-                        : "It levels off as the space widens. This is not a proof, and a missing "
-                          "logarithm can escape it.";
+  return constant.grows
+             ? "It keeps growing with the horizon, the gaps or the size, so the x of O(x) "
+               "probably lacks a term or a factor. No finite search can prove that."
+             : "It levels off as the horizon, the gaps and the size grow. This is not a "
+               "proof, and a missing logarithm can escape it.";
 }
 
 }  // namespace saddle

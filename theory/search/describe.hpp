@@ -20,6 +20,14 @@ std::vector<std::string> fact_texts(const Bound& fact, const Setting& setting);
 std::string coverage_text(const Bound& bound, const SearchOptions& options, const Coverage& space);
 // `regret/bound is about 0.93`
 std::string ratio_text(const Bound& bound, const ClosestCall& call);
+// What a search adds to a claim's cases. The games that were reached by climbing are too like each
+// other to count, but for the one that is shown.
+CaseCounts cases_of(const SearchResult& result);
+// The least that earns `supported`. One or two cases could agree with a false claim by luck.
+inline constexpr Count least_informative_cases = 10;
+// Why there are fewer, and what to change.
+std::string shortfall_text(const Bound& bound, const CaseCounts& cases);
+
 // What it means that the constant grows, or levels off.
 std::string_view trend_text(const UnknownConstant& constant);
 

@@ -11,9 +11,6 @@
 namespace saddle {
 namespace {
 
-// In entries, so that a refusal takes about a second for a large game too.
-constexpr Count entries_before_giving_up = 400'000;
-
 bool with_chance(double chance, Random& random) { return random.uniform() < chance; }
 
 Shape draw_shape(const Region& region, Random& random) {
@@ -171,12 +168,11 @@ Rational draw_magnitude(double low, double high, Random& random) {
          power_of_ten(static_cast<int>(whole) - 1);
 }
 
-Setting draw_setting(const Region& region, Random& random, Count& trials) {
+Setting draw_setting(const Region& region, Random& random, Count& trials, Count most_entries) {
   Obstacle nearest;
   Count entries = 0;
   // A large game still gets some draws to be of the right kind.
-  for (int draws = 0; entries < entries_before_giving_up || (draws < 30 && nearest.message.empty());
-       ++draws) {
+  for (int draws = 0; entries < most_entries || (draws < 30 && nearest.message.empty()); ++draws) {
     Setting setting = draw_blindly(region, random);
     const Count before = trials++;
     if (region.contains(setting) && steer(region, setting, random, trials, nearest)) return setting;

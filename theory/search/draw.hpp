@@ -7,8 +7,10 @@
 namespace saddle {
 
 // A setting of the region that meets the bound's assumptions. Throws InputError if it finds none.
-// `trials` is raised by the number of settings that it looked at.
-Setting draw_setting(const Region& region, Random& random, Count& trials);
+// `trials` is raised by the number of settings that it looked at. It gives up after so many
+// entries, so that a refusal takes about a second for a large game too.
+Setting draw_setting(const Region& region, Random& random, Count& trials,
+                     Count most_entries = 400'000);
 Setting draw_setting(const Bound& bound, const SearchSpace& space, Random& random);
 
 // A log-uniform draw from 10^low to 10^high, rounded to two significant digits.

@@ -8,6 +8,7 @@
 
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/simulation/parallel.hpp"
+#include "saddle/theory/evidence/expected_regret.hpp"
 #include "saddle/theory/search/draw.hpp"
 #include "saddle/theory/search/moves.hpp"
 #include "saddle/theory/search/shrink.hpp"
@@ -21,6 +22,11 @@ constexpr Work unlimited = std::numeric_limits<Work>::infinity();
 
 // Of a search of the default size.
 Work whole_budget(const Region& region) { return region.is_cheap ? 24 : 80; }
+
+Work budget_for(const Region& region, Count games) {
+  return whole_budget(region) *
+         std::max(1.0, static_cast<double>(games) / static_cast<double>(SearchOptions().games));
+}
 
 // The same with and without an executor, since it shapes the result.
 std::size_t batch_size(const Region& region) { return region.has_own_learner ? 1 : 16; }
@@ -36,13 +42,11 @@ Hunt::Hunt(const SearchOptions& options, int regions)
 
 void Hunt::explore(const Region& region) {
   const Count games = (options_.games + regions_done_) / regions_;
-  const double scale = std::max(
-      1.0, static_cast<double>(options_.games) / static_cast<double>(SearchOptions().games));
-  const Work budget = scale * whole_budget(region) / regions_;
-  const Work start = work_;
+  const Work budget = budget_for(region, options_.games) / regions_;
+  const Work start = result.work;
   // The cost of someone's own learner is unknown, so it gets all its draws and half as much again.
   draw(region, games, region.has_own_learner ? unlimited : budget / 2);
-  const Work spent = work_ - start;
+  const Work spent = result.work - start;
   climb(region, 2 * games,
         region.has_own_learner ? spent / 2 : std::max(budget - spent, budget / 4));
   if (!result.witness && region.bound.form != Bound::Form::fact) check_closest(region);
@@ -50,12 +54,12 @@ void Hunt::explore(const Region& region) {
 }
 
 void Hunt::draw(const Region& region, Count games, Work budget) {
-  const Work start = work_;
+  const Work start = result.work;
   const Count last = result.games_tried + games;
-  while (result.games_tried < last && work_ - start < budget && !result.witness) {
-    report_stage(
-        0, std::max((work_ - start) / budget, 1 - static_cast<double>(last - result.games_tried) /
-                                                      static_cast<double>(games)));
+  while (result.games_tried < last && result.work - start < budget && !result.witness) {
+    report_stage(0, std::max((result.work - start) / budget,
+                             1 - static_cast<double>(last - result.games_tried) /
+                                     static_cast<double>(games)));
     // The first draw stands alone, so that an assumption that none meets is refused soon.
     const bool is_first = result.games_tried + games == last;
     const auto size =
@@ -74,20 +78,21 @@ void Hunt::draw(const Region& region, Count games, Work budget) {
       batch[index] = pilot(region, std::move(*drawn), pilots_);
     };
     in_batch(region, size, make, [&](std::size_t index) {
-      work_ += work_of_trial * static_cast<double>(trials[index]);
+      result.work += work_of_trial * static_cast<double>(trials[index]);
       if (!batch[index]) return;
-      climbers_.offer(*batch[index]);
-      count(*batch[index], pursue(region, *batch[index]));
+      ++result.games_tried;
+      take_in(region, *batch[index], nullptr);
+      if (batch[index]->skipped) count_skipped(*batch[index]->skipped);
     });
     draws_ += static_cast<Count>(size);
   }
 }
 
 void Hunt::climb(const Region& region, Count steps, Work budget) {
-  const Work start = work_;
+  const Work start = result.work;
   for (Count done = 0;
-       done < steps && work_ - start < budget && !result.witness && !climbers_.empty();) {
-    report_stage(0.5, std::max((work_ - start) / budget,
+       done < steps && result.work - start < budget && !result.witness && !climbers_.empty();) {
+    report_stage(0.5, std::max((result.work - start) / budget,
                                static_cast<double>(done) / static_cast<double>(steps)));
     const auto size = std::min<std::size_t>(batch_size(region), steps - done);
     const Seed seed = derive_seed(quiet_.seed, "climb", ++generations_);
@@ -103,11 +108,10 @@ void Hunt::climb(const Region& region, Count steps, Work budget) {
       }
     };
     in_batch(region, size, make, [&](std::size_t index) {
-      work_ += work_of_trial * static_cast<double>(trials[index]);
-      climbers_.offer(batch[index].value_or(parents[index]), &parents[index]);
-      if (!batch[index]) return;
+      result.work += work_of_trial * static_cast<double>(trials[index]);
+      if (!batch[index]) return climbers_.offer(parents[index], &parents[index]);
       ++result.climbing_steps;
-      pursue(region, *batch[index]);
+      take_in(region, *batch[index], &parents[index]);
     });
     done += static_cast<Count>(size);
   }
@@ -119,12 +123,17 @@ void Hunt::check_closest(const Region& region) {
   CheckOptions others = quiet_;
   others.seed = derive_seed(quiet_.seed, "finalists", regions_done_);
   const auto make = [&](std::size_t index) {
-    const Setting& setting = finalists[index].setting;
-    finalists[index] = pilot(region, setting, others,
-                             region.has_own_learner ? 4 : runs_for(0.02, region, setting, {1, 16}));
+    const Pilot first = std::move(finalists[index]);
+    const Count effort =
+        region.has_own_learner ? 4 : runs_for(0.02, region, first.setting, {1, 16});
+    finalists[index] = pilot(region, first.setting, others, effort);
+    finalists[index].was_drawn = first.was_drawn;
+    finalists[index].counted = first.counted;
   };
-  in_batch(region, finalists.size(), make,
-           [&](std::size_t index) { pursue(region, finalists[index]); });
+  in_batch(region, finalists.size(), make, [&](std::size_t index) {
+    const Check outcome = pursue(region, finalists[index]);
+    if (result.witness) count(finalists[index], outcome);
+  });
   std::erase_if(finalists, [](const Pilot& each) { return each.skipped.has_value(); });
   if (result.witness || finalists.empty()) return;
 
@@ -135,10 +144,13 @@ void Hunt::check_closest(const Region& region) {
   const Count least =
       region.has_own_learner ? 256 : runs_for(0.5, region, best.setting, {64, 16'384});
   const bool is_promising =
-      best.score > 0.97 && !region.has_own_learner && !best.check.least_constant;
+      100 * best.score > 97 && !region.has_own_learner && !best.check.least_constant;
   Counterexample checked = confirm(region, best.setting, least,
                                    is_promising ? confirming_runs(region, best.setting) : least);
   checked.is_shrunk = false;
+  // For O(x), a game may be the closest call of several regions, and is measured in any case.
+  if (region.bound.form != Bound::Form::order || checked.result.verdict == Verdict::refuted)
+    count(best, checked.result);
   if (checked.result.verdict == Verdict::refuted) {
     result.witness = std::move(checked);
     result.closest.reset();
@@ -146,7 +158,7 @@ void Hunt::check_closest(const Region& region) {
   }
   best.check = checked.result;
   measure_ratio(region, best, checked.options);
-  result.closest = {std::move(checked), best.ratio};
+  result.closest = {std::move(checked), best.ratio, best.was_drawn};
 }
 
 void Hunt::in_batch(const Region& region, std::size_t count,
@@ -169,7 +181,7 @@ void Hunt::in_batch(const Region& region, std::size_t count,
 // Shrinking follows the pilots' luck, and so can end where the bound holds. Then the suspect is
 // checked as it was found.
 Check Hunt::pursue(const Region& region, const Pilot& found) {
-  work_ += found.work;
+  result.work += found.work;
   if (!found.skipped) cover(result.space, region.kind, found.setting);
   const auto is_suspect = [&](const Pilot& each) {
     return !each.skipped && looks_refutable(each.check, confirming_runs(region, each.setting));
@@ -177,11 +189,11 @@ Check Hunt::pursue(const Region& region, const Pilot& found) {
   if (!is_suspect(found)) return found.check;
 
   bool has_shrunk = false;
-  const Work limit = region.has_own_learner ? unlimited : work_ + whole_budget(region) / 2;
+  const Work limit = region.has_own_learner ? unlimited : result.work + whole_budget(region) / 2;
   const Setting shrunk = shrink(region, found.setting, [&](const Setting& setting) {
-    if (work_ > limit) return false;
+    if (result.work > limit) return false;
     const Pilot next = pilot(region, setting, pilots_);
-    work_ += next.work;
+    result.work += next.work;
     return is_suspect(next) && (has_shrunk = true);
   });
   Counterexample witness =
@@ -206,7 +218,7 @@ Counterexample Hunt::confirm(const Region& region, Setting suspect, Count min_ru
   options.min_runs = std::min(std::max(min_runs, quiet_.min_runs), quiet_.runs);
   options.runs = std::clamp(runs, options.min_runs, quiet_.runs);
   witness.result = check(region.bound, witness.setting, options);
-  work_ += work_of_run(region, witness.setting) * static_cast<double>(witness.result.runs);
+  result.work += work_of_run(region, witness.setting) * static_cast<double>(witness.result.runs);
   if (witness.result.runs < options.runs) options.runs = quiet_.runs;  // the limit did not matter
   if (witness.result.evidence == Evidence::exact) options = quiet_;
   return witness;
@@ -217,17 +229,35 @@ Count Hunt::confirming_runs(const Region& region, const Setting& setting) const 
   return runs_for(whole_budget(region) / 3, region, setting, {1024, quiet_.runs});
 }
 
-void Hunt::count(const Pilot& found, const Check& outcome) {
-  ++result.games_tried;
-  if (!found.skipped) {
-    const bool is_decided = outcome.verdict != Verdict::inconclusive || outcome.least_constant;
-    result.games_decided += is_decided ? 1 : 0;
-    result.games_vacuous += is_decided && outcome.is_vacuous ? 1 : 0;
-    if (is_decided && outcome.verdict != Verdict::refuted) ++result.games_held[outcome.evidence];
-    result.undecided.add(outcome);
-    return;
+void Hunt::take_in(const Region& region, Pilot& found, const Pilot* parent) {
+  found.was_drawn = parent == nullptr;
+  const Check outcome = pursue(region, found);
+  if (!found.skipped) count(found, outcome);
+  if (outcome.least_constant) {
+    Setting setting = found.setting;
+    if (outcome.opponent) setting.tuning.opponent = outcome.opponent;
+    measured_.push_back({worst_regret(setting, region.bound.regret) / outcome.bound.upper(),
+                         outcome.evidence, found.was_drawn});
   }
-  if (result.games_undefined++ == 0) result.first_undefined = *found.skipped;
+  climbers_.offer(found, parent);
+}
+
+void Hunt::count(Pilot& found, const Check& outcome) {
+  CaseCounts& counts = found.was_drawn ? result.drawn : result.climbed;
+  counts.add(std::exchange(found.counted, {}), -1);
+  found.counted.add(outcome);
+  counts.add(found.counted);
+}
+
+void Hunt::count_those_above(const Rational& ratio) {
+  for (const auto& [ceiling, evidence, was_drawn] : std::exchange(measured_, {})) {
+    if (ceiling > ratio)
+      (was_drawn ? result.drawn : result.climbed).add({{{evidence, 1}}, {}, {{evidence, -1}}});
+  }
+}
+
+void Hunt::count_skipped(const std::string& cause) {
+  if (result.games_undefined++ == 0) result.first_undefined = cause;
   if (result.games_undefined == result.games_tried &&
       result.games_tried == std::min(options_.games, skipped_before_giving_up)) {
     throw EvaluationError(fmt::format("{}; it has a value on none of the {} games tried",
@@ -239,6 +269,25 @@ void Hunt::count(const Pilot& found, const Check& outcome) {
 void Hunt::report_stage(double start, double share) const {
   if (options_.check.progress)
     options_.check.progress((regions_done_ + start + share / 2) / regions_);
+}
+
+// However dear the runs, each stage makes a batch or two of pilots. A learner of your own gets all
+// its draws, and is taken to be as slow as Python, a hundred times ours.
+Work foreseen_work(const Bound& bound, const SearchOptions& options) {
+  if (bound.form == Bound::Form::fact) return 0;
+  const Region region(bound, options.space);
+  const Setting plainest{Game(Matrix<Rational>(region.space.shape.value_or(Shape{2, 2}))),
+                         1,
+                         region.horizons.least,
+                         region.space.tuning,
+                         Noise::gaussian,
+                         region.space.engine};
+  const Work of_pilot = 16 * work_of_run(region, plainest);
+  const auto games = static_cast<double>(options.games);
+  if (region.has_own_learner) return 100 * 1.5 * games * of_pilot;
+  const Work of_all_games = 3 * games * (of_pilot + 1e-3);
+  return std::max(std::min(of_all_games, budget_for(region, options.games)),
+                  (std::min(3 * games, 33.0) + 12) * of_pilot);
 }
 
 }  // namespace saddle

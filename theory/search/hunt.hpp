@@ -14,6 +14,9 @@ class Hunt {
   // the one before. Throws InputError if no setting of the region meets the assumptions.
   void explore(const Region& region);
 
+  // For O(x): counts as informative each game on which regret/x could have passed this.
+  void count_those_above(const Rational& ratio);
+
   SearchResult result;
 
  private:
@@ -30,7 +33,11 @@ class Hunt {
   Check pursue(const Region& region, const Pilot& found);
   Counterexample confirm(const Region& region, Setting suspect, Count min_runs, Count runs);
   Count confirming_runs(const Region& region, const Setting& setting) const;
-  void count(const Pilot& found, const Check& outcome);
+  // Pursues a new game, counts it, and offers it to the climbers.
+  void take_in(const Region& region, Pilot& found, const Pilot* parent);
+  // In place of any earlier count of it.
+  void count(Pilot& found, const Check& outcome);
+  void count_skipped(const std::string& cause);
   void report_stage(double start, double share) const;
 
   const SearchOptions& options_;
@@ -42,7 +49,16 @@ class Hunt {
   Count draws_ = 0;
   Count generations_ = 0;
   Count confirmations_ = 0;
-  Work work_ = 0;
+
+  struct Measured {
+    Rational ceiling;  // the greatest regret/x that any learner could have there
+    Evidence evidence;
+    bool was_drawn;
+  };
+  std::vector<Measured> measured_;
 };
+
+// Roughly the least work of a search that finds nothing. It makes no runs.
+Work foreseen_work(const Bound& bound, const SearchOptions& options);
 
 }  // namespace saddle

@@ -40,20 +40,9 @@ Rational estimated_regret(const Region& region, Pilot& result, const CheckOption
                     known.regret.lower(), known.regret.upper());
 }
 
-// Beyond a few entries, sampling is quicker than the integrals of an exact law.
-Bound for_pilot(Bound bound, const Setting& setting) {
-  if (setting.game.size() <= 6 || !bound.learner.prepare) return bound;
-  bound.learner.prepare = [prepare = bound.learner.prepare](const Task& task) {
-    Policy policy = prepare(task);
-    policy.shortcuts.commits_after.reset();
-    return policy;
-  };
-  return bound;
-}
-
 void run_pilot(const Region& region, Pilot& result, CheckOptions options, Count effort) {
   const Setting& setting = result.setting;
-  const Bound bound = for_pilot(region.bound, setting);
+  const Bound bound = without_slow_law(region.bound, setting);
   const Count most = options.runs;
   const Count first =
       runs_for(3e-3, region, setting, {16, region.is_cheap || !region.has_own_learner ? 256 : 16});
@@ -73,7 +62,7 @@ void run_pilot(const Region& region, Pilot& result, CheckOptions options, Count 
   }
   if (result.check.is_vacuous) {
     const Rational& value = result.check.bound.upper();
-    result.score = value > 0 ? to_double(worst_regret(setting, bound.regret) / value) : 0;
+    result.score = value > 0 ? worst_regret(setting, bound.regret) / value : 0;
   } else {
     measure_ratio(region, result, options);
   }
@@ -115,6 +104,16 @@ Work work_of_run(const Region& region, const Setting& setting) {
          (runs_in_rationals(region, setting) ? 30 : discrete);
 }
 
+Bound without_slow_law(Bound bound, const Setting& setting) {
+  if (setting.game.size() <= 6 || !bound.learner.prepare) return bound;
+  bound.learner.prepare = [prepare = bound.learner.prepare](const Task& task) {
+    Policy policy = prepare(task);
+    policy.shortcuts.commits_after.reset();
+    return policy;
+  };
+  return bound;
+}
+
 Count runs_for(Work work, const Region& region, const Setting& setting, Span<Count> span) {
   const double runs = std::min(work / work_of_run(region, setting), static_cast<double>(span.most));
   return std::min(std::max(static_cast<Count>(runs), span.least), span.most);
@@ -140,18 +139,18 @@ Pilot pilot(const Region& region, Setting setting, const CheckOptions& options, 
 void measure_ratio(const Region& region, Pilot& result, const CheckOptions& options) {
   const Rational value = result.check.bound.middle();
   if (region.bound.form == Bound::Form::fact) {
-    result.score = 1 - to_double(value);
+    result.score = 1 - value;
     return;
   }
   const Rational regret = estimated_regret(region, result, options);
   if (result.check.bound.lower() > 0) {
     result.ratio = regret / value;
-    result.score = to_double(*result.ratio);
+    result.score = *result.ratio;
     return;
   }
   const auto [least, greatest] = std::ranges::minmax(result.setting.game.payoffs());
   const Rational range = result.setting.horizon * (greatest - least);
-  result.score = range == 0 ? 1 : 1 + to_double((regret - value) / range);
+  result.score = range == 0 ? 1 : 1 + (regret - value) / range;
 }
 
 bool looks_refutable(const Check& pilot, Count runs) {

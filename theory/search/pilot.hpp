@@ -12,18 +12,23 @@ Work work_of_run(const Region& region, const Setting& setting);
 // As many runs as this much work buys, within the span.
 Count runs_for(Work work, const Region& region, const Setting& setting, Span<Count> span);
 
+// Beyond a few entries, sampling is quicker than the integrals of an exact law.
+Bound without_slow_law(Bound bound, const Setting& setting);
+
 struct Pilot {
   Setting setting;
   Check check = {};
   std::optional<Rational> ratio = {};  // regret/bound, if the bound is positive
   // Greater is nearer to a refutation, which lies beyond 1. Where the bound is vacuous, it says
   // only how nearly some learner could reach it.
-  double score = 0;
+  Rational score = 0;  // not a double, since the x of O(x) may have any scale
   Work work = 0;
   std::optional<std::string> skipped = {};  // why, if there is no check
+  bool was_drawn = false;
+  CaseCounts counted = {};  // what it added to the search's counts
 
   bool is_better_than(const Pilot& other) const {
-    return std::pair(!check.is_vacuous, score) > std::pair(!other.check.is_vacuous, other.score);
+    return check.is_vacuous == other.check.is_vacuous ? score > other.score : !check.is_vacuous;
   }
 };
 

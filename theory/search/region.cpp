@@ -70,7 +70,8 @@ Region::Region(const Bound& claimed, const SearchSpace& given)
       space(given),
       kind(given.kind.value_or(claimed.form == Bound::Form::fact ? GameKind::any
                                                                  : GameKind::saddle)),
-      max_gap(std::min(given.max_gap.value_or(power_of_ten(6)), power_of_ten(6))) {
+      max_gap(given.max_gap.value_or(power_of_ten(6))),
+      keeps_shape(given.shape.has_value()) {
   const bool is_fact = bound.form == Bound::Form::fact;
   is_cheap = is_fact || (bound.learner.traits.plays_in_batches && space.engine == Engine::batched);
   has_own_learner = !is_fact && !is_built_in(bound.learner);
@@ -84,7 +85,8 @@ Region::Region(const Bound& claimed, const SearchSpace& given)
     space.horizon = space.horizon.value_or(space.shortest_horizon.value_or(100));
   horizons = horizons_of(space, is_cheap, has_own_learner);
 
-  if (max_gap <= 0) throw InputError("the largest gap must be positive");
+  if (max_gap <= 0) throw InputError("--max-gap: the largest gap must be positive");
+  if (max_gap > power_of_ten(100)) throw InputError("--max-gap must be at most 1e100");
   if (tails) {
     require_valid({Game(Matrix<Rational>(Shape{1, 1})), *space.sigma, 1, {}, space.noise});
     max_gap = std::min(max_gap, (1 - *tails) / *space.sigma);
@@ -96,6 +98,7 @@ Region::Region(const Bound& claimed, const SearchSpace& given)
 bool Region::contains(const Setting& setting) const {
   const Game& game = setting.game;
   const auto [rows, columns] = game.pairs();
+  if (keeps_shape && game.pairs() != space.shape) return false;
   if (!space.shape &&
       (std::max(rows, columns) > longest_side || 2 * rows * columns > 5 * longest_side))
     return false;
@@ -118,7 +121,7 @@ bool Region::is_worth_trying(const Setting& setting) const {
       std::min(max_gap, Rational(1)) * Rational(std::pow(10, finest_exponent(setting.horizon) - 1));
   return contains(setting) && setting.horizon >= horizons.least && gaps && gaps->least >= finest &&
          (space.sigma || std::max(sigma, 1 / sigma) <= 1000) &&
-         abs(setting.game.payoffs()[Pair{}]) <= power_of_ten(7) * sigma;
+         abs(setting.game.payoffs()[Pair{}]) <= 10 * std::max(max_gap, power_of_ten(6)) * sigma;
 }
 
 bool Region::meets_assumptions(const Setting& setting) const {

@@ -26,6 +26,7 @@ struct Region {
   double depth = 2;                    // how many orders of magnitude the gaps go below σ/√T
   bool is_cheap;                       // whether a run's cost hardly grows with the horizon
   std::vector<std::string> opponents;  // to draw among, if the space says `any`
+  bool keeps_shape;                    // if it was given; one that was presumed may be shrunk
   bool has_own_learner;
   bool has_own_code;  // which need not be safe to call from several threads
 };

@@ -70,9 +70,17 @@ SearchResult search_for_constant(const Region& whole, const SearchOptions& optio
     return std::max(constant.rungs[index].closest.ratio.value_or(0), Rational(0));
   };
   const std::size_t last = constant.rungs.size() - 1;
-  constant.grows = ratio_at(last) > 2 * ratio_at(last / 2);
+  const Rational limit = 2 * ratio_at(last / 2);
+  constant.grows = ratio_at(last) > limit;
+  hunt.count_those_above(limit);
   result.constant = std::move(constant);
   return result;
+}
+
+SearchResult search_for_witness(const Region& region, const SearchOptions& options) {
+  Hunt hunt(options, 1);
+  hunt.explore(region);
+  return hunt.result;
 }
 
 }  // namespace
@@ -81,10 +89,15 @@ SearchResult search(const Bound& bound, const SearchOptions& options) {
   require_valid(options.check);
   if (options.games < 1) throw InputError("the number of games must be at least 1");
   const Region region(bound, options.space);
-  if (bound.form == Bound::Form::order) return search_for_constant(region, options);
-  Hunt hunt(options, 1);
-  hunt.explore(region);
-  return hunt.result;
+  SearchResult result = bound.form == Bound::Form::order ? search_for_constant(region, options)
+                                                         : search_for_witness(region, options);
+  const CaseCounts& drawn = result.drawn;
+  result.games_decided = drawn.decided();
+  result.undecided = drawn.undecided;
+  result.games_vacuous = CaseCounts::sum(drawn.vacuous);
+  result.games_held = drawn.held;
+  for (const auto& [evidence, games] : drawn.vacuous) result.games_held[evidence] += games;
+  return result;
 }
 
 }  // namespace saddle

@@ -14,8 +14,8 @@
 #include <utility>
 #include <vector>
 
+#include "saddle/theory/evidence/case_counts.hpp"
 #include "saddle/theory/evidence/check.hpp"
-#include "saddle/theory/evidence/undecided.hpp"
 
 namespace saddle {
 
@@ -33,7 +33,7 @@ struct SearchSpace {
   // Unset: 10¹⁵ where a run's cost hardly grows with the horizon, else 10⁶. For a learner of your
   // own, 10¹⁰ and 10⁴.
   std::optional<Count> longest_horizon = {};
-  std::optional<Rational> max_gap = {};  // in units of σ
+  std::optional<Rational> max_gap = {};  // in units of σ; at most 10¹⁰⁰, and 10⁶ if unset
   Tuning tuning = {};
   Noise noise = Noise::gaussian;
   Engine engine = Engine::batched;
@@ -79,6 +79,7 @@ struct Coverage {
 // The setting that came nearest to refuting the bound. Its result is no refutation.
 struct ClosestCall : Counterexample {
   std::optional<Rational> ratio;  // an estimate of regret/bound, if the bound is positive
+  bool was_drawn = false;         // or else it was reached by climbing
 };
 
 // Of a bound O(x).
@@ -109,6 +110,11 @@ struct SearchResult {
   std::optional<ClosestCall> closest = {};  // if there is no witness, and it is no fact
   std::optional<UnknownConstant> constant = {};
   std::map<Evidence, Count> games_held = {};  // those decided, but for a witness
+  // The same games by their worth, each by its longest check. A game is vacuous for O(x) if not
+  // even the worst play there would make the constant grow.
+  CaseCounts drawn = {};
+  CaseCounts climbed = {};
+  double work = 0;  // not for callers
 
   // So that `auto [games_tried, witness] = search(...)` names just those two.
   template <std::size_t index>

@@ -198,8 +198,10 @@ TEST(Search, SparesASlowLearnerAndSaysWhatItLeftUndecided) {
   });
   const SearchResult result =
       search(typed_bound("0.6*T*max(gap)", own), {.games = 20, .space = {.shape = Shape{2, 1}}});
-  EXPECT_EQ(result.undecided.short_of_runs, 20);
-  EXPECT_EQ(result.games_decided, 0);
+  // Only the closest call gets runs enough, and it is one of the drawn games.
+  EXPECT_EQ(result.closest->result.verdict, Verdict::holds);
+  EXPECT_EQ(result.undecided.short_of_runs, 19);
+  EXPECT_EQ(result.games_decided, 1);
   EXPECT_LE(runs, 20 * 17 + 40 * 17 + 2 * 65 + 257);  // draws, climbing, finalists, closest call
 }
 
