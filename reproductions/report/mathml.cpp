@@ -1,14 +1,18 @@
+// What a reader sees must parse as the tree that is evaluated; mathml_test.cpp reads it back.
 #include "saddle/reproductions/report/mathml.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/output/escape.hpp"
+#include "saddle/reproductions/report/symbols.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/formula/names.hpp"
 
 namespace saddle {
 namespace {
@@ -16,18 +20,12 @@ namespace {
 using formula::Node;
 using formula::Op;
 
-std::string math_of(const Node& node);
-
 std::string tagged(std::string_view tag, const std::string& inner) {
   return fmt::format("<{0}>{1}</{0}>", tag, inner);
 }
 
 std::string fenced(const std::string& inner, const char* open = "(", const char* close = ")") {
   return fmt::format("<mrow><mo>{}</mo>{}<mo>{}</mo></mrow>", open, inner, close);
-}
-
-std::string word_math(const std::string& word) {
-  return fmt::format(R"(<mo lspace="0.17em" rspace="0.17em">{}</mo>)", escape_html(word));
 }
 
 std::string sign_math(const std::string& sign) {
@@ -38,129 +36,180 @@ std::string sign_math(const std::string& sign) {
                      signs.contains(sign) ? signs.at(sign) : escape_html(sign));
 }
 
-// `lam` is the one name that a formula defines and that has a usual symbol.
-std::string symbol_of(const std::string& name) {
-  static const std::map<std::string, std::string> symbols{
-      {"sigma", "σ"}, {"delta", "δ"}, {"pi", "π"}, {"gap", "Δ"}, {"nash_gap", "Δ*"}, {"lam", "λ"}};
-  return symbols.contains(name) ? symbols.at(name) : name;
+std::string symbol_math(const Symbol& symbol) {
+  std::string base = tagged("mi", escape_html(symbol.base));
+  if (symbol.marks.empty()) return base;
+  return tagged("msup", base + tagged("mo", symbol.marks == "*" ? "∗" : symbol.marks));
 }
 
-bool is_call(const Node& node) { return node.name != nullptr && !node.operands.empty(); }
+// Only a number has ×, so 1e9 is not taken for a product or a power.
+std::string number_math(const Rational& number) {
+  const std::string text = exact_text(number);
+  const std::size_t e = text.find('e');
+  if (e == std::string::npos) return tagged("mn", text);
+  std::string exponent = text.substr(e + 1);
+  if (exponent.starts_with('-')) exponent.replace(0, 1, "−");
+  return fmt::format("<mrow><mn>{}</mn><mo>×</mo><msup><mn>10</mn><mn>{}</mn></msup></mrow>",
+                     text.substr(0, e), exponent);
+}
+
+bool has_power_of_ten(const Node& node) {
+  return node.op == Op::number && exact_text(node.number).find('e') != std::string::npos;
+}
+
+bool is_call(const Node& node) { return node.op == Op::name && !node.operands.empty(); }
+bool is_abs(const Node& node) { return is_call(node) && node.text == "abs"; }
+bool has_abs(const Node& node) {
+  return is_abs(node) || std::ranges::any_of(node.operands, has_abs);
+}
+
+// Bars within bars could pair in another way, as in |a|b|c|, so only the innermost abs has them.
+std::string call_math(const Node& call, const std::string& arguments) {
+  if (call.text == "sqrt") return tagged("msqrt", arguments);
+  if (call.text == "ceil") return fenced(arguments, "⌈", "⌉");
+  if (call.text == "floor") return fenced(arguments, "⌊", "⌋");
+  if (is_abs(call) && !has_abs(call.operands[0])) return fenced(arguments, "|", "|");
+  return fmt::format(R"(<mrow><mo lspace="0.17em" rspace="0.17em">{}</mo>{}</mrow>)", call.text,
+                     fenced(arguments));
+}
+
+// A fold's sign above its domain, and whatever else is to stand there.
+std::string range_math(const Node& fold, const std::string& more = "") {
+  const std::string word(fold.domain->word);
+  const std::string range =
+      word.empty() ? "<mi>Δ</mi>" + sign_math(">") + "<mn>0</mn>" : tagged("mtext", word);
+  const std::string sign =
+      fold.text == "sum"
+          ? R"(<mo movablelimits="false">∑</mo>)"
+          : fmt::format(R"(<mo movablelimits="false" rspace="0.17em">{}</mo>)", fold.text);
+  return tagged("munder", sign + tagged("mrow", range + more));
+}
 
 // Whether it would take in a factor that followed it, as ∑ x does.
 bool is_open_ended(const Node& node) {
   return node.op == Op::over || (node.op == Op::negation && is_open_ended(node.operands[0]));
 }
 
-// Whether it can stand next to a factor with no dot between them.
-bool stands_apart(const Node& node) {
-  if (node.op == Op::power) return stands_apart(node.operands[0]);
-  if (!node.operands.empty() || node.op == Op::number) return true;
-  return node.text.size() <= 2 ? node.text.size() == 1 || (node.text[0] & 0x80) != 0
-                               : symbol_of(node.text) != node.text;
+bool starts_with_minus(const Node& node) {
+  const auto divides = [](const Node& factor) { return factor.join == "/"; };
+  if (node.op != Op::factors) return node.op == Op::negation;
+  return node.operands[0].op == Op::negation && std::ranges::none_of(node.operands, divides);
 }
 
-bool starts_with_digit(const Node& node) {
-  return node.op == Op::number || (node.op == Op::power && starts_with_digit(node.operands[0]));
-}
+class Typesetter {
+ public:
+  explicit Typesetter(const Symbols& symbols) : symbols_(symbols) {}
 
-// In brackets if it binds no tighter than `outer`.
-std::string math_inside(Op outer, const Node& node) {
-  const bool is_loose = tightness(node.op) <= tightness(outer) || node.op == Op::negation;
-  return is_loose ? fenced(math_of(node)) : math_of(node);
-}
-
-// Part of a product, which a fraction's bar may delimit.
-std::string product_math(const std::vector<const Node*>& factors, bool is_delimited) {
-  if (factors.size() == 1 && is_delimited) return math_of(*factors[0]);
-  std::string math;
-  for (std::size_t index = 0; index < factors.size(); ++index) {
-    const Node& factor = *factors[index];
-    if (index > 0 && (starts_with_digit(factor) || !stands_apart(factor) ||
-                      !stands_apart(*factors[index - 1]))) {
-      math += "<mo>·</mo>";
+  std::string math_of(const Node& node) const {
+    if (node.op == Op::number) return number_math(node.number);
+    if (node.operands.empty()) return symbol_math(symbols_.of(node));
+    const Node& first = node.operands[0];
+    if (node.op == Op::over) return fold_math(node);
+    if (node.op == Op::factors) return factors_math(node);
+    if (node.op == Op::negation)
+      return tagged("mrow", "<mo>−</mo>" + math_inside(Op::negation, first));
+    if (node.op == Op::power) {
+      return tagged("msup", (is_bare_base(first) ? math_of(first) : fenced(math_of(first))) +
+                                math_of(node.operands[1]));
     }
-    if (is_open_ended(factor) && index + 1 < factors.size()) {
-      math += fenced(math_of(factor));
-    } else {
-      const bool is_leading_sign = index == 0 && is_delimited && factor.op == Op::negation;
-      math += is_leading_sign ? math_of(factor) : math_inside(Op::factors, factor);
+    if (!is_call(node)) return tagged("mrow", fmt::to_string(fmt::join(links_math(node), "")));
+    std::string arguments;
+    for (const Node& operand : node.operands)
+      arguments += (arguments.empty() ? "" : "<mo>,</mo>") + math_of(operand);
+    return call_math(node, arguments);
+  }
+
+  // The links of a chain, each with the sign before it. A line may break between them.
+  std::vector<std::string> links_math(const Node& node) const {
+    if (tightness(node.op) > tightness(Op::terms)) return {math_of(node)};
+    std::vector<std::string> links;
+    for (const Node& operand : node.operands) {
+      const bool needs_brackets =
+          tightness(operand.op) <= tightness(node.op) ||
+          (starts_with_minus(operand) && node.op == Op::terms && !links.empty());
+      std::vector<std::string> inner =
+          needs_brackets ? std::vector{fenced(math_of(operand))} : links_math(operand);
+      if (!links.empty()) inner[0].insert(0, sign_math(operand.join));
+      links.insert(links.end(), inner.begin(), inner.end());
     }
+    return links;
   }
-  return tagged("mrow", math);
-}
 
-// a*b/c*d is set as (ab over c)·d.
-std::string factors_math(const Node& node) {
-  std::string math;
-  for (auto next = node.operands.begin(); next != node.operands.end();) {
-    std::vector<const Node*> above;
-    std::vector<const Node*> below;
-    for (; next != node.operands.end() && next->join != "/"; ++next) above.push_back(&*next);
-    for (; next != node.operands.end() && next->join == "/"; ++next) below.push_back(&*next);
-    if (!math.empty()) math += "<mo>·</mo>";
-    math += below.empty() ? product_math(above, false)
-                          : tagged("mfrac", product_math(above, true) + product_math(below, true));
+ private:
+  // In brackets if it binds no tighter than `outer`.
+  std::string math_inside(Op outer, const Node& node) const {
+    const bool is_loose = tightness(node.op) <= tightness(outer) || starts_with_minus(node);
+    return is_loose ? fenced(math_of(node)) : math_of(node);
   }
-  return tagged("mrow", math);
-}
 
-std::string fold_math(const Node& node) {
-  const std::string word(node.domain->word);
-  std::string range =
-      word.empty() ? "<mi>Δ</mi>" + sign_math(">") + "<mn>0</mn>" : tagged("mtext", word);
-  if (node.operands.size() > 1) range += "<mo>,</mo>" + math_of(node.operands[1]);
-  const std::string sign =
-      node.text == "sum"
-          ? R"(<mo movablelimits="false">∑</mo>)"
-          : fmt::format(R"(<mo movablelimits="false" rspace="0.17em">{}</mo>)", node.text);
-  return tagged("mrow", tagged("munder", sign + tagged("mrow", range)) +
-                            math_inside(Op::terms, node.operands[0]));
-}
-
-std::string call_math(const Node& node) {
-  std::string arguments;
-  for (const Node& operand : node.operands)
-    arguments += (arguments.empty() ? "" : "<mo>,</mo>") + math_of(operand);
-  if (node.text == "sqrt") return tagged("msqrt", arguments);
-  if (node.text == "abs") return fenced(arguments, "|", "|");
-  if (node.text == "ceil") return fenced(arguments, "⌈", "⌉");
-  if (node.text == "floor") return fenced(arguments, "⌊", "⌋");
-  return tagged("mrow", word_math(node.text) + fenced(arguments));
-}
-
-// The links of a chain, each with the sign before it. A line may break between them.
-std::vector<std::string> links_math(const Node& node) {
-  if (tightness(node.op) > tightness(Op::terms)) return {math_of(node)};
-  std::vector<std::string> links;
-  for (const Node& operand : node.operands) {
-    const bool needs_brackets =
-        tightness(operand.op) <= tightness(node.op) ||
-        (operand.op == Op::negation && node.op == Op::terms && !links.empty());
-    std::vector<std::string> inner =
-        needs_brackets ? std::vector{fenced(math_of(operand))} : links_math(operand);
-    if (!links.empty()) inner[0].insert(0, sign_math(operand.join));
-    links.insert(links.end(), inner.begin(), inner.end());
+  bool is_bare_base(const Node& node) const {
+    if (node.op == Op::number) return !has_power_of_ten(node);
+    return node.operands.empty() && symbols_.of(node).marks.empty();
   }
-  return links;
-}
 
-std::string math_of(const Node& node) {
-  const std::vector<Node>& operands = node.operands;
-  if (node.op == Op::number) return tagged("mn", escape_html(node.text));
-  if (operands.empty()) return tagged("mi", escape_html(symbol_of(node.text)));
-  if (node.op == Op::over) return fold_math(node);
-  if (is_call(node)) return call_math(node);
-  if (node.op == Op::factors) return factors_math(node);
-  if (node.op == Op::negation)
-    return tagged("mrow", "<mo>−</mo>" + math_inside(Op::terms, operands[0]));
-  if (node.op == Op::power) {
-    const Node& base = operands[0];
-    return tagged("msup", (base.operands.empty() ? math_of(base) : fenced(math_of(base))) +
-                              math_of(operands[1]));
+  // Two factors stand side by side only if they cannot be read as one word, number or call.
+  bool needs_dot(const Node& left, const Node& right, bool is_bracketed) const {
+    const auto inner = [&](const Node& node) -> const Node& {
+      const bool is_seen =
+          node.op == Op::negation || (node.op == Op::power && is_bare_base(node.operands[0]));
+      return is_seen ? node.operands[0] : node;
+    };
+    const Node& last = inner(inner(left));
+    const Node& next = right.op == Op::negation ? right : inner(right);
+    const auto is_word = [&](const Node& node) {
+      return node.op != Op::number && node.operands.empty() && !symbols_.of(node).is_letter();
+    };
+    if (next.op == Op::number || is_word(last) || is_word(next) || is_call(last)) return true;
+    if (last.op == Op::number) return next.text == "e" || next.text == "E";
+    if (!last.operands.empty()) return false;
+    const Symbol symbol = symbols_.of(last);
+    if (is_bracketed || next.op == Op::power)  // such a power's base is in brackets
+      return last.op == Op::definition || !symbol.marks.empty();
+    return !symbol.marks.empty() || symbols_.starts_a_word(symbol, symbols_.of(next));
   }
-  return tagged("mrow", fmt::to_string(fmt::join(links_math(node), "")));
-}
+
+  // Part of a product: all that is above or below a fraction's bar, or what follows the fractions.
+  std::string product_math(const std::vector<const Node*>& factors, bool starts_afresh) const {
+    if (factors.size() == 1 && starts_afresh) return math_of(*factors[0]);
+    std::string math;
+    for (std::size_t index = 0; index < factors.size(); ++index) {
+      const Node& factor = *factors[index];
+      const bool is_leading_sign = index == 0 && starts_afresh && factor.op == Op::negation;
+      const bool is_bracketed =
+          (is_open_ended(factor) && index + 1 < factors.size()) || has_power_of_ten(factor) ||
+          (!is_leading_sign && tightness(factor.op) <= tightness(Op::negation));
+      if (index > 0 && needs_dot(*factors[index - 1], factor, is_bracketed)) math += "<mo>·</mo>";
+      math += is_bracketed ? fenced(math_of(factor)) : math_of(factor);
+    }
+    return tagged("mrow", math);
+  }
+
+  // a*b/c*d is set as (ab over c)·d.
+  std::string factors_math(const Node& node) const {
+    std::string math;
+    for (auto next = node.operands.begin(); next != node.operands.end();) {
+      std::vector<const Node*> above;
+      std::vector<const Node*> below;
+      for (; next != node.operands.end() && next->join != "/"; ++next) above.push_back(&*next);
+      for (; next != node.operands.end() && next->join == "/"; ++next) below.push_back(&*next);
+      const bool is_first = math.empty();
+      if (!is_first) math += "<mo>·</mo>";
+      math += below.empty()
+                  ? product_math(above, is_first)
+                  : tagged("mfrac", product_math(above, true) + product_math(below, true));
+    }
+    return tagged("mrow", math);
+  }
+
+  // The comma below it means "and".
+  std::string fold_math(const Node& node) const {
+    const std::string condition =
+        node.operands.size() > 1 ? "<mo>,</mo>" + math_inside(Op::any, node.operands[1]) : "";
+    return tagged("mrow", range_math(node, condition) + math_inside(Op::terms, node.operands[0]));
+  }
+
+  const Symbols& symbols_;
+};
 
 // Browsers do not break a formula, so each link is one of its own.
 std::string line_html(const std::string& lead, const std::string& start,
@@ -172,16 +221,48 @@ std::string line_html(const std::string& lead, const std::string& start,
   return html + "</div>\n";
 }
 
-std::string subject_html(const Bound& bound) {
-  if (bound.form == Bound::Form::fact) return "";
-  const std::string whose = fmt::format("{} regret of <code>{}</code>", name_of(bound.regret),
-                                        escape_html(printable(bound.learner.name)));
-  if (!bound.delta) return "<p class=\"aside\"><i>R</i> is the expected " + whose + ".</p>\n";
-  return fmt::format(
-      "<p class=\"aside\"><i>R</i> is one run's {}, and the bound holds with probability 1 − δ, "
-      "for "
-      "δ = {}.</p>\n",
-      whose, exact_text(*bound.delta));
+std::string meaning_html(const std::string& math, const std::string& html) {
+  return fmt::format("<li><math>{}</math> {}</li>", math, html);
+}
+
+std::string built_in_html(const Node& use, const Symbols& symbols) {
+  const std::string meaning = escape_html(use.name->meaning);
+  if (use.op == Op::over) {
+    const auto& fold = std::get<formula::Fold>(use.name->rule);
+    return meaning_html(
+        range_math(use),
+        fmt::format("{} over {}{}", meaning, use.domain->meaning,
+                    fold.takes_list && fold.is_zero_if_empty ? ", or 0 if none" : ""));
+  }
+  if (!is_call(use)) return meaning_html(symbol_math(symbols.of(use)), meaning);
+  return meaning_html(call_math(use, use.operands.size() > 1 ? "<mi>…</mi>" : "<mi>x</mi>"),
+                      meaning);
+}
+
+// What each symbol means, but for those that a line above defines under their own names.
+std::string key_html(const Bound& bound, const formula::Tree& tree, const Symbols& symbols) {
+  std::string html;
+  const std::string regret = fmt::format("{} regret of <code>{}</code>", name_of(bound.regret),
+                                         escape_html(printable(bound.learner.name)));
+  if (bound.delta) {
+    html =
+        meaning_html("<mi>R</mi>",
+                     fmt::format("one run's {}; the bound holds with probability 1 − δ, for δ = {}",
+                                 regret, exact_text(*bound.delta)));
+  } else if (bound.form != Bound::Form::fact) {
+    html = meaning_html("<mi>R</mi>", "the expected " + regret);
+  }
+  if (tree.has_unknown_constant)
+    html += meaning_html("<mi>O</mi>" + fenced("<mi>x</mi>"), "an unknown constant times <i>x</i>");
+  for (const Node* use : symbols.built_in()) html += built_in_html(*use, symbols);
+  for (std::size_t index = 0; index < tree.definitions.size(); ++index) {
+    const Symbol& symbol = symbols.of_definition(index);
+    if (symbol.marks.empty()) continue;
+    html +=
+        meaning_html(symbol_math(symbol), fmt::format("what the formula calls <code>{}</code>",
+                                                      escape_html(tree.definitions[index].name)));
+  }
+  return html.empty() ? "" : "<ul class=\"key aside\">" + html + "</ul>\n";
 }
 
 }  // namespace
@@ -189,20 +270,24 @@ std::string subject_html(const Bound& bound) {
 std::string formula_html(const Bound& bound) {
   const Written* const form = written_form(bound);
   if (form == nullptr) return "";
-  const formula::Tree& tree = *form->tree;
-  std::string html =
-      line_html("", bound.form == Bound::Form::fact ? "" : "<mi>R</mi>" + sign_math("<="),
-                tree.has_unknown_constant ? std::vector{"<mi>O</mi>" + fenced(math_of(tree.result))}
-                                          : links_math(tree.result));
-  for (const auto& [name, value] : tree.definitions) {
-    html += line_html("where", tagged("mi", escape_html(symbol_of(name))) + sign_math("=="),
-                      value.is_condition ? std::vector{fenced(math_of(value))} : links_math(value));
-  }
+  formula::Tree tree = *form->tree;
   // A built-in bound keeps some assumptions in its members, and only its text has them all.
-  const formula::Tree whole = is_typed(bound) ? tree : formula::parse(form->text);
-  for (const formula::Assumption& assumption : whole.assumptions)
-    html += line_html("if", "", links_math(assumption.condition));
-  return html + subject_html(bound);
+  if (!is_typed(bound)) tree.assumptions = formula::parse(form->text).assumptions;
+  const Symbols symbols(tree);
+  const Typesetter set(symbols);
+  std::string html = line_html(
+      "", bound.form == Bound::Form::fact ? "" : "<mi>R</mi>" + sign_math("<="),
+      tree.has_unknown_constant ? std::vector{"<mi>O</mi>" + fenced(set.math_of(tree.result))}
+                                : set.links_math(tree.result));
+  for (std::size_t index = 0; index < tree.definitions.size(); ++index) {
+    const Node& value = tree.definitions[index].value;
+    html += line_html(
+        "where", symbol_math(symbols.of_definition(index)) + sign_math("=="),
+        value.is_condition ? std::vector{fenced(set.math_of(value))} : set.links_math(value));
+  }
+  for (const formula::Assumption& assumption : tree.assumptions)
+    html += line_html("if", "", set.links_math(assumption.condition));
+  return html + key_html(bound, tree, symbols);
 }
 
 }  // namespace saddle

@@ -7,7 +7,7 @@
 namespace saddle {
 
 // A bound or a fact in MathML, with its definitions and assumptions, from the tree that is
-// evaluated. Empty if its formula is a C++ function.
+// evaluated, and below them what each symbol means. Empty if its formula is a C++ function.
 std::string formula_html(const Bound& bound);
 
 }  // namespace saddle

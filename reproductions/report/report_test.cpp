@@ -81,7 +81,7 @@ fact = 'm > 0'
 // Without its tags: the two parts of a fraction are in [], of a power in ^{}, and of a fold in _{}.
 std::string typeset(const Bound& bound) {
   std::string html = formula_html(bound);
-  html = html.substr(0, html.find("<p "));
+  html = html.substr(0, html.find("<ul "));
   for (const auto& [pattern, form] :
        std::vector<std::pair<const char*, const char*>>{{"<mfrac>", "["},
                                                         {"</mfrac>", "]"},
@@ -108,8 +108,9 @@ TEST(Report, SetsAFormulaWithTheBracketsThatItsMeaningNeeds) {
             "R≤O(√{|x|});wherex=⌈T⌉;if(m&gt;1orl&gt;1)andT≥N;"}}) {
     EXPECT_EQ(typeset(typed_bound(text, ae())), set);
   }
-  EXPECT_EQ(typeset(theorem1()),
-            "R≤k_{∑Δ&gt;0}Δ*+(T−Nk)_{∑Δ&gt;0}Δ*exp([−k^{Δ2}16^{σ2}]);ifsaddle_points=1;ifNk≤T;");
+  EXPECT_EQ(
+      typeset(theorem1()),
+      "R≤k_{∑Δ&gt;0}^{Δ∗}+(T−Nk)_{∑Δ&gt;0}^{Δ∗}·exp([−k^{Δ2}16^{σ2}]);ifsaddle_points=1;ifNk≤T;");
 }
 
 TEST(Report, ProseSetsNumbersAsMathematics) {

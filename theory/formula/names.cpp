@@ -51,11 +51,11 @@ const std::map<std::string, Name>& built_in_names() {
   static const std::map<std::string, Name> names{
     {"T", {"the horizon", [](Scope& in) -> Interval { return in.setting.horizon; }, reserved}},
     {"sigma", {"the noise's subgaussian constant",
-               [](Scope& in) -> Interval { return in.setting.sigma; }, reserved}},
+               [](Scope& in) -> Interval { return in.setting.sigma; }, reserved, "σ"}},
     {"k", {"the plays of each pair before etc commits",
            [](Scope& in) -> Interval { return in.k(); }, reserved}},
     {"delta", {"the chance that a run may exceed the bound",
-               [](Scope& in) -> Interval { return in.tree.delta.value(); }}},
+               [](Scope& in) -> Interval { return in.tree.delta.value(); }, !reserved, "δ"}},
     {"N", {"the number of pairs", [](Scope& in) -> Interval { return in.game.size(); }, reserved}},
     {"m", {"the number of rows",
            [](Scope& in) -> Interval { return in.game.pairs().rows; }, reserved}},
@@ -69,12 +69,14 @@ const std::map<std::string, Name>& built_in_names() {
     {"saddle_points", {"the number of saddle points",
                        [](Scope& in) -> Interval { return in.game.saddle_points().size(); }}},
     {"e", {"Euler's number", [](Scope&) { return exp(Interval(1)); }, reserved}},
-    {"pi", {"the number π", [](Scope&) { return pi(); }, reserved}},
+    {"pi", {"the number π", [](Scope&) { return pi(); }, reserved, "π"}},
 
-    {"gap", {"a pair's Δ, column_max - row_min", Of{pair, [](Scope& in, Pair at) -> Interval {
-      return in.game.gap(at); }}, reserved}},
-    {"nash_gap", {"a pair's Δ*, v - payoff", Of{pair, [](Scope& in, Pair at) -> Interval {
-      return in.value() - in.game.payoffs()[at]; }}, reserved}},
+    {"gap", {"a pair's gap, its column's greatest entry minus its row's least",
+             Of{pair, [](Scope& in, Pair at) -> Interval {
+      return in.game.gap(at); }}, reserved, "Δ"}},
+    {"nash_gap", {"a pair's Nash gap, the value of the game minus its entry",
+                  Of{pair, [](Scope& in, Pair at) -> Interval {
+      return in.value() - in.game.payoffs()[at]; }}, reserved, "Δ*"}},
     {"payoff", {"a pair's entry", Of{pair, [](Scope& in, Pair at) -> Interval {
       return in.game.payoffs()[at]; }}, reserved}},
 

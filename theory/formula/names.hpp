@@ -67,6 +67,7 @@ struct Name {
   // Formulas of version 1 may define any name that was not built in then. So a definition hides a
   // later name, and only those of version 1 are reserved.
   bool is_reserved = false;
+  const char* symbol = nullptr;  // on the report's page, if that is not the name
 
   template <class Rule>
   bool is() const {

@@ -47,11 +47,14 @@ struct Domain {
   std::string_view word;  // after `over`
   const char* element;
   Axes sets;
+  const char* meaning;
 };
 // The first is the default: the pairs with a positive gap.
 inline constexpr std::array domains{
-    Domain{"", "pair", {true, true}}, Domain{"pairs", "pair", {true, true}},
-    Domain{"rows", "row", {true, false}}, Domain{"columns", "column", {false, true}}};
+    Domain{"", "pair", {true, true}, "the pairs of a row and a column whose gap is positive"},
+    Domain{"pairs", "pair", {true, true}, "all pairs of a row and a column"},
+    Domain{"rows", "row", {true, false}, "all rows"},
+    Domain{"columns", "column", {false, true}, "all columns"}};
 
 // The operators, from the one that binds most loosely.
 inline constexpr std::array precedence{Op::any,     Op::all,      Op::comparison, Op::terms,
