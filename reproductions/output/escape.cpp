@@ -4,8 +4,13 @@
 #include <initializer_list>
 #include <utility>
 
+#include <boost/locale/encoding_utf.hpp>
+#include <fmt/format.h>
+
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/reproductions/output/signs.hpp"
+#include "saddle/reproductions/output/tex.hpp"
 
 namespace saddle {
 namespace {
@@ -23,6 +28,57 @@ std::string replaced(std::string_view text, std::initializer_list<Replacement> r
     text.remove_prefix(found ? match->first.size() : 1);
   }
   return result;
+}
+
+std::string ascii_latex(std::string_view text) {
+  return replaced(text, {{"\\", "\\textbackslash{}"},
+                         {"{", "\\{"},
+                         {"}", "\\}"},
+                         {"$", "\\$"},
+                         {"&", "\\&"},
+                         {"#", "\\#"},
+                         {"%", "\\%"},
+                         {"_", "\\_"},
+                         {"[", "{[}"},
+                         {"*", "{*}"},
+                         {"^", "\\textasciicircum{}"},
+                         {"~", "\\textasciitilde{}"},
+                         {"<", "\\textless{}"},
+                         {">", "\\textgreater{}"},
+                         {"|", "\\textbar{}"}});
+}
+
+// Takes a run of raised or of lowered characters, as in 10⁻⁶. Empty if there is none.
+std::string take_script(std::string_view& text) {
+  for (const auto& [mark, form_of] :
+       {std::pair{'^', &raised_form_of}, std::pair{'_', &lowered_form_of}}) {
+    std::string script;
+    while (const std::optional<std::string_view> form = form_of(first_character(text))) {
+      script += *form;
+      text.remove_prefix(first_character(text).size());
+    }
+    if (!script.empty()) return fmt::format("${}{{{}}}$", mark, script);
+  }
+  return "";
+}
+
+// Takes a character, and an accent that combines with it.
+std::string take_character(std::string_view& text) {
+  const std::string_view character = first_character(text);
+  text.remove_prefix(character.size());
+  const char32_t code = boost::locale::conv::utf_to_utf<char32_t>(std::string(character)).at(0);
+  const Sign* const sign = code < 0x80 ? nullptr : sign_for(character);
+  const bool is_sign = sign != nullptr && sign->kind != Sign::Kind::accent;
+  const bool is_letter = (code | 0x20) >= 'a' && (code | 0x20) <= 'z';
+  const Sign* const accent = sign_for(first_character(text));
+  if (accent != nullptr && accent->kind == Sign::Kind::accent && (is_sign || is_letter)) {
+    text.remove_prefix(accent->character.size());
+    return fmt::format("${}{{{}}}$", accent->tex, is_sign ? sign->tex : std::string(character));
+  }
+  if (code < 0x80) return ascii_latex(character);
+  if (character == "†") return "\\dag{}";
+  if (is_sign && character != "ı") return "$" + sign->tex.substr(0, sign->tex.find(' ')) + "$";
+  return fmt::format("\\saddlechar{{{}}}{{{:04X}}}", character, static_cast<unsigned>(code));
 }
 
 }  // namespace
@@ -44,36 +100,21 @@ std::string escape_markdown(std::string_view text) {
                                     {"&", "&amp;"}});
 }
 
+std::string prose_markdown(std::string_view text) {
+  std::string markdown;
+  for (const auto& [typed, math] : passages_of(text))
+    markdown += math ? "$" + math->tex + "$" : escape_markdown(typed);
+  return markdown;
+}
+
 std::string escape_latex(std::string_view text) {
-  return replaced(printable(text), {{"\\", "\\textbackslash{}"},
-                                    {"{", "\\{"},
-                                    {"}", "\\}"},
-                                    {"$", "\\$"},
-                                    {"&", "\\&"},
-                                    {"#", "\\#"},
-                                    {"%", "\\%"},
-                                    {"_", "\\_"},
-                                    {"[", "{[}"},
-                                    {"*", "{*}"},
-                                    {"^", "\\textasciicircum{}"},
-                                    {"~", "\\textasciitilde{}"},
-                                    {"<", "\\textless{}"},
-                                    {">", "\\textgreater{}"},
-                                    {"|", "\\textbar{}"},
-                                    {"†", "\\dag{}"},
-                                    {"×", "$\\times$"},
-                                    {"σ", "$\\sigma$"},
-                                    {"Δ", "$\\Delta$"},
-                                    {"λ", "$\\lambda$"},
-                                    {"α", "$\\alpha$"},
-                                    {"±", "$\\pm$"},
-                                    {"≥", "$\\geq$"},
-                                    {"≤", "$\\leq$"},
-                                    {"≪", "$\\ll$"},
-                                    {"·", "$\\cdot$"},
-                                    {"−", "$-$"},
-                                    {"⌈", "$\\lceil$"},
-                                    {"⌉", "$\\rceil$"}});
+  const std::string valid = printable(text);
+  std::string latex;
+  for (std::string_view rest = valid; !rest.empty();) {
+    const std::string script = take_script(rest);
+    latex += script.empty() ? take_character(rest) : script;
+  }
+  return latex;
 }
 
 std::string escape_csv(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/reproductions/output/escape.hpp"
 
@@ -28,7 +29,8 @@ Table::Row alignments(const Table& table, const char* left, const char* right) {
 
 bool Table::is_numeric_column(std::size_t column) const {
   return std::ranges::all_of(rows, [&](const Row& row) {
-    return row[column].empty() || is_numeric(row[column].substr(0, row[column].find(" ± ")));
+    const std::string_view first = std::string_view(row[column]).substr(0, row[column].find(" ± "));
+    return row[column].empty() || is_numeric(first.substr(first.starts_with('(') ? 1 : 0));
   });
 }
 
@@ -39,12 +41,13 @@ std::string to_csv(const Table& table) {
 }
 
 std::string to_markdown(const Table& table) {
-  const auto line = [](const Table::Row& row) {
-    return fmt::format("| {} |\n", joined(row, escape_markdown, " | "));
+  const auto escape = table.is_literal ? escape_markdown : prose_markdown;
+  const auto line = [&](const Table::Row& row) {
+    return fmt::format("| {} |\n", joined(row, escape, " | "));
   };
   std::string text = line(table.header) + line(alignments(table, "---", "--:"));
   for (const Table::Row& row : table.rows) text += line(row);
-  for (const std::string& note : table.notes) text += "\n" + escape_markdown(note) + "\n";
+  for (const std::string& note : table.notes) text += "\n" + escape(note) + "\n";
   return text;
 }
 

@@ -14,6 +14,8 @@ struct Table {
   std::vector<std::string> notes = {};  // shown below it, in Markdown and LaTeX
   // The first so many say what a row is about. Where room is short, they become headings.
   std::size_t setting_columns = 0;
+  // Whether $…$ stays as it is typed, as in a file's name. Otherwise Markdown and LaTeX typeset it.
+  bool is_literal = false;
 
   // Such columns are aligned to the right.
   bool is_numeric_column(std::size_t column) const;

@@ -37,6 +37,31 @@ TEST(Tables, AWideLatexTableHasItsSettingsAsHeadings) {
   EXPECT_THAT(latex, testing::HasSubstr("x\\allowbreak{}x"));
 }
 
+TEST(Tables, TypesetMathematicsUnlessTheyAreLiteral) {
+  Table table{{"place", "statement"}, {{"Lemma $2_a$", R"($|x| \le \mathbb{E}$ & $5)"}}};
+  EXPECT_THAT(to_markdown(table),
+              testing::HasSubstr(R"(| $\vert x\vert \leq \mathbb{E}$ &amp; \$5 |)"));
+  EXPECT_THAT(to_latex(table),
+              testing::AllOf(testing::HasSubstr(R"($\vert x\vert \leq \mathbb{E}$ \& \$5)"),
+                             testing::HasSubstr(R"(\providecommand{\mathbb})")));
+  table.is_literal = true;
+  EXPECT_THAT(to_markdown(table), testing::HasSubstr(R"(Lemma \$2\_a\$)"));
+  EXPECT_THAT(to_latex(table), testing::HasSubstr(R"(Lemma \$2\_a\$)"));
+}
+
+TEST(Tables, LatexSetsPowersOfTen) {
+  EXPECT_THAT(to_latex({{"T", "mean"}, {{"1e6", "(-2.5 ± 0.1)e-7"}}}),
+              testing::HasSubstr(R"($10^{6}$ & $(-2.5 \pm 0.1){\times}10^{-7}$)"));
+}
+
+TEST(Tables, LatexRepeatsTheFirstColumnWhereTheOthersGoOn) {
+  Table table{{"T"}, {{"7"}}};
+  table.header.resize(13, "mean");
+  table.rows[0].resize(13, "1234567890");
+  const std::string latex = to_latex(table);
+  EXPECT_NE(latex.find("\n7 & "), latex.rfind("\n7 & "));
+}
+
 TEST(Tables, HtmlEscapesText) {
   EXPECT_THAT(to_html(awkward_table()), testing::HasSubstr("<td>&lt;i&gt;|%_&amp;\\</td>"));
 }

@@ -9,6 +9,7 @@
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/output/escape.hpp"
+#include "saddle/reproductions/output/tex.hpp"
 #include "saddle/simulation/names.hpp"
 
 namespace saddle {
@@ -25,8 +26,12 @@ std::string prose_html(std::string_view text) {
        {std::regex(R"((\d)e(-?\d+)\b)"), "$1×10<sup>$2</sup>"},
        {std::regex(R"((^|[ ,(\[>])-(\d))"), "$1−$2"},
        {std::regex(R"(_([a-zA-Z])\b)"), "<sub>$1</sub>"}}};
-  std::string html = escape_html(text);
-  for (const auto& [pattern, form] : rules) html = std::regex_replace(html, pattern, form);
+  std::string html;
+  for (const auto& [typed, math] : passages_of(text)) {
+    std::string words = math ? "" : escape_html(typed);
+    for (const auto& [pattern, form] : rules) words = std::regex_replace(words, pattern, form);
+    html += math ? "<math>" + math->mathml + "</math>" : words;
+  }
   return html;
 }
 

@@ -12,7 +12,7 @@ namespace {
 // Nothing if it is empty. Its first character cannot start a heading, a list or a quotation.
 std::string paragraph_markdown(std::string_view text) {
   if (text.empty()) return "";
-  std::string line = escape_markdown(text);
+  std::string line = prose_markdown(text);
   const std::size_t start = line.find_first_not_of("0123456789");
   const std::string_view marks = start == 0 ? "#>+-=[" : ".)";
   if (start != std::string::npos && marks.find(line[start]) != std::string::npos)

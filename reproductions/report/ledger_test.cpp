@@ -81,7 +81,7 @@ TEST(Ledger, AnInterruptionKeepsWhatWasReached) {
 }
 
 TEST(Ledger, APapersTextStaysText) {
-  const std::string text = markdown_without_findings(parse_paper(R"(title = '<b>$x$</b>'
+  const std::string text = markdown_without_findings(parse_paper(R"(title = '<b>$x$ $\url x$</b>'
 [[claim]]
 id = 'a'
 group = '*g*'
@@ -90,7 +90,7 @@ statement = '# [a](b)'
 notes = ['1. one', "two\n\n# three", '[x]: y']
 )",
                                                                  ""));
-  for (const char* piece : {R"(&lt;b>\$x\$&lt;/b>)", R"(## \*g\*)", "\n\\# [a]\\(b)\n",
+  for (const char* piece : {R"(&lt;b>$x$ \$\\url x\$&lt;/b>)", R"(## \*g\*)", "\n\\# [a]\\(b)\n",
                             "\n1\\. one\n", "\ntwo # three\n", "\n\\[x]: y\n"}) {
     EXPECT_THAT(text, HasSubstr(piece));
   }

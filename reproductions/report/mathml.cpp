@@ -222,7 +222,7 @@ std::string line_html(const std::string& lead, const std::string& start,
 }
 
 std::string meaning_html(const std::string& math, const std::string& html) {
-  return fmt::format("<li><math>{}</math> {}</li>", math, html);
+  return fmt::format("<li><math>{}</math> <span>{}</span></li>", math, html);
 }
 
 std::string built_in_html(const Node& use, const Symbols& symbols) {
@@ -254,7 +254,14 @@ std::string key_html(const Bound& bound, const formula::Tree& tree, const Symbol
   }
   if (tree.has_unknown_constant)
     html += meaning_html("<mi>O</mi>" + fenced("<mi>x</mi>"), "an unknown constant times <i>x</i>");
-  for (const Node* use : symbols.built_in()) html += built_in_html(*use, symbols);
+  const std::vector<const Node*>& uses = symbols.built_in();
+  for (const Node* use : uses) html += built_in_html(*use, symbols);
+  // The default domain is shown as Δ > 0.
+  const formula::Name& gap = formula::built_in_names().at("gap");
+  if (std::ranges::count(uses, formula::domains.data(), &Node::domain) > 0 &&
+      std::ranges::count(uses, &gap, &Node::name) == 0) {
+    html += meaning_html(symbol_math({gap.symbol}), escape_html(gap.meaning));
+  }
   for (std::size_t index = 0; index < tree.definitions.size(); ++index) {
     const Symbol& symbol = symbols.of_definition(index);
     if (symbol.marks.empty()) continue;

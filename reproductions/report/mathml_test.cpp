@@ -44,7 +44,7 @@ std::vector<std::string> visible_parts(std::string_view& html) {
     if (layouts.contains(tag)) {
       parts.push_back(fmt::format(fmt::runtime(layouts.at(tag)), inner.at(0), inner.at(1)));
     } else {
-      parts.push_back(tag == "msqrt" ? "√{" + row + "}" : row + (tag == "span" ? " " : ""));
+      parts.push_back(tag == "msqrt" ? "√{" + row + "}" : row);
     }
   }
   return parts;
@@ -194,9 +194,9 @@ std::string read_back(const std::string& html) {
   std::vector<std::string_view> bodies(lines.begin(), lines.end());
   for (std::size_t index = 1; index < lines.size(); ++index) {
     std::string_view& body = bodies[index];
-    if (take(body, "if ")) {
+    if (take(body, "if")) {
       starts.emplace_back("assume ");
-    } else if (take(body, "where ")) {
+    } else if (take(body, "where")) {
       const std::string look(body.substr(0, body.find('=')));
       body.remove_prefix(look.size() + 1);
       starts.push_back((reader.names[look] = fmt::format("defined{}", index)) + " = ");
@@ -346,6 +346,7 @@ TEST(Mathml, ExplainsEachNameOnce) {
                   "l the number of columns", "log(x) the natural logarithm",
                   "Δ a pair's gap, its column's greatest entry minus its row's least",
                   "m the number of rows", "R^{′} what the formula calls R"));
+  EXPECT_THAT(key(typed_bound("sum(1)", ae())), testing::Contains(HasSubstr("Δ a pair's gap")));
   for (const auto& [name, entry] : formula::built_in_names()) {
     const bool is_called = entry.is<formula::Function>() || entry.is<formula::Fold>();
     const std::string text = "sum(" + name + (is_called ? "(T))" : ")");
