@@ -38,7 +38,7 @@ Option<TableRequest> listed(const char* name, std::vector<Item> TableRequest::*m
   const OptionSpec single = option_named(bound_options() + setting_options(), name);
   OptionSpec list = text_option(name, single.placeholder + ",...", single.help);
   list.most = single.most;
-  if (list.name == "horizon") list.help += "; 1e3..1e8 lists powers of ten";
+  if (list.name == "horizon") list.help += "; 1e3..1e5 stands for 1e3,1e4,1e5";
   return {
       list, [=](TableRequest& request, const OptionValue& text) {
         std::vector<std::string> items;
@@ -85,14 +85,20 @@ Options<TableRequest> sweep_options() {
              listed("k", &TableRequest::ks),
              listed("opponent", &TableRequest::opponents),
              {whole_option("runs", "R",
-                           "Runs for each mean (10000), and the most for each verdict (1048576)",
+                           "The number of runs for each mean (default 10000), and the most for "
+                           "each verdict (default 1048576)",
                            max_runs),
               &TableRequest::runs},
              {flag_option("asymptote",
-                          "Add c* ln T, the limit for gap regret; not a bound at that T"),
+                          "Add c* ln T, the least gap regret possible as T grows; see `saddle "
+                          "lower-bound`"),
               &TableRequest::with_asymptote},
+             {flag_option("pivot",
+                          "A row for each horizon, and a column for each learner and bound"),
+              &TableRequest::is_pivoted},
              {text_option("out", "DIR",
-                          "Also write table.csv, .md, .tex, .svg, .pdf and .gp there"),
+                          "Also write the table (.csv, .md, .tex) and its plot (.svg, .pdf, .gp) "
+                          "in this folder"),
               &TableRequest::folder}} +
          all_but(bound_options() + setting_options(),
                  {"claim", "algorithm", "sigma", "horizon", "k", "opponent", "fact"}) +

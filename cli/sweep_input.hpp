@@ -16,6 +16,7 @@ struct TableRequest : Request {
   std::optional<Count> runs;
   bool with_asymptote = false;
   std::optional<std::string> folder;
+  bool is_pivoted = false;
 };
 
 Options<TableRequest> sweep_options();

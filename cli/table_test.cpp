@@ -69,6 +69,36 @@ TEST(TableCommand, WritesFilesOnlyForAGoodSweep) {
   EXPECT_THAT(csv, HasSubstr("\n\"[[0],[-1]]\",nue,thm3,gap,1,10000,"));
 }
 
+// Without noise, etc loses kΔ.
+TEST(TableCommand, PivotsAllButTheJson) {
+  const std::string line =
+      "table [[0],[-2]] --algorithm etc --k 3,5 --noise none --sigma 1 --horizon 50,24 --bound T/3";
+  EXPECT_EQ(printed(line + " --pivot --format csv"),
+            R"(game,sigma,horizon,"etc, k = 3","etc, k = 3 standard_error","etc, k = 5",)"
+            R"("etc, k = 5 standard_error",bound,"etc, k = 3 verdict","etc, k = 5 verdict"
+"[[0],[-2]]",1,50,6,0,10,0,16.6666666667,holds,holds
+"[[0],[-2]]",1,24,6,0,10,0,8,holds,refuted
+)");
+  EXPECT_THAT(printed(line + " --pivot --format markdown"),
+              testing::AllOf(HasSubstr("| T | etc, k = 3 | etc, k = 5 | bound | holds | refuted |"),
+                             HasSubstr("| 24 | 6 ± 0 | 10 ± 0 | 8 | etc, k = 3 | etc, k = 5 |")));
+  EXPECT_EQ(parsed(line + " --pivot"), parsed(line));
+  EXPECT_THAT(printed("table [[0],[-2]] --algorithm etc --k 1,2,3,5 --noise none --sigma 1 "
+                      "--horizon 50 --bound 8 --pivot --format markdown"),
+              HasSubstr("| 8 | all but etc, k = 5 | etc, k = 5 |"));
+}
+
+TEST(TableCommand, WritesAColumnInOneNotation) {
+  const std::string line =
+      "table [[0],[-2]] --algorithm etc --k 3 --noise none --sigma 1 --bound 3*T --format markdown "
+      "--horizon 100,";
+  EXPECT_THAT(printed(line + "1e12"), testing::AllOf(HasSubstr("| 1e2 | 6 ± 0 | 3e2 |"),
+                                                     HasSubstr("| 1e12 | 6 ± 0 | 3e12 |")));
+  EXPECT_THAT(printed(line + "1234567"),
+              testing::AllOf(HasSubstr("| 100 | 6 ± 0 | 300 |"),
+                             HasSubstr("| 1234567 | 6 ± 0 | 3703700 |")));
+}
+
 TEST(TableCommand, RefusesBadInput) {
   const std::vector<std::pair<std::string, const char*>> cases{
       {"--horizon 100", "--claim or --algorithm is required"},

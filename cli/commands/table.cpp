@@ -51,7 +51,7 @@ std::string exhibit_text(const Console& console, const Exhibit& exhibit) {
       shared.push_back({name, printable(first)});
       continue;
     }
-    grid[0].push_back(name);
+    grid[0].push_back(printable(name));
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
       const std::string& cell = table.rows[row][column];
       if (cell.empty()) {
@@ -79,7 +79,7 @@ void run_table(const TableRequest& request, const Console& console) {
     sweep.progress = progress;
     return run_sweep(sweep);
   });
-  const Exhibit exhibit = sweep_exhibit(sweep, rows);
+  const Exhibit exhibit = sweep_exhibit(sweep, rows, request.is_pivoted);
 
   // Printed first, so that a full disk does not lose the work.
   answered_in_json(console, request.wants_json(), [&] { return sweep_json(sweep, rows); });
@@ -91,9 +91,10 @@ void run_table(const TableRequest& request, const Console& console) {
   writer->write_exhibit("table", exhibit);
   warn_without_gnuplot(console, writer->result());
   if (!exhibit.plot) {
-    warn(console, fmt::format("no plot was drawn: one holds at most {} charts and {} series, of "
-                              "means within the range of a double",
-                              max_sweep_charts, max_sweep_series));
+    warn(console,
+         fmt::format("no plot was drawn: it can show at most {} combinations of game and σ, and {} "
+                     "curves of mean regret, whose size must be from 1e-290 to 1e290",
+                     max_sweep_charts, max_sweep_series));
   }
   if (format != "text") return;
   console.out << '\n';
@@ -104,7 +105,7 @@ void run_table(const TableRequest& request, const Console& console) {
 
 Command table_command() {
   return with_options(
-      {"table", "Tabulate and plot regret beside its bound",
+      {"table", "Tabulate and plot mean regret against the horizon, beside its bound",
        "saddle table '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e4..1e8",
        text_option("GAME", "GAME...", game_operand().help)},
       sweep_options() + format_option({"text", "csv", "markdown", "latex", "json"}) +

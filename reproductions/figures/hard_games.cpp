@@ -6,6 +6,7 @@
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/figures/figures.hpp"
+#include "saddle/reproductions/output/figure.hpp"
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
 #include "saddle/simulation/parallel.hpp"
 #include "saddle/simulation/simulate.hpp"
@@ -54,6 +55,7 @@ Exhibit hard_games_figure(const Context& context) {
   const Count runs = context.runs.value_or(50);
   const std::vector<Learner> contenders{ae(), ae_repaired(), optimistic(), frugal()};
   Table summary{{"size", "learner", "median", "nine in ten below", "worst"}};
+  std::vector<Figure> quantiles;  // three for each of its rows
   Table data{{"size", "learner", "share", "ratio", "lower", "upper"}};
   Plot plot{"share", "share of the games", "regret / (c* ln T + ΣΔ)"};
   plot.charts_across = 2;
@@ -76,8 +78,9 @@ Exhibit hard_games_figure(const Context& context) {
         data.rows.push_back({name, learner.name, fmt::to_string(share), ratio_at(rank),
                              ratio_at(rank - spread), ratio_at(rank + spread)});
       }
-      summary.rows.push_back({name, learner.name, ratio_at(hard_game_count / 2),
-                              ratio_at(hard_game_count * 9 / 10), ratio_at(hard_game_count)});
+      summary.rows.push_back({name, learner.name});
+      for (const Count rank : {hard_game_count / 2, hard_game_count * 9 / 10, hard_game_count})
+        quantiles.push_back(rounded_figure(Rational(ratios.at(rank - 1)), 3));
       chart.curves.push_back({learner.name,
                               style_of(learner.name),
                               "ratio",
@@ -85,6 +88,9 @@ Exhibit hard_games_figure(const Context& context) {
       report(context.progress, std::ssize(summary.rows), 2 * std::ssize(contenders));
     }
   }
+  const bool is_scientific = wants_scientific(quantiles);
+  for (std::size_t index = 0; index < quantiles.size(); ++index)
+    summary.rows[index / 3].push_back(figure_text(quantiles[index], is_scientific));
   return {
       "Regret over the lower bound, on hard games",
       fmt::format(

@@ -217,7 +217,7 @@ void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
   if (!sweep.with_asymptote) return;
   attempt_for(row, "asymptote", [&] {
     if (row.regret != Regret::gap || setting.noise != Noise::gaussian) {
-      throw InputError("c* speaks only of gap regret under gaussian noise");
+      throw InputError("c* is known only for gap regret under gaussian noise");
     }
     const Rational constant = asymptotic_lower_bound(setting.game, setting.sigma).constant;
     row.asymptote = constant * ln(Interval(setting.horizon)).middle();

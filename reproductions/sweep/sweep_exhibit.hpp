@@ -12,9 +12,9 @@ namespace saddle {
 inline constexpr std::size_t max_sweep_charts = 60;
 inline constexpr std::size_t max_sweep_series = 30;
 
-// Its table is for people: rounded, with numbered notes, and without empty columns. Its data is for
-// programs, and always has the same columns. Its caption says how the numbers were made.
-Exhibit sweep_exhibit(const Sweep& sweep, const std::vector<SweepRow>& rows);
+// Its table and its data are those of sweep_tables.hpp. Its caption says how the numbers were made.
+Exhibit sweep_exhibit(const Sweep& sweep, const std::vector<SweepRow>& rows,
+                      bool is_pivoted = false);
 
 // The colour and mark that a learner has in every plot; 0 for one that is not built in.
 std::size_t style_of(std::string_view learner);

@@ -7,13 +7,12 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
+#include "saddle/reproductions/sweep/curves.hpp"
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
 #include "saddle/simulation/names.hpp"
 
 namespace saddle {
 namespace {
-
-using Points = std::vector<const SweepRow*>;
 
 bool fits_gnuplot(const Rational& number) {
   return number == 0 || (abs(number) < power_of_ten(290) && abs(number) > power_of_ten(-290));
@@ -40,29 +39,29 @@ std::string linear_y_axis(const std::vector<double>& values) {
       least == greatest ? fmt::format("{:e}:{:e}", least - margin, least + margin) : "*:*");
 }
 
-struct SeriesLook {
-  std::string title;
-  std::size_t style;
-};
-
-// A series has its learner's colour, unless an earlier one took it.
-std::map<std::size_t, SeriesLook> looks_of(const Sweep& sweep, const Points& points,
-                                           bool names_regret) {
-  std::map<std::size_t, SeriesLook> looks;
+// A mean has its learner's colour, unless an earlier one took it. If each mean has a bound of
+// its own, the two share a colour. Any other bound has a new one.
+std::vector<std::size_t> styles_of(const std::vector<SweepCurve>& curves) {
+  std::vector<std::size_t> styles(curves.size());
   std::set<std::size_t> taken;
-  for (const SweepRow* row : points) {
-    if (looks.contains(row->series)) continue;
-    std::string title = row->algorithm;
-    if (row->k && (!sweep.ks.empty() || sweep.conditions.tuning.k))
-      title += ", k = " + exact_text(*row->k);
-    if (row->opponent && !sweep.opponents.empty())
-      title += " against " + (row->is_worst_opponent ? "any" : *row->opponent);
-    if (names_regret) title += fmt::format(", {}", name_of(row->regret));
-    std::size_t style = style_of(row->algorithm);
+  const auto free_from = [&](std::size_t style) {
     while (!taken.insert(style).second) ++style;
-    looks[row->series] = {title, style};
+    return style;
+  };
+  const auto is = [&](std::size_t index, Line line) {
+    return index < curves.size() && curves[index].line == line;
+  };
+  bool is_paired = true;
+  for (std::size_t index = 0; index < curves.size(); ++index) {
+    if (!is(index, Line::measured)) continue;
+    styles[index] = free_from(style_of(curves[index].rows.begin()->second->algorithm));
+    is_paired = is_paired && is(index + 1, Line::bound);
   }
-  return looks;
+  for (std::size_t index = 0; index < curves.size(); ++index) {
+    if (!is(index, Line::bound)) continue;
+    styles[index] = is_paired && is(index - 1, Line::measured) ? styles[index - 1] : free_from(0);
+  }
+  return styles;
 }
 
 std::string chart_title(const SweepRow& row) {
@@ -76,40 +75,35 @@ std::string chart_title(const SweepRow& row) {
   return fmt::format("{}, σ = {}", name, rounded_text(row.sigma));
 }
 
-Chart sweep_chart(Points points, const std::map<std::size_t, SeriesLook>& looks) {
-  std::ranges::sort(points, {},
-                    [](const SweepRow* row) { return std::pair(row->series, row->horizon); });
-  Chart chart{chart_title(*points.front())};
-  Table data{{"series", "horizon", "mean", "lower", "upper", "bound", "asymptote"}};
+// `first` is any row of the chart's panel.
+Chart sweep_chart(const SweepRow& first, const std::vector<SweepCurve>& curves) {
+  const std::vector<std::size_t> styles = styles_of(curves);
+  Chart chart{chart_title(first)};
+  Table data{{"curve", "horizon", "height", "lower", "upper"}};
   std::vector<double> heights;
-  const auto height = [&](const std::optional<Rational>& number) -> std::string {
-    if (!number || !fits_gnuplot(*number)) return "NaN";
-    heights.push_back(to_double(*number));
-    return rounded_text(*number);
+  const auto height = [&](const Rational& number) -> std::string {
+    if (!fits_gnuplot(number)) return "NaN";
+    heights.push_back(to_double(number));
+    return rounded_text(number);
   };
-  std::set<std::pair<std::size_t, Line>> drawn;
-  for (const SweepRow* row : points) {
-    const auto& [mean, error] = *row->estimate;
-    const Rational margin = Rational(band_errors) * error;
-    const std::string series = std::to_string(row->series);
-    // Where a band reaches below a logarithmic axis, it is cut off there.
-    const Rational lower = mean > 0 ? std::max(mean - margin, mean / 1000) : mean - margin;
-    const Table::Row& cells = data.rows.emplace_back(
-        Table::Row{series, std::to_string(row->horizon), height(mean), rounded_text(lower),
-                   height(mean + margin), height(row->bound()),
-                   height(row->asymptote == Rational(0) ? std::nullopt : row->asymptote)});
-    const SeriesLook& look = looks.at(row->series);
-    const auto draw = [&](std::size_t column, const std::string& title, Line line) {
-      if (cells[column] == "NaN" || !drawn.emplace(row->series, line).second) return;
-      chart.curves.push_back({title,
-                              line == Line::asymptote ? 0 : look.style,
-                              data.header[column],
-                              {{"series", series}},
-                              line});
-    };
-    draw(2, look.title, Line::measured);
-    draw(5, row->claim.value_or("bound"), Line::bound);
-    draw(6, "asymptote c* ln T", Line::asymptote);
+  for (std::size_t index = 0; index < curves.size(); ++index) {
+    const SweepCurve& curve = curves[index];
+    const std::string name = std::to_string(index + 1);
+    const std::size_t drawn = heights.size();
+    const auto end = curve.rows.lower_bound({first.panel + 1, 0});
+    for (auto point = curve.rows.lower_bound({first.panel, 0}); point != end; ++point) {
+      const SweepRow* const row = point->second;
+      const Rational value = *curve.value_in(*row);
+      if (curve.line == Line::asymptote && value == 0) continue;
+      const Rational margin =
+          curve.line == Line::measured ? Rational(band_errors) * row->estimate->standard_error : 0;
+      // Where a band reaches below a logarithmic axis, it is cut off there.
+      const Rational lower = value > 0 ? std::max(value - margin, value / 1000) : value - margin;
+      data.rows.push_back({name, std::to_string(row->horizon), height(value), rounded_text(lower),
+                           height(value + margin)});
+    }
+    if (heights.size() > drawn)
+      chart.curves.push_back({curve.title, styles[index], "height", {{"curve", name}}, curve.line});
   }
   chart.data = data;
   // Nash regret and its bounds can be negative, which a logarithmic axis would hide.
@@ -130,28 +124,25 @@ std::size_t style_of(std::string_view learner) {
 }
 
 std::optional<Plot> sweep_plot(const Sweep& sweep, const std::vector<SweepRow>& rows) {
-  Points points;
-  std::map<std::size_t, Points> panels;
+  std::map<std::size_t, const SweepRow*> panels;
   std::set<Regret> regrets;
   std::vector<double> horizons;
   for (const SweepRow& row : rows) {
     if (!row.estimate || !fits_gnuplot(row.estimate->mean)) continue;
-    points.push_back(&row);
-    panels[row.panel].push_back(&row);
+    panels.emplace(row.panel, &row);
     regrets.insert(row.regret);
     horizons.push_back(static_cast<double>(row.horizon));
   }
-  const auto looks = looks_of(sweep, points, regrets.size() > 1);
-  if (points.empty() || panels.size() > max_sweep_charts || looks.size() > max_sweep_series) {
+  const std::vector<SweepCurve> curves = curves_of(sweep, rows);
+  const std::size_t means = std::ranges::count(curves, Line::measured, &SweepCurve::line);
+  if (panels.empty() || panels.size() > max_sweep_charts || means > max_sweep_series)
     return std::nullopt;
-  }
   Plot plot{"horizon", "horizon T", "mean regret"};
   if (regrets.size() == 1) plot.y_label = fmt::format("mean {} regret", name_of(*regrets.begin()));
   plot.charts_across = std::min<std::size_t>(panels.size(), 2);
   plot.settings = log_axis('x', horizons);
   plot.mark_interval = 1;
-  for (const auto& [panel, its_points] : panels)
-    plot.charts.push_back(sweep_chart(its_points, looks));
+  for (const auto& [panel, first] : panels) plot.charts.push_back(sweep_chart(*first, curves));
   return plot;
 }
 

@@ -108,7 +108,7 @@ TEST(Sweep, TheAsymptoteIsForGapRegretOnly) {
   EXPECT_NEAR(to_double(*rows[0].asymptote), 8 * std::log(1e4), 1e-9);
   EXPECT_FALSE(rows[1].asymptote);
   const Exhibit exhibit = sweep_exhibit(sweep, rows);
-  EXPECT_THAT(exhibit.table.notes, testing::Contains(HasSubstr("only of gap regret")));
+  EXPECT_THAT(exhibit.table.notes, testing::Contains(HasSubstr("only for gap regret")));
   EXPECT_THAT(exhibit.caption, HasSubstr("an asymptote, not a bound"));
 }
 
@@ -125,6 +125,30 @@ TEST(Sweep, IsTheSameAtAnyThreadCountAndReportsProgress) {
   EXPECT_EQ(csv(3), alone);
   EXPECT_TRUE(std::ranges::is_sorted(shares));
   EXPECT_EQ(shares.back(), 1);
+}
+
+std::vector<std::string> curve_titles(const Sweep& sweep) {
+  const Plot plot = sweep_plot(sweep, run_sweep(sweep)).value();
+  std::vector<std::string> titles;
+  for (const Curve& curve : plot.charts[0].curves) titles.push_back(curve.title);
+  return titles;
+}
+
+TEST(SweepPlot, DrawsAndNamesEachCurveOnce) {
+  Sweep sweep = sweep_on("[[0], [-2]]", {}, {100, 1000});
+  for (const char* id : {"a", "b", "c"}) {
+    sweep.bounds.push_back({id, ae(), Regret::gap, [](const Setting&) { return Interval(7); }});
+  }
+  EXPECT_THAT(curve_titles(sweep), ElementsAre("ae", "a", "b", "c"));
+  sweep.bounds = {typed_bound("T", ae()), typed_bound("T", nue()), typed_bound("T", optimistic())};
+  sweep.with_asymptote = true;
+  EXPECT_THAT(curve_titles(sweep),
+              ElementsAre("ae", "bound", "nue", "optimistic", "asymptote c* ln T"));
+  sweep.bounds = {typed_bound("k*T", etc())};
+  sweep.ks = {1, 2};
+  sweep.with_asymptote = false;
+  EXPECT_THAT(curve_titles(sweep), ElementsAre("etc, k = 1", "bound for etc, k = 1", "etc, k = 2",
+                                               "bound for etc, k = 2"));
 }
 
 TEST(SweepPlot, DrawsAnyNameAndNegativeRegret) {
