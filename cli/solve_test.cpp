@@ -6,6 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "saddle/cli/layout.hpp"
+#include "saddle/cli/printed_test.hpp"
 #include "saddle/cli/program.hpp"
 
 namespace saddle::cli {
@@ -63,4 +64,12 @@ TEST(GameText, GivesOnlyTheLabelsOfALargeGame) {
 }
 
 }  // namespace
+TEST(LowerBoundCommand, SaysWhichWayItsVerdictGoes) {
+  const std::string line = "lower-bound [[0,1e4],[0,-1]] --sigma 1 ";
+  EXPECT_THAT(lines::printed(line + "--claim thm5"),
+              testing::HasSubstr("refuted: no learner can meet this bound"));
+  EXPECT_THAT(lines::printed(line + "--bound T*1e4 --horizon 100"),
+              testing::HasSubstr("inconclusive: these two games do not rule out the bound"));
+}
+
 }  // namespace saddle::cli

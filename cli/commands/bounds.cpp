@@ -93,8 +93,9 @@ std::string listed_text(const ListedBound& entry, const std::optional<Setting>& 
   if (!refusal.empty()) text += wrapped(refusal, "  Does not apply: ");
   if (!explained) return text;
   const Written* const form = written_form(bound);
-  text += form == nullptr ? "  The language of formulas cannot express it; see docs/proofs.md.\n"
-                          : formula_text(form->text);
+  text += form == nullptr
+              ? "  It is computed by a loop, so it has no formula to show; see docs/proofs.md.\n"
+              : formula_text(form->text);
   return explanation ? text + explanation_text(*explanation, setting->game) : text;
 }
 
@@ -138,6 +139,13 @@ void run_bounds(const BoundsRequest& request, const Console& console) {
   }
   if (list.size() > 1 && !explained) {
     console.out << summary_text(list, setting.has_value());
+    if (!setting) {
+      console.out
+          << '\n'
+          << wrapped(
+                 "thm1 to thm5 are the theorems of Yılmaz and Dimitrakakis, as printed; `saddle "
+                 "audit` says which bounds are true. --explain shows the formulas.");
+    }
     return;
   }
   for (const ListedBound& entry : list) {
@@ -151,11 +159,12 @@ void run_bounds(const BoundsRequest& request, const Console& console) {
 
 Command bounds_command() {
   return with_options(
-      {"bounds", "List the regret bounds, or give their values on one game",
+      {"bounds", "List the built-in regret bounds, or evaluate a bound on one game",
        "saddle bounds '[[0,0.5],[-0.5,-0.2]]' --claim thm3 --sigma 1 --horizon 1e4 --explain",
        game_operand()},
       Options<BoundsRequest>{
-          {flag_option("explain", "Show each formula, and its terms pair by pair"),
+          {flag_option("explain",
+                       "Show each formula and, on a game, what each of its entries contributes"),
            &BoundsRequest::explained}} +
           all_but(bound_options(), {"algorithm", "regret", "fact"}) +
           only(setting_options(), {"sigma", "horizon", "k", "noise"}) + format_option() +

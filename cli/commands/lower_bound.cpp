@@ -26,9 +26,11 @@ std::optional<TwoGames> two_games_from(const Request& request, const Console& co
                                        const Game& game, const Rational& sigma) {
   if (!request.has("claim") && !request.has("bound") && !request.has("bound-file")) {
     for (const char* name : {"horizon", "k", "lambda"}) {
-      request.allow_if(false, name, "c*; add --claim or --bound");
+      request.allow_if(false, name,
+                       "the limit as T grows; to test a bound, add --claim or --bound");
     }
-    if (request.operands.size() > 1) throw InputError("a rival game needs --claim or --bound");
+    if (request.operands.size() > 1)
+      throw InputError("a second game serves to test a bound, so it needs --claim or --bound");
     return std::nullopt;
   }
   TwoGamesSearch search{.horizon = request.conditions.horizon, .tuning = request.conditions.tuning};
@@ -70,31 +72,43 @@ std::string constant_text(const Game& game, const Rational& sigma, const LowerBo
     plays.push_back({game.pair_name(pair), exact_and_rounded(least.plays[pair])});
   }
   std::string text =
-      fmt::format("\nWith σ = {}, c* = {}\n", exact_text(sigma), exact_and_rounded(least.constant));
-  if (pairs > 0) text += "\nPlays per ln T that rule out the other actions\n" + columns(plays);
+      fmt::format("\nWith σ = {}, c* = {}\n", exact_text(sigma),
+                  exact_and_rounded(least.constant)) +
+      wrapped(
+          "As T grows, gap regret on this game is at least c*·ln(T), under Gaussian noise. That "
+          "holds for every learner whose regret grows more slowly than any power of T on all games "
+          "of this size with one saddle point. It is an asymptote, and not a bound at any one T.");
+  if (pairs > 0) {
+    text += "\n" +
+            wrapped(
+                "The cheapest way to rule out every wrong row and column is to play each of "
+                "these pairs so many times ln(T):") +
+            columns(plays);
+  }
   if (pairs > shown) text += fmt::format("  and {} more; --format json has all\n", pairs - shown);
-  return text + "\n" +
-         wrapped(
-             "Under Gaussian noise, a learner whose gap regret grows more slowly than any power of "
-             "T, on all games of this size with one saddle point, has at least c*·ln T here in the "
-             "long run. That is an asymptote, and not a bound at any one T.");
+  return text;
 }
 
 std::string two_games_text(const Console& console, const TwoGames& argument) {
   const bool refuted = argument.rules_out();
   const Grid figures{
-      {"bound on the game", interval_text(argument.bound)},
-      {"bound on the rival", interval_text(argument.rival_bound)},
-      {"information bought", rounded_text(argument.bought, 6, Rounding::up)},
-      {"information needed",
-       argument.needed ? rounded_text(argument.needed->lower(), 6, Rounding::down) : "infinite"}};
+      {"the bound on the game", interval_text(argument.bound)},
+      {"the bound on the rival", interval_text(argument.rival_bound)},
+      {"information needed to tell them apart",
+       argument.needed ? rounded_text(argument.needed->lower(), 6, Rounding::down) + " nats"
+                       : "infinite"},
+      {"most that the bound lets a learner gather",
+       rounded_text(argument.bought, 6, Rounding::up) + " nats"}};
   return fmt::format(
-      "\nRival: {}\nSome learner has this bound at T = {}: {}\n{}\n{}", game_text(argument.rival),
-      exact_text(argument.setting.horizon), painted(console, refuted ? "refuted" : "inconclusive"),
-      columns(figures),
-      wrapped(refuted ? "No learner meets the bound on both games, even one that is told σ and T."
-                      : "The bound buys enough to tell these games apart. That does not show that "
-                        "any learner has it."));
+      "\nA rival, whose saddle point is elsewhere: {}\n{}: {} at T = {}.\n{}\n{}",
+      game_text(argument.rival), painted(console, refuted ? "refuted" : "inconclusive"),
+      refuted ? "no learner can meet this bound" : "these two games do not rule out the bound",
+      exact_text(argument.setting.horizon), columns(figures),
+      wrapped(refuted ? "To meet the bound on both games, a learner must tell them apart, and the "
+                        "plays that this takes cost more regret than the bound allows. That is so "
+                        "even if it is told σ and T."
+                      : "The bound allows enough plays to tell these games apart. That does not "
+                        "show that any learner meets it."));
 }
 
 void run_lower_bound(const Request& request, const Console& console) {
@@ -119,15 +133,17 @@ void run_lower_bound(const Request& request, const Console& console) {
 }  // namespace
 
 Command lower_bound_command() {
-  return with_options({"lower-bound", "Find the gap regret that no learner can beat",
-                       "saddle lower-bound '[[0,1e4],[0,-1]]' --sigma 1 --claim thm5",
-                       text_option("GAME", "GAME...",
-                                   "A file, - or a matrix. With a bound, a second one is the "
-                                   "rival; default: search for one")},
-                      only(setting_options(), {"sigma", "horizon", "k"}) +
-                          all_but(bound_options(), {"algorithm", "regret", "delta", "fact"}) +
-                          format_option() + reading_options(),
-                      run_lower_bound);
+  return with_options(
+      {"lower-bound",
+       "Find the least regret possible on a game, or show that no learner meets a bound",
+       "saddle lower-bound '[[0,1e4],[0,-1]]' --sigma 1 --claim thm5",
+       text_option("GAME", "GAME...",
+                   "A file, - for standard input, or a matrix. To test a bound, you may add a "
+                   "rival: a game that is hard to tell from the first. Default: search for one")},
+      only(setting_options(), {"sigma", "horizon", "k"}) +
+          all_but(bound_options(), {"algorithm", "regret", "delta", "fact"}) + format_option() +
+          reading_options(),
+      run_lower_bound);
 }
 
 }  // namespace saddle::cli

@@ -16,12 +16,16 @@ namespace {
 void warn_of_assumptions(const Console& console, const Learner& learner, const Setting& setting) {
   const std::size_t points = setting.game.saddle_points().size();
   if (points == 0)
-    warn(console, "the game has no saddle point, so regret is against its mixed value");
+    warn(console,
+         "the game has no saddle point, so regret is measured from its value in mixed strategies");
   if (points > 1)
-    warn(console, fmt::format("the game has {} saddle points; the theory assumes one", points));
+    warn(console,
+         fmt::format("the game has {} saddle points; most regret bounds assume exactly one",
+                     points));
   if (learner.traits.uses_k &&
       exploration_length(setting) > setting.horizon / setting.game.size()) {
-    warn(console, "N·k exceeds the horizon, so exploration is cut short");
+    warn(console,
+         "k times the number of pairs exceeds the horizon, so the learner never stops exploring");
   }
 }
 
@@ -71,16 +75,20 @@ std::string summary_text(const Game& game, const Summary& summary) {
                 "equilibrium. Nash and external regret can be near 0 when it did not, and gap and "
                 "absolute regret can grow when it did.")
           : "";
-  std::string text =
-      fmt::format("\n{}\n{}\n{}{}\n{}\n{}",
-                  one ? "Regret in this run"
-                      : fmt::format("Mean regret over {} runs, ± standard error", summary.runs),
-                  columns(regrets), columns({line("Exploitability", summary.exploitability)}, 0),
-                  caveat, one ? "Plays" : "Mean plays", columns(plays));
+  const std::string terms = wrapped(
+      "Exploitability is what the two sides together would gain in a round, if each made the best "
+      "reply to the other's average play. docs/algorithms.md defines each kind of regret.");
+  std::string text = fmt::format(
+      "\n{}\n{}\n{}{}\n{}\n{}",
+      one ? "Regret in this run"
+          : fmt::format("Mean regret over {} runs, ± standard error", summary.runs),
+      columns(regrets), columns({line("Exploitability", summary.exploitability)}, 0),
+      terms + caveat, one ? "Plays of each pair" : "Mean plays of each pair", columns(plays));
   if (!one && summary.fallback_runs > 0) {
     text +=
-        fmt::format("\n{} of the runs ended without a single pair left, and played the fallback.\n",
-                    summary.fallback_runs);
+        "\n" + wrapped(fmt::format("In {} of the runs, elimination left no pair or several, so the "
+                                   "learner fell back on the candidate of least estimated gap.",
+                                   summary.fallback_runs));
   }
   return text;
 }
@@ -122,9 +130,10 @@ Command simulate_command() {
   const std::string phased =
       learners_that([](const Learner& each) { return each.traits.has_phases; });
   const Options<SimulateRequest> own{
-      {whole_option("runs", "R", "Default 1000, or 1 with --trace", max_runs),
+      {whole_option("runs", "R", "The number of independent runs; default 1000, or 1 with --trace",
+                    max_runs),
        &SimulateRequest::runs},
-      {flag_option("trace", phased + ": show the first run phase by phase"),
+      {flag_option("trace", "Show the first run phase by phase; for " + phased),
        &SimulateRequest::traced}};
   return with_options(
       {"simulate", "Run a learner on a game many times, and report its regret",

@@ -124,7 +124,7 @@ void run_solve(const SolveRequest& request, const Console& console) {
 
 Command solve_command() {
   return with_options(
-      {"solve", "Find a game's value and optimal strategies, exactly",
+      {"solve", "Find a zero-sum game's value and optimal strategies, exactly",
        "saddle solve '[[3,0],[1,2]]'", game_operand()},
       Options<SolveRequest>{{flag_option("exact", "Print every fraction in full, however long"),
                              &SolveRequest::exact}} +

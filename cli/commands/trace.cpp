@@ -46,8 +46,12 @@ std::string trace_text(const Game& game, const Trace& trace) {
     text += columns(grid);
   }
   const auto& [settled, needed_fallback] = trace.outcome;
-  return fmt::format("{}\nSettles on {}, whose gap is {}{}.\n", text, game.pair_name(settled),
-                     rounded_text(game.gap(settled)), needed_fallback ? ", by the fallback" : "");
+  return fmt::format(
+      "{}\nSettles on {}, whose gap is {}{}.\n", text, game.pair_name(settled),
+      rounded_text(game.gap(settled)),
+      needed_fallback
+          ? ",\nsince elimination left no pair or several, and its estimated gap was the least"
+          : "");
 }
 
 Json trace_json(const Trace& trace) {
