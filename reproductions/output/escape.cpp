@@ -7,6 +7,7 @@
 #include <boost/locale/encoding_utf.hpp>
 #include <fmt/format.h>
 
+#include "saddle/numeric/error.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/output/signs.hpp"
@@ -143,6 +144,12 @@ std::string svg_data_url(std::string_view svg) {
                                                 {"://", "%3A//"}});
 }
 
-bool is_numeric(std::string_view cell) { return try_parse_number(cell).has_value(); }
+bool is_numeric(std::string_view cell) {
+  try {
+    return try_parse_number(cell).has_value();
+  } catch (const InputError&) {  // a bound may be larger than any number that can be typed
+    return cell.find_first_not_of("0123456789.e-") == std::string_view::npos;
+  }
+}
 
 }  // namespace saddle

@@ -54,6 +54,12 @@ TEST(Tables, LatexSetsPowersOfTen) {
               testing::HasSubstr(R"($10^{6}$ & $(-2.5 \pm 0.1){\times}10^{-7}$)"));
 }
 
+TEST(Tables, HoldNumbersTooLargeToBeTyped) {
+  const Table table{{"bound"}, {{"-8.8e4342"}}};
+  EXPECT_EQ(to_csv(table), "bound\n-8.8e4342\n");
+  EXPECT_THAT(to_latex(table), testing::HasSubstr(R"($-8.8{\times}10^{4342}$)"));
+}
+
 TEST(Tables, LatexRepeatsTheFirstColumnWhereTheOthersGoOn) {
   Table table{{"T"}, {{"7"}}};
   table.header.resize(13, "mean");
