@@ -134,8 +134,7 @@ void run_lower_bound(const Request& request, const Console& console) {
 
 Command lower_bound_command() {
   return with_options(
-      {"lower-bound",
-       "Find the least regret possible on a game, or show that no learner meets a bound",
+      {"lower-bound", "Find the least gap regret possible on a game, or rule out a bound",
        "saddle lower-bound '[[0,1e4],[0,-1]]' --sigma 1 --claim thm5",
        text_option("GAME", "GAME...",
                    "A file, - for standard input, or a matrix. To test a bound, you may add a "

@@ -7,6 +7,7 @@
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/reproductions/output/figure.hpp"
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/names.hpp"
 
@@ -48,19 +49,29 @@ Json summary_json(const Learner& learner, const Setting& setting, Seed seed,
 }
 
 std::string summary_text(const Game& game, const Summary& summary) {
-  const auto line = [&](std::string_view name, const Estimate& estimate) {
-    std::vector<std::string> cells{std::string(name), rounded_text(estimate.mean)};
-    // Not "± 0", which would claim that no rare run differs.
-    const Rational& error = estimate.standard_error;
-    if (summary.runs > 1)
-      cells.push_back(error == 0 ? "in every run" : "± " + rounded_text(error, 2));
-    return cells;
+  const auto figure_of = [](const Estimate& estimate) {
+    const auto& [mean, error] = estimate;
+    return error > 0 ? measured_figure(mean, error) : rounded_figure(mean, 6);
   };
+  const auto line = [&](std::string_view name, const Figure& figure, bool is_scientific,
+                        bool may_have_error) {
+    // Not "± 0", which would claim that no rare run differs.
+    const bool is_constant = may_have_error && !figure.error && summary.runs > 1;
+    return std::vector{std::string(name),
+                       figure_text(figure, is_scientific) + (is_constant ? " in every run" : "")};
+  };
+  std::vector<Figure> figures;
+  for (const Regret regret : every_regret()) {
+    Estimate estimate = estimate_of(summary, regret);
+    if (!definition_of(regret).has_standard_error()) estimate.standard_error = 0;
+    figures.push_back(figure_of(estimate));
+  }
   Grid regrets;
   for (const Regret regret : every_regret()) {
-    regrets.push_back(line(name_of(regret), estimate_of(summary, regret)));
-    if (!definition_of(regret).has_standard_error()) regrets.back().resize(2);
+    regrets.push_back(line(name_of(regret), figures[regrets.size()], wants_scientific(figures),
+                           definition_of(regret).has_standard_error()));
   }
+  const Figure exploitability = figure_of(summary.exploitability);
   Grid plays{{""}};
   for (const Pair pair : game.pairs()) {
     if (pair.row == 0) plays[0].push_back(game.column_name(pair.column));
@@ -76,13 +87,15 @@ std::string summary_text(const Game& game, const Summary& summary) {
                 "absolute regret can grow when it did.")
           : "";
   const std::string terms = wrapped(
-      "Exploitability is what the two sides together would gain in a round, if each made the best "
+      "That is what the two sides together would gain in a round, if each made the best "
       "reply to the other's average play. docs/algorithms.md defines each kind of regret.");
   std::string text = fmt::format(
       "\n{}\n{}\n{}{}\n{}\n{}",
       one ? "Regret in this run"
           : fmt::format("Mean regret over {} runs, ± standard error", summary.runs),
-      columns(regrets), columns({line("Exploitability", summary.exploitability)}, 0),
+      columns(regrets),
+      columns({line("Exploitability", exploitability, wants_scientific({exploitability}), true)},
+              0),
       terms + caveat, one ? "Plays of each pair" : "Mean plays of each pair", columns(plays));
   if (!one && summary.fallback_runs > 0) {
     text +=
