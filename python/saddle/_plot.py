@@ -2,6 +2,7 @@
 
 import functools
 import importlib
+import itertools
 import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
@@ -31,21 +32,54 @@ def _heights(rows: Sequence[Row], name: str) -> list[float]:
     return [value if isinstance(value, float) else math.nan for value in values]
 
 
-def _draw(axes: "Axes", rows: Sequence[Row], label: str, colour: str) -> None:
-    horizons = [row.horizon for row in rows]
-    means, errors = _heights(rows, "mean"), _heights(rows, "standard_error")
-    axes.plot(horizons, means, "o-", color=colour, label=_plain(label))
-    lower, upper = ([m + z * e for m, e in zip(means, errors, strict=True)] for z in (-1.96, 1.96))
-    axes.fill_between(horizons, lower, upper, color=colour, alpha=0.2, linewidth=0)
-    lines = [("bound", "_--", rows[0].claim or "bound"), ("asymptote", ":", "asymptote c* ln T")]
-    for name, style, title in lines:
-        if any(getattr(row, name) for row in rows):
-            axes.plot(horizons, _heights(rows, name), style, color=colour, label=title)
+def _draw(axes: "Axes", curves: list[tuple[str, list[Row]]]) -> None:
+    """Each line once: claims share a learner's mean, and learners a bound with the same values."""
+    means = dict(reversed(curves))
+    colours = {label: f"C{index}" for index, label in enumerate(dict(curves))}
+    spare = (f"C{index}" for index in itertools.count(len(colours)))
+    bounds: dict[tuple[str, str], dict[str, list[Row]]] = {}
+    for label, rows in curves:
+        if any(row.bound for row in rows):
+            key = (rows[0].claim or "bound", str(_heights(rows, "bound")))
+            bounds.setdefault(key, {})[label] = rows
+    horizons = [row.horizon for row in curves[0][1]]
+    for label, colour in colours.items():
+        mean, error = _heights(means[label], "mean"), _heights(means[label], "standard_error")
+        axes.plot(horizons, mean, "o-", color=colour, label=_plain(label))
+        low, high = ([m + z * e for m, e in zip(mean, error, strict=True)] for z in (-1.96, 1.96))
+        axes.fill_between(horizons, low, high, color=colour, alpha=0.2, linewidth=0)
+        own = [(key[0], users) for key, users in bounds.items() if next(iter(users)) == label]
+        for claim, users in own:
+            varies = sum(other == claim for other, _ in bounds) > 1
+            is_paired = len(own) == len(users) == 1
+            axes.plot(
+                horizons,
+                _heights(users[label], "bound"),
+                "_--",
+                color=colour if is_paired else next(spare),
+                label=_plain(f"{claim} for {label}" if varies else claim),
+            )
+    for rows in [rows for _, rows in curves if any(row.asymptote for row in rows)][:1]:
+        heights = _heights(rows, "asymptote")
+        axes.plot(horizons, heights, ":", color="grey", label="asymptote c* ln T")
+
+
+def _legend(axes: "Axes") -> None:
+    """Below the chart, where it can cover nothing."""
+    legend = axes.legend(
+        loc="upper center", bbox_to_anchor=(0.5, 0), borderaxespad=4.5, ncols=2, fontsize="small"
+    )
+    figure: Any = axes.figure
+    if figure.figure.get_layout_engine() is None:  # then nothing else makes room for it
+        left, bottom, width, height = axes.get_position().bounds
+        room = min(legend.get_window_extent().height / figure.bbox.height, height / 2)
+        axes.set_position((left, bottom + room, width, height - room))
 
 
 def _chart(axes: "Axes", curves: list[list[Row]]) -> None:
     regrets = {curve[0].regret for curve in curves}
-    for index, curve in enumerate(curves):
+    labelled = []
+    for curve in curves:
         label = curve[0].algorithm
         if curve[0].k and len({row.k for row in curve}) == 1:
             label += f", k = {curve[0].k}"
@@ -54,7 +88,8 @@ def _chart(axes: "Axes", curves: list[list[Row]]) -> None:
             label += f" against {curve[0].opponent if len(opponents) == 1 else 'the worst'}"
         if len(regrets) > 1:
             label += f", {curve[0].regret}"
-        _draw(axes, curve, label, f"C{index}")
+        labelled.append((label, curve))
+    _draw(axes, labelled)
     rows = [row for curve in curves for row in curve]
     # Nash regret and its bounds can be negative, which a logarithmic axis would hide.
     heights = [y for y in _heights(rows, "mean") + _heights(rows, "bound") if not math.isnan(y)]
@@ -65,7 +100,7 @@ def _chart(axes: "Axes", curves: list[list[Row]]) -> None:
         xscale="log",
         yscale="log" if min(heights, default=0) > 0 else "linear",
     )
-    axes.legend(fontsize="small", framealpha=0.6)
+    _legend(axes)
 
 
 def plot(rows: Sequence[Row], axes: "Axes | None") -> "Figure":
@@ -79,11 +114,10 @@ def plot(rows: Sequence[Row], axes: "Axes | None") -> "Figure":
     across = min(len(charts), 2)
     down = math.ceil(len(charts) / across)
     pyplot = optional("matplotlib.pyplot")
-    figure: Any = axes.figure if axes else pyplot.figure(None, (6 * across, 4 * down))
+    size = (6 * across, (4.2 + 0.15 * max(map(len, charts.values()))) * down)
+    figure: Any = axes.figure if axes else pyplot.figure(None, size, layout="constrained")
     for index, curves in enumerate(charts.values(), 1):
         _chart(axes or figure.add_subplot(down, across, index), curves)
-    if axes is None:
-        figure.set_layout_engine("constrained")
     whole: Figure = figure.figure
     if "inline" in pyplot.get_backend():
         # A notebook shows a cell's value, and then every open figure. Showing this one closes it.
