@@ -1,8 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 include(cmake/require.cmake)
-if(SKBUILD AND NOT CMAKE_CXX_COMPILER AND NOT DEFINED ENV{CXX})
-  find_program(compiler NAMES c++ g++ clang++)
-  saddle_require(compiler "A C++20 compiler" g++)
+if(SKBUILD)
+  include(cmake/pip.cmake)
 endif()
 project(saddle VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Bandit learners for zero-sum games, and rigorous checks of their regret bounds")

@@ -1,10 +1,16 @@
 # How targets are compiled. docs/contributing.md says where the compiler's time goes.
 
-# Paths are hashed relative to the checkout, so that a wheel reuses the objects of build/.
+# Paths are hashed relative to the checkout, so that a wheel reuses the objects of build/. ccache is
+# tried first, since it fails where the home folder cannot be written.
 find_program(SADDLE_CCACHE ccache)
 if(SADDLE_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-  set(CMAKE_CXX_COMPILER_LAUNCHER
-      env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" CCACHE_DEPEND=1 "${SADDLE_CCACHE}")
+  file(TOUCH "${PROJECT_BINARY_DIR}/empty.cpp")
+  execute_process(COMMAND "${SADDLE_CCACHE}" "${CMAKE_CXX_COMPILER}" -c empty.cpp ERROR_QUIET
+                  WORKING_DIRECTORY "${PROJECT_BINARY_DIR}" RESULT_VARIABLE status)
+  if(status EQUAL 0)
+    set(CMAKE_CXX_COMPILER_LAUNCHER
+        env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" CCACHE_DEPEND=1 "${SADDLE_CCACHE}")
+  endif()
 endif()
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 

@@ -47,6 +47,7 @@ install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(saddle-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/saddle-config.cmake cmake/dependencies.cmake cmake/require.cmake
+              cmake/packages.tsv
               "${PROJECT_BINARY_DIR}/saddle-config-version.cmake" DESTINATION "${package_folder}")
 
 set(CPACK_GENERATOR DEB)
@@ -59,7 +60,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The library is static, so whoever links it links these too.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-dev, libgmp-dev, libmpfr-dev, libmpfi-dev, \
-libglpk-dev, libflint-dev, libtbb-dev, libhwy-dev, libfmt-dev")
+list(JOIN saddle_linked_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 include(CPack)

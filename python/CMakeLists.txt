@@ -4,6 +4,11 @@ execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
                 OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
 
+if(SADDLE_CONDA)
+  # Debian's pyconfig.h includes another from there, where conda-forge's compiler does not look.
+  add_compile_options(-idirafter/usr/include)
+endif()
+
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" bindings/*.cpp)
 nanobind_add_module(saddle_python NOMINSIZE NB_SUPPRESS_WARNINGS)
 saddle_configure(saddle_python)
@@ -36,6 +41,11 @@ add_custom_command(TARGET saddle_python POST_BUILD VERBATIM
 if(SKBUILD)
   install(TARGETS saddle_python DESTINATION saddle)
   install(FILES "${package}/__init__.pyi" DESTINATION saddle)
+endif()
+if(SADDLE_CONDA)
+  install(CODE "execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND
+    \"${PROJECT_SOURCE_DIR}/scripts/bundle-libraries\"
+    \"\${CMAKE_INSTALL_PREFIX}/saddle/$<TARGET_FILE_NAME:saddle_python>\" \"${SADDLE_CONDA}\")")
 endif()
 
 if(SADDLE_TESTS)

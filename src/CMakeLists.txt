@@ -3,8 +3,8 @@ saddle_layer(core
   UNITS "O2 formats options" "O3 learners players" "O3 simulation" O3
   ALONE simulation/lanes.cpp)
 target_link_libraries(saddle_core
-  PUBLIC Boost::headers saddle::gmp
-  PRIVATE saddle::mpfi saddle::mpfr saddle::glpk saddle::flint TBB::tbb hwy::hwy
+  PUBLIC saddle::boost saddle::gmp
+  PRIVATE saddle::mpfi saddle::mpfr saddle::glpk saddle::flint TBB::tbb hwy::hwy Iconv::Iconv
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 if(SADDLE_TESTS)
