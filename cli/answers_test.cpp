@@ -7,6 +7,8 @@
 #include <nlohmann/json.hpp>
 
 #include "saddle/cli/printed_test.hpp"
+#include "saddle/reproductions/output/scratch.hpp"
+#include "saddle/reproductions/report/page_test.hpp"
 
 namespace saddle::cli::answers {
 namespace {
@@ -147,8 +149,12 @@ int undecided_cases(const json& claim) {
 TEST(SlowAnswers, TheAuditFitsOneScreenAndReachesTheExpectedVerdicts) {
   std::ostringstream out;
   std::string members;
-  ASSERT_EQ(run_program({"audit", "--strict"}, {.out = out, .err = out, .json = &members}), 0);
+  const Scratch scratch;
+  ASSERT_EQ(run_program({"audit", "--strict", "--out", scratch.path()},
+                        {.out = out, .err = out, .json = &members}),
+            0);
   EXPECT_LE(std::ranges::count(out.str(), '\n'), 30);
+  expect_to_stand_alone(scratch.files()["report.html"]);
   EXPECT_THAT(out.str(), AllOf(HasSubstr("Theorem 5  refuted"), HasSubstr("--details")));
 
   const auto ledger = nlohmann::json::parse(members);
@@ -162,7 +168,7 @@ TEST(SlowAnswers, TheAuditFitsOneScreenAndReachesTheExpectedVerdicts) {
     if (claim["verdict"] == "supported") {
       EXPECT_GT(2 * claim["cases_decided"].get<int>(), claim["cases_tried"].get<int>()) << id;
     }
-    if (claim["verdict"] != "refuted" && claim["group"] != "experiments") {
+    if (claim["verdict"] != "refuted") {
       EXPECT_EQ(undecided_cases(claim),
                 claim["cases_tried"].get<int>() - claim["cases_decided"].get<int>())
           << id;
@@ -195,7 +201,7 @@ TEST(SlowAnswers, TheAuditFitsOneScreenAndReachesTheExpectedVerdicts) {
               testing::StartsWith("On 2×2 games: supported"));
   EXPECT_THAT(claims["nue-beats-ae"]["notes"].at(2).get<std::string>(),
               testing::StartsWith("On 2×2 games: supported"));
-  EXPECT_THAT(claims["beats-tsallis"]["notes"].back().get<std::string>(),
+  EXPECT_THAT(claims["beats-tsallis"]["notes"].at(5).get<std::string>(),
               HasSubstr("tsallis beats ae"));
 }
 

@@ -83,7 +83,7 @@ void refuse_learner_option(const Words& words) {
 void parse_and_run(const Command& command, const Words& words, const Console& console,
                    const InMemory* given) {
   CLI::App app(command.summary, "saddle " + command.name);
-  app.allow_extras()->footer("Example:\n  " + command.example)->get_formatter()->column_width(26);
+  app.allow_extras()->get_formatter()->column_width(26);
   for (const OptionSpec& option : command.options) {
     if (option.kind == OptionSpec::Kind::flag) {
       app.add_flag("--" + option.name, option.help)->disable_flag_override();
@@ -100,7 +100,8 @@ void parse_and_run(const Command& command, const Words& words, const Console& co
       return each.name == "opponent" || each.name == "paper";
     };
     if (std::ranges::any_of(command.options, names_learners)) list_learner_option(app);
-    console.out << app.help();
+    // Not as CLI11's footer, which its newer releases fill as a paragraph.
+    console.out << app.help() << "Example:\n  " << command.example << '\n';
     return;
   }
   try {
@@ -136,7 +137,7 @@ std::string general_help(const std::vector<Command>& commands) {
     examples += "\n  " + command.example;
   }
   app.get_formatter()->column_width(26);
-  return app.footer(examples + "\n\n`saddle help COMMAND` lists a command's options.")->help();
+  return app.help() + examples + "\n\n`saddle help COMMAND` lists a command's options.\n";
 }
 
 void dispatch(Words words, const Console& console, const InMemory* given) {

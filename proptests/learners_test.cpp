@@ -115,11 +115,15 @@ TEST(Runs, TheThreadCountChangesNoOutput) {
   });
 }
 
-// For tsallis, this compares the vector lanes with the scalar reference.
+// For tsallis, this compares the vector lanes with the scalar reference. The other learners that
+// play round by round have only one engine.
 TEST(SlowRuns, TheEnginesAgreeInDistribution) {
   constexpr Count runs = 4096;
-  for_all(120, [] {
-    const Learner& learner = learners()[*from<std::size_t>(0, learners().size() - 1)];
+  std::vector<Learner> with_two{tsallis()};
+  std::ranges::copy_if(learners(), std::back_inserter(with_two), &Traits::plays_in_batches,
+                       &Learner::traits);
+  for_all(10 * static_cast<int>(with_two.size()), [&] {
+    const Learner& learner = with_two[*from<std::size_t>(0, with_two.size() - 1)];
     // Gaps within 2σ, where the noise decides the plays.
     Setting setting = any_setting({{3, 3}, 2, 3, every_noise()});
     const Seed seed = any_seed();

@@ -21,7 +21,7 @@ namespace {
 // value `level`, at σ = 1. Nothing, if that game differs at the true saddle point, where plays are
 // free.
 std::optional<Matrix<Rational>> information(const Game& game, Pair rival, const Rational& level) {
-  const Matrix<Rational> each = tabulate(game.pairs(), [&](Pair pair) -> Rational {
+  Matrix<Rational> each = tabulate(game.pairs(), [&](Pair pair) -> Rational {
     const Rational excess = game.payoffs()[pair] - level;
     const bool moves = excess < 0 ? pair.row == rival.row : pair.column == rival.column;
     return moves ? excess * excess / 2 : 0;

@@ -9,7 +9,6 @@
 #include "saddle/reproductions/figures/figures.hpp"
 #include "saddle/reproductions/report/report.hpp"
 #include "saddle/reproductions/report/summary.hpp"
-#include "saddle/theory/claims/shipped.hpp"
 
 namespace saddle {
 namespace {
@@ -44,7 +43,7 @@ std::vector<std::string> reproduction_names() {
   return names;
 }
 
-WrittenFiles reproduce(const ReproduceOptions& options) {
+WrittenFiles reproduce(const ReproduceOptions& options, const Paper& paper) {
   if (options.runs && (*options.runs < 2 || *options.runs > max_reproduce_runs)) {
     throw InputError(fmt::format("reproduce takes from 2 to 1e6 runs, not {}", *options.runs));
   }
@@ -73,7 +72,7 @@ WrittenFiles reproduce(const ReproduceOptions& options) {
   }
   if (!wanted("ledger")) return writer.result();
 
-  const Ledger ledger = audit_all(audited_paper(), all_tests(experiments),
+  const Ledger ledger = audit_all(paper, all_tests(experiments),
                                   {.seed = options.seed, .progress = next_part(ledger_effort)});
   writer.write("ledger.md", ledger_markdown(ledger));
   if (ledger.first_error) std::rethrow_exception(ledger.first_error);

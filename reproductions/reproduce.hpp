@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "saddle/reproductions/output/exhibit_writer.hpp"
-#include "saddle/simulation/setting.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 
 namespace saddle {
 
@@ -25,6 +25,6 @@ struct ReproduceOptions {
 std::vector<std::string> reproduction_names();
 
 // Throws InputError, before any work, for a bad number of runs or a folder that cannot be written.
-WrittenFiles reproduce(const ReproduceOptions& options);
+WrittenFiles reproduce(const ReproduceOptions& options, const Paper& paper = audited_paper());
 
 }  // namespace saddle

@@ -1,10 +1,10 @@
 #include "saddle/reproductions/reproduce.hpp"
 
-#include <regex>
-
+#include <boost/algorithm/string/erase.hpp>
 #include <gmock/gmock.h>
 
 #include "saddle/reproductions/output/scratch.hpp"
+#include "saddle/reproductions/report/page_test.hpp"
 #include "saddle/simulation/threads.hpp"
 
 namespace saddle {
@@ -12,7 +12,6 @@ namespace {
 
 using testing::HasSubstr;
 using testing::Key;
-using testing::Not;
 
 TEST(Reproduce, WritesOnlyWhatIsNamedAndTheSameAtAnyThreadCount) {
   const auto table = [](int threads, Seed seed) {
@@ -48,22 +47,23 @@ TEST(Reproduce, Figure1StartsAtZeroAndPlacesTheKink) {
   EXPECT_THAT(scratch.files()["fig1.md"], HasSubstr("368 at Δ = 4σ√(e/T) = 0.104"));
 }
 
+// The whole ledger's page is tested with the whole audit, which is too slow to make twice.
 TEST(SlowReproduce, TheReportIsWholeAndLoadsNothing) {
   const Scratch scratch;
-  reproduce({{}, scratch.path(), 9, 8});
+  Paper paper = audited_paper();
+  std::erase_if(paper.claims, [](const Claim& claim) {
+    return claim.id != "thm3" && claim.id != "keep-probability" && claim.group != "experiments";
+  });
+  reproduce({{}, scratch.path(), 9, 8}, paper);
   const std::string page = scratch.files()["report.html"];
   for (const std::string& name : reproduction_names()) {
     if (name != "report") {
       EXPECT_THAT(page, HasSubstr("id=\"" + name + "\""));
     }
   }
-  EXPECT_THAT(std::regex_replace(page, std::regex("</?span>"), ""),
+  EXPECT_THAT(boost::erase_all_copy(boost::erase_all_copy(page, "<span>"), "</span>"),
               HasSubstr("saddle reproduce --seed 9 --runs 8"));
-  EXPECT_THAT(page, Not(HasSubstr("://")));
-  const std::regex link("href=\"#([a-z0-9-]+)\"");
-  for (std::sregex_iterator each(page.begin(), page.end(), link), end; each != end; ++each) {
-    EXPECT_NE(page.find("id=\"" + each->str(1) + "\""), std::string::npos) << each->str();
-  }
+  expect_to_stand_alone(page);
 }
 
 }  // namespace

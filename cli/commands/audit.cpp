@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/commands/audit_files.hpp"

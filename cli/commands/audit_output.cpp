@@ -4,6 +4,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/cli/commands/search_output.hpp"
 #include "saddle/cli/layout.hpp"
@@ -116,7 +117,7 @@ std::string entry_text(const Console& console, const Entry& entry, bool in_full)
   for (const Proof& proof : claim.proofs) text += wrapped(proof_text(proof), "  - ");
   const auto add = [&](const char* lead, const Witness& witness) {
     text += wrapped(fmt::format("({}) {}", name_of(witness.evidence), witness.description), lead);
-    if (in_full || witness.command.find(" audit " + claim.id) == std::string::npos)
+    if (in_full || witness.command.find(" audit " + entry.claim.id) == std::string::npos)
       text += fmt::format("    {}\n", printable(witness.command));
   };
   std::set<Evidence> shown;

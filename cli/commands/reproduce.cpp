@@ -1,6 +1,7 @@
 #include "saddle/reproductions/reproduce.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/json.hpp"

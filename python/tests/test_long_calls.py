@@ -44,6 +44,7 @@ def is_idle():
     return time.process_time() - used < 0.002
 
 
+@pytest.mark.filterwarnings("ignore:this search may take")
 @pytest.mark.parametrize("name", CALLS)
 def test_ctrl_c_stops_it_and_other_threads_run_meanwhile(name):
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)

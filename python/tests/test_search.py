@@ -40,7 +40,7 @@ def test_sizes_that_a_learner_cannot_play_are_skipped():
     found = saddle.search(algorithm=corner, bound="T*max(gap)", games=30)
     assert 0 < found.games_undefined < 30
     assert found.space.horizon[1] <= 10_000
-    assert "shorter horizons" in " ".join(found.text.split())
+    assert "for longer ones" in " ".join(found.text.split())
     assert "result.closest.replay()" in found.text
     assert found.closest.replay().vacuous
     with pytest.raises((IndexError, ValueError)):

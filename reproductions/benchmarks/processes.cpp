@@ -5,6 +5,7 @@
 #include <fstream>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/game/random_game.hpp"
 #include "saddle/reproductions/benchmarks/rows.hpp"

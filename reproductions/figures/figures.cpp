@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/learners/schedule.hpp"
 #include "saddle/numeric/text.hpp"

@@ -2,6 +2,7 @@
 #include <array>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/formats/read_game.hpp"
 #include "saddle/game/random_game.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/reproductions/output/escape.hpp"
 
@@ -125,6 +126,7 @@ std::string gnuplot_script(const Plot& plot, const std::string& name) {
         chart.data ? fmt::format("$chart{}", index + 1) : gnuplot_string(name + ".csv");
     if (chart.data) data += fmt::format("{} << END\n{}END\n", source, to_csv(*chart.data));
     std::vector<std::string> clauses;
+    clauses.reserve(chart.curves.size());
     for (const Curve& curve : chart.curves) clauses.push_back(curve_clauses(plot, curve, source));
     charts +=
         fmt::format("  set title {} noenhanced\n  {}\n  plot \\\n    {}{}\n",

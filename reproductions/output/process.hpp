@@ -1,4 +1,4 @@
-// Starts another program, with no shell between: its arguments stay text.
+// Starts another program. Its arguments stay text.
 #pragma once
 
 #include <filesystem>

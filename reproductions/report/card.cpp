@@ -50,7 +50,7 @@ std::string witness_html(const Witness& witness) {
 
 std::string card_part(std::string_view heading, const std::string& html) {
   if (html.empty()) return "";
-  return fmt::format("<section><h4>{}</h4>\n<div>{}</div></section>\n", escape_html(heading), html);
+  return fmt::format("<section><h4>{}</h4>\n<div>{}</div></section>\n", prose_html(heading), html);
 }
 
 // The first has its comment too: why a step fails, or what a repair costs.
@@ -92,8 +92,8 @@ std::string card_html(const Ledger& ledger, const Entry& theorem, const Plots& p
   std::string html = fmt::format(
       "<article id=\"{}\">\n<header><h3>{}</h3> {} <span class=\"aside\"><code>{}</code>{}</span>"
       "</header>\n",
-      anchor_of(claim.id), escape_html(theorem.name()), verdict_html(theorem),
-      escape_html(claim.id), aside_html(claim.place) + proof_html(theorem));
+      anchor_of(claim.id), prose_html(theorem.name()), verdict_html(theorem), escape_html(claim.id),
+      aside_html(claim.place) + proof_html(theorem));
   html += card_part("As stated", paragraph_html(claim.statement) + stated_html(claim));
   const std::vector<const Witness*> featured = featured_witnesses(finding);
   for (const Witness* witness : featured) {

@@ -54,7 +54,7 @@ std::string verdict_html(const Entry& entry) {
 }
 
 std::string aside_html(std::string_view text) {
-  return text.empty() ? "" : " · " + escape_html(text);
+  return text.empty() ? "" : " · " + prose_html(text);
 }
 
 std::string proof_html(const Entry& entry) {

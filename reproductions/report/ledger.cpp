@@ -4,6 +4,7 @@
 #include <map>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
@@ -219,7 +220,8 @@ Table verdicts_table(const Ledger& ledger, Naming naming) {
   if (ledger.is_partial()) table.notes.push_back(ledger.partial_text());
   table.notes.push_back(support_caveat());
   for (const auto& [name, meaning] : ledger.terms()) {
-    if (name == "informative" || name == "vacuous") table.notes.push_back(name + ": " + meaning);
+    if (name == "informative" || name == "vacuous")
+      table.notes.push_back(fmt::format("{}: {}", name, meaning));
   }
   return table;
 }

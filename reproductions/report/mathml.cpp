@@ -149,13 +149,13 @@ class Typesetter {
 
   // Two factors stand side by side only if they cannot be read as one word, number or call.
   bool needs_dot(const Node& left, const Node& right, bool is_bracketed) const {
-    const auto inner = [&](const Node& node) -> const Node& {
+    const auto inner = [&](const Node& node) {
       const bool is_seen =
           node.op == Op::negation || (node.op == Op::power && is_bare_base(node.operands[0]));
-      return is_seen ? node.operands[0] : node;
+      return is_seen ? node.operands.data() : &node;
     };
-    const Node& last = inner(inner(left));
-    const Node& next = right.op == Op::negation ? right : inner(right);
+    const Node& last = *inner(*inner(left));
+    const Node& next = right.op == Op::negation ? right : *inner(right);
     const auto is_word = [&](const Node& node) {
       return node.op != Op::number && node.operands.empty() && !symbols_.of(node).is_letter();
     };

@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include <boost/algorithm/string/replace.hpp>
+#include <boost/range/adaptor/reversed.hpp>
 #include <fmt/ranges.h>
 #include <gmock/gmock.h>
 
@@ -121,7 +122,7 @@ struct Reader {
       rest.remove_prefix(text.size());
       return text;
     };
-    const std::string text = digits();
+    std::string text = digits();
     const std::string_view here = rest;
     const bool is_raised = take(rest, "×10^{");
     if (!is_raised && !take(rest, "e")) return text;
@@ -162,8 +163,7 @@ struct Reader {
     }
     if (take(rest, "∑↓{")) return fold("sum");
     // In this order, a word comes before those that start it.
-    for (auto entry = names.rbegin(); entry != names.rend(); ++entry) {
-      const auto& [look, name] = *entry;
+    for (const auto& [look, name] : boost::adaptors::reverse(names)) {
       if (!take(rest, look)) continue;
       if (take(rest, "↓{")) return fold(name);
       const auto known = formula::built_in_names().find(name);
@@ -177,7 +177,7 @@ struct Reader {
 
   std::string line(std::string_view text) {
     rest = text;
-    const std::string read = chain();
+    std::string read = chain();
     if (!rest.empty()) throw std::runtime_error("cannot read " + std::string(rest));
     return read;
   }

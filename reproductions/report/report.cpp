@@ -1,6 +1,7 @@
 #include "saddle/reproductions/report/report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/reproductions/output/embedded.hpp"
 #include "saddle/reproductions/output/escape.hpp"
@@ -15,7 +16,7 @@ namespace {
 std::string terms_html(const Ledger& ledger) {
   std::string html;
   for (const Term& term : ledger.terms()) {
-    html += fmt::format("<div><dt>{}</dt> <dd>{}</dd></div>\n", escape_html(term.name),
+    html += fmt::format("<div><dt>{}</dt> <dd>{}</dd></div>\n", prose_html(term.name),
                         prose_html(term.meaning));
   }
   return html;
@@ -30,7 +31,7 @@ std::string supported_html(const Ledger& ledger) {
     if (is_added || claim.statement.empty() || !entry.is(Standing::supported)) continue;
     html += fmt::format("<li>{}{} <a class=\"aside\" href=\"#{}\">{}</a></li>\n",
                         prose_html(claim.statement), entry.mark(), anchor_of(claim.id),
-                        escape_html(claim.place.empty() ? claim.id : claim.place));
+                        prose_html(claim.place.empty() ? claim.id : claim.place));
   }
   if (html.empty()) return "";
   return fmt::format("<p>These statements were supported. {}</p>\n<ul class=\"stands\">\n{}</ul>\n",

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/reproductions/output/escape.hpp"
 #include "saddle/reproductions/report/html.hpp"
@@ -45,7 +46,7 @@ std::string theorems_html(const Ledger& ledger) {
   for (const Entry* entry : main_entries(ledger)) {
     const std::string cases = entry->finding.cases.text();
     html += fmt::format(R"(<tr><th scope="row"><a href="#{}">{}</a></th><td>{}</td>)",
-                        anchor_of(entry->claim.id), escape_html(row->at(0)), verdict_html(*entry));
+                        anchor_of(entry->claim.id), prose_html(row->at(0)), verdict_html(*entry));
     html += has_diagnoses
                 ? fmt::format(R"(<td data-label="Cause">{}</td><td data-label="Repair">{}</td>)",
                               prose_html(row->at(2).empty() ? "Cases: " + cases + "." : row->at(2)),

@@ -11,15 +11,15 @@
 namespace saddle {
 namespace {
 
-using Series = std::map<std::size_t, std::vector<const SweepRow*>>;
+using RowsOfSeries = std::map<std::size_t, std::vector<const SweepRow*>>;
 
-Series series_of(const std::vector<SweepRow>& rows) {
-  Series series;
+RowsOfSeries series_of(const std::vector<SweepRow>& rows) {
+  RowsOfSeries series;
   for (const SweepRow& row : rows) series[row.series].push_back(&row);
   return series;
 }
 
-std::map<std::size_t, std::string> mean_titles(const Sweep& sweep, const Series& series) {
+std::map<std::size_t, std::string> mean_titles(const Sweep& sweep, const RowsOfSeries& series) {
   std::set<Regret> regrets;
   for (const auto& [index, rows] : series) regrets.insert(rows.front()->regret);
   std::map<std::size_t, std::string> titles;
@@ -45,7 +45,7 @@ void extend(SweepCurve& curve, const std::vector<const SweepRow*>& rows) {
 std::string claim_title(const SweepRow& row) { return row.claim.value_or("bound"); }
 
 // For each claim, its different lists of values, each with the series that have it.
-auto variants_of(const Series& series) {
+auto variants_of(const RowsOfSeries& series) {
   using Values = std::vector<std::optional<Rational>>;
   std::map<std::string, std::map<Values, std::vector<std::size_t>>> variants;
   for (const auto& [index, rows] : series) {
@@ -66,7 +66,7 @@ std::optional<Rational> SweepCurve::value_in(const SweepRow& row) const {
 }
 
 std::vector<SweepCurve> curves_of(const Sweep& sweep, const std::vector<SweepRow>& rows) {
-  const Series series = series_of(rows);
+  const RowsOfSeries series = series_of(rows);
   const std::map<std::size_t, std::string> means = mean_titles(sweep, series);
   std::map<std::size_t, std::string> bounds;  // by the first series that has each
   for (const auto& [claim, variants] : variants_of(series)) {
@@ -95,7 +95,7 @@ std::vector<SweepCurve> curves_of(const Sweep& sweep, const std::vector<SweepRow
 
 std::map<std::size_t, std::string> series_names(const Sweep& sweep,
                                                 const std::vector<SweepRow>& rows) {
-  const Series series = series_of(rows);
+  const RowsOfSeries series = series_of(rows);
   std::map<std::string, std::size_t> uses;
   for (const auto& [index, its_rows] : series) ++uses[claim_title(*its_rows.front())];
   std::map<std::size_t, std::string> names = mean_titles(sweep, series);

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/numeric/digits.hpp"
 #include "saddle/players/opponents.hpp"

@@ -283,6 +283,16 @@ Table pivoted_reading_table(const Sweep& sweep, const std::vector<SweepRow>& row
   return finished(draft, notes.lines());
 }
 
+namespace {
+
+void add_data(Table::Row& cells, const SweepCurve& curve, const SweepRow* row) {
+  cells.push_back(row == nullptr ? "" : rounded_text(*curve.value_in(*row), data_digits));
+  if (curve.line != Line::measured) return;
+  cells.push_back(row == nullptr ? "" : rounded_text(row->estimate->standard_error, data_digits));
+}
+
+}  // namespace
+
 Table pivoted_data_table(const Sweep& sweep, const std::vector<SweepRow>& rows) {
   const std::vector<SweepCurve> curves = pivoted_columns(sweep, rows);
   Table table{{"game", "sigma", "horizon"}};
@@ -290,23 +300,20 @@ Table pivoted_data_table(const Sweep& sweep, const std::vector<SweepRow>& rows) 
     table.header.push_back(curve.line == Line::asymptote ? "asymptote" : curve.title);
     if (curve.line == Line::measured) table.header.push_back(curve.title + " standard_error");
   }
-  for (const auto& [series, name] : series_names(sweep, rows)) {
-    if (!sweep.bounds.empty()) table.header.push_back(name + " verdict");
+  if (!sweep.bounds.empty()) {
+    for (const auto& [series, name] : series_names(sweep, rows))
+      table.header.push_back(name + " verdict");
   }
   for (const Group& group : pivoted_rows(rows)) {
     const SweepRow& first = *group.front();
     Table::Row& cells = table.rows.emplace_back(Table::Row{
         first.game, rounded_text(first.sigma, sigma_digits), std::to_string(first.horizon)});
     for (const SweepCurve& curve : curves) {
-      const SweepRow* const row = row_of(curve, first);
-      cells.push_back(row == nullptr ? "" : rounded_text(*curve.value_in(*row), data_digits));
-      if (curve.line != Line::measured) continue;
-      cells.push_back(row == nullptr ? ""
-                                     : rounded_text(row->estimate->standard_error, data_digits));
+      add_data(cells, curve, row_of(curve, first));
     }
-    for (const SweepRow* row : group) {
-      if (!sweep.bounds.empty()) cells.emplace_back(row->check ? name_of(row->check->verdict) : "");
-    }
+    if (sweep.bounds.empty()) continue;
+    for (const SweepRow* row : group)
+      cells.emplace_back(row->check ? name_of(row->check->verdict) : "");
   }
   return table;
 }

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/formats/scan.hpp"
 #include "saddle/numeric/text.hpp"

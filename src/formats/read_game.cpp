@@ -4,6 +4,7 @@
 #include <variant>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/formats/decode.hpp"
 #include "saddle/formats/file.hpp"

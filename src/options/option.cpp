@@ -2,6 +2,7 @@
 
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/numeric/error.hpp"
 #include "saddle/numeric/parse.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
@@ -123,6 +124,7 @@ Finding finding_of(const Case& each, const AuditOptions& given) {
 
 std::string constant_remark(const UnknownConstant& constant) {
   std::vector<std::string> ratios;
+  ratios.reserve(constant.rungs.size());
   for (const auto& [space, closest] : constant.rungs) {
     ratios.push_back(fmt::format("{} up to T = {}",
                                  closest.ratio ? rounded_text(*closest.ratio, 3) : "none",
@@ -210,6 +212,11 @@ Finding audit(const Paper& paper, const Claim& claim, const CodedTests& tests,
     for (const std::string& name : claim.tests)
       finding.add(test_named(tests, name).run(claim, claim.seed.value_or(options.seed)));
   });
+  if (finding.outdoes_search()) {
+    finding.record.push_back(fmt::format(
+        "But a case needs a constant of at least {}, so the search missed where it grows.",
+        rounded_text(finding.least_constant, 4, Rounding::down)));
+  }
   for (Witness& witness : finding.witnesses) {
     if (!witness.command.empty()) continue;
     witness.command = paper.program + " audit " + claim.id + paper.option;

@@ -115,6 +115,9 @@ TEST(AuditOfAClaim, AnUnknownConstantIsDoubtfulIfItGrows) {
   EXPECT_EQ(finding_for("algorithm = 'etc'\nk = 1e15\nbound = 'O(9*T*max(gap))'").standing(),
             Standing::inconclusive);
   EXPECT_EQ(standing("0"), Standing::refuted);
+  // The search finds the constant 2, and the case has 50.
+  EXPECT_EQ(finding_for(noiseless + "bound = 'O(sum(gap))'\n" + one_case + "k = 50").standing(),
+            Standing::doubtful);
 }
 
 TEST(AuditOfAClaim, AClaimsSeedReplacesTheAudits) {

@@ -1,6 +1,9 @@
 #include "saddle/theory/claims/finding.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/theory/search/describe.hpp"
 
@@ -14,11 +17,17 @@ std::string_view name_of(Standing standing) {
 // claim about an experiment speaks only of the settings that were tried.
 Standing Finding::standing() const {
   if (!cases.failed.empty()) return Standing::refuted;
-  if (search && search->result.constant && search->result.constant->grows)
+  if (search && search->result.constant && (search->result.constant->grows || outdoes_search()))
     return Standing::doubtful;
   const bool is_enough =
       cases.informative() >= least_informative_cases || cases.held.contains(Evidence::experiment);
   return is_enough && !lacks_trend ? Standing::supported : Standing::inconclusive;
+}
+
+bool Finding::outdoes_search() const {
+  if (!search || !search->result.constant) return false;
+  const std::optional<Rational>& found = search->result.constant->rungs.back().closest.ratio;
+  return least_constant > 2 * std::max(found.value_or(0), Rational(0));
 }
 
 Evidence Finding::evidence() const {
@@ -38,6 +47,7 @@ void Finding::add(const Check& result, const std::function<Witness()>& witness) 
   if (result.verdict == Verdict::refuted && cases.failed.empty())
     witnesses.emplace_back(witness()).evidence = result.evidence;
   cases.add(result);
+  least_constant = std::max(least_constant, result.least_constant.value_or(0));
 }
 
 void Finding::add(Verdict verdict, Evidence basis, const std::function<Witness()>& witness) {
@@ -52,6 +62,7 @@ void Finding::add(bool holds, const std::function<std::string()>& describe) {
 void Finding::add(const Finding& other) {
   cases.add(other.cases);
   work += other.work;
+  least_constant = std::max(least_constant, other.least_constant);
   witnesses.insert(witnesses.end(), other.witnesses.begin(), other.witnesses.end());
   record.insert(record.end(), other.record.begin(), other.record.end());
   remarks.insert(remarks.end(), other.remarks.begin(), other.remarks.end());

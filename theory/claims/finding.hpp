@@ -47,6 +47,10 @@ struct Finding {
   std::vector<std::string> record = {};  // of the cases and the search, where they refute nothing
   std::optional<Witness> closest = {};   // of a search that found no witness
   bool lacks_trend = false;              // it is an O(x), and the search measured no constant
+  Rational least_constant = 0;           // of an O(x), as the cases and the tests show it
+
+  // Whether that is over twice all that the search found, whose trend then means little.
+  bool outdoes_search() const;
 
   Standing standing() const;
   // The cases that the verdict rests on: those against, or else the informative ones for.

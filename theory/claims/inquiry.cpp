@@ -5,6 +5,7 @@
 
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/formats/file.hpp"
 #include "saddle/numeric/text.hpp"

@@ -5,6 +5,7 @@
 #include <map>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/claims/inquiry.hpp"

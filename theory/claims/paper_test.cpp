@@ -119,7 +119,7 @@ TEST(PaperFile, AFaultGivesItsLineAndCause) {
            {draft + "min-horizon = 3", "it belongs under a [[claim]]"},
            {edited("k = 3", "game = [[1]]"), "it belongs under a [[claim.case]]"},
            {edited("\"sum(gap)\"", R"('\sqrt{T}')"),
-            "line 8: formula, column 1: unexpected \"\\\"; a formula is not LaTeX"},
+            R"(line 8: formula, column 1: unexpected "\"; a formula is not LaTeX)"},
            {edited("sum(gap)", R"(\sqrt{T})"), "a formula is not LaTeX"},
            {edited("0.7", "nan"), "line 13: sigma: "},
            {edited("0.7", "-1"), "line 13: sigma must be"},

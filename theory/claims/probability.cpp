@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/claims/coded.hpp"

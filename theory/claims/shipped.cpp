@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/formats/file.hpp"
 #include "saddle/numeric/text.hpp"

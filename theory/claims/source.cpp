@@ -55,7 +55,7 @@ std::optional<std::string> garbled_command(std::string_view typed) {
     if (typed[at] != '\\') continue;
     const std::string_view rest = typed.substr(++at);
     const auto is_letter = [](unsigned char byte) { return std::isalpha(byte) != 0; };
-    const std::string word(rest.begin(), std::ranges::find_if_not(rest, is_letter));
+    std::string word(rest.begin(), std::ranges::find_if_not(rest, is_letter));
     if (is_latex(word, is_in_mathematics, rest.substr(word.size()).starts_with('{'))) return word;
   }
   return std::nullopt;
@@ -85,7 +85,7 @@ std::string Source::place(std::size_t line) const {
 }
 
 std::string Source::advice_on(const toml::parse_error& error) const {
-  const std::string cause = printable(error.description());
+  std::string cause = printable(error.description());
   const auto says = [&](const char* words) { return cause.find(words) != std::string::npos; };
   const std::size_t number = error.source().begin.line;
   const std::u32string line = number - 1 < lines_.size() ? lines_[number - 1] : U"";

@@ -1,8 +1,10 @@
 #include "saddle/theory/evidence/betting.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
+#include <optional>
 
 namespace saddle {
 namespace {
@@ -51,7 +53,11 @@ double Bettor::log_wealth(double mean, double copies) const {
 
   // The wealth is unimodal in the stake, so binary search finds the best stake. Summing only the
   // stakes near it understates the mixture's wealth, which keeps the test valid.
-  const auto at = [&](int index) { return copies * log_wealth_at(stake_at(index), mean); };
+  std::array<std::optional<double>, stake_count> known;
+  const auto at = [&](int index) {
+    std::optional<double>& wealth = known.at(index);
+    return wealth ? *wealth : wealth.emplace(copies * log_wealth_at(stake_at(index), mean));
+  };
   int peak = 0;
   for (int end = stake_count - 1; peak < end;) {
     const int middle = (peak + end) / 2;

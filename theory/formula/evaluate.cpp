@@ -4,6 +4,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/interrupt.hpp"

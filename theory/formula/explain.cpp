@@ -11,6 +11,7 @@ namespace {
 std::vector<const Node*> terms_of(const Node& node) {
   if (node.op != Op::terms) return {&node};
   std::vector<const Node*> terms;
+  terms.reserve(node.operands.size());
   for (const Node& term : node.operands) terms.push_back(&term);
   return terms;
 }

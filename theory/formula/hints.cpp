@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "saddle/options/suggestion.hpp"
 #include "saddle/theory/formula/names.hpp"

@@ -119,7 +119,8 @@ Rational draw_offset(const Region& region, const Matrix<Rational>& payoffs, cons
   const std::optional<int> tails = detail::tails_payoff(region.space.noise);
   if (!tails) {
     if (with_chance(region.bound.learner.traits.is_scale_free ? 0.75 : 0.4, random)) return 0;
-    return (with_chance(0.5, random) ? sigma : -sigma) * draw_magnitude(-2, 3, random);
+    const Rational offset = sigma * draw_magnitude(-2, 3, random);
+    return with_chance(0.5, random) ? offset : -offset;
   }
   const auto [least, greatest] = std::ranges::minmax(payoffs);
   const Rational from_edge = with_chance(0.3, random) ? 0 : sigma * sizes.scale();

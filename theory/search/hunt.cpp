@@ -251,8 +251,8 @@ void Hunt::count(Pilot& found, const Check& outcome) {
 
 void Hunt::count_those_above(const Rational& ratio) {
   for (const auto& [ceiling, evidence, was_drawn] : std::exchange(measured_, {})) {
-    if (ceiling > ratio)
-      (was_drawn ? result.drawn : result.climbed).add({{{evidence, 1}}, {}, {{evidence, -1}}});
+    CaseCounts& counts = was_drawn ? result.drawn : result.climbed;
+    if (ceiling > ratio) counts.add({.held = {{evidence, 1}}, .vacuous = {{evidence, -1}}});
   }
 }
 

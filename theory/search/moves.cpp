@@ -235,8 +235,8 @@ std::optional<Setting> neighbour(const Region& region, const Setting& setting, R
     Mover mover(region, setting, random);
     do {
       // Steps of every size, from a few per cent to several orders of magnitude.
-      const double step =
-          std::array{0.03, 0.1, 0.3, 0.6, 2.0}.at(random.index(5)) * random.normal();
+      const double size = std::array{0.03, 0.1, 0.3, 0.6, 2.0}.at(random.index(5));
+      const double step = size * random.normal();
       const double choice = random.uniform();
       if (choice < 0.12) {
         mover.tie_something();

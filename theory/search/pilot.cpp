@@ -12,11 +12,18 @@
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/simulator.hpp"
 #include "saddle/theory/evidence/exceedance.hpp"
+#include "saddle/theory/search/moves.hpp"
 
 namespace saddle {
 namespace {
 
 constexpr Count most_pilot_runs = 4096;
+
+// A bound's exact value can have thousands of digits, which would slow every ranking.
+Rational as_score(const Rational& exact) {
+  const double near = to_double(exact);
+  return std::isnormal(near) ? Rational(near) : shortened(exact, 17);
+}
 
 // What the sample mean is compared with.
 Rational limit_of(const Check& result) { return result.delta.value_or(result.bound.upper()); }
@@ -62,7 +69,7 @@ void run_pilot(const Region& region, Pilot& result, CheckOptions options, Count 
   }
   if (result.check.is_vacuous) {
     const Rational& value = result.check.bound.upper();
-    result.score = value > 0 ? worst_regret(setting, bound.regret) / value : 0;
+    result.score = value > 0 ? as_score(worst_regret(setting, bound.regret) / value) : 0;
   } else {
     measure_ratio(region, result, options);
   }
@@ -139,18 +146,18 @@ Pilot pilot(const Region& region, Setting setting, const CheckOptions& options, 
 void measure_ratio(const Region& region, Pilot& result, const CheckOptions& options) {
   const Rational value = result.check.bound.middle();
   if (region.bound.form == Bound::Form::fact) {
-    result.score = 1 - value;
+    result.score = as_score(1 - value);
     return;
   }
   const Rational regret = estimated_regret(region, result, options);
   if (result.check.bound.lower() > 0) {
     result.ratio = regret / value;
-    result.score = *result.ratio;
+    result.score = as_score(*result.ratio);
     return;
   }
   const auto [least, greatest] = std::ranges::minmax(result.setting.game.payoffs());
   const Rational range = result.setting.horizon * (greatest - least);
-  result.score = range == 0 ? 1 : 1 + (regret - value) / range;
+  result.score = range == 0 ? 1 : as_score(1 + (regret - value) / range);
 }
 
 bool looks_refutable(const Check& pilot, Count runs) {

@@ -90,7 +90,7 @@ void doubt_cells(const Table& table, Grid& grid, const ReadOptions& options) {
                   "--layout odds to take the first number of each, or --layout matrix");
     }
   } catch (const InputError&) {
-    // A number past the limits is refused when the payoffs are read.
+    return;  // a number past the limits is refused when the payoffs are read
   }
 }
 

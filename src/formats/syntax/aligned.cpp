@@ -35,6 +35,7 @@ std::vector<Piece> pieces_of(const Row& row, std::string_view text) {
     return position;
   };
   std::vector<Piece> pieces;
+  pieces.reserve(row.cells.size());
   for (const Cell& cell : row.cells) {
     pieces.push_back(
         {cell.text, advance_to(cell.text.data()), advance_to(cell.text.data() + cell.text.size())});

@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "saddle/formats/expect_test.hpp"
 
 namespace saddle::formats {
@@ -29,8 +31,8 @@ TEST(Nfg, IsNotTakenForATableWithATitle) {
 TEST(Nfg, TakesEveryKindOfWhiteSpace) {
   for (const char* space :
        {"\v", "\f", "\t", "\r\n", "\u00a0", "\u0085", "\u2003", "\u2028", "\u3000"}) {
-    const auto words = {"NFG", "1", "R", "\"\"", "{", "\"A\"", "\"B\"", "}",
-                        "{",   "2", "1", "}",    "1", "-1",    "200",   "-200"};
+    const std::vector words{"NFG", "1", "R", "\"\"", "{", "\"A\"", "\"B\"", "}",
+                            "{",   "2", "1", "}",    "1", "-1",    "200",   "-200"};
     expect_read(fmt::format("{0}{1}{0}", space, fmt::join(words, space)), "[[1],[200]]");
   }
 }
