@@ -8,12 +8,12 @@
 #include <fmt/format.h>
 
 #include "saddle/cli/layout.hpp"
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/bounds/written.hpp"
-#include "saddle/theory/formula/evaluate.hpp"
 #include "saddle/theory/formula/names.hpp"
 #include "saddle/theory/search/describe.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -64,27 +64,51 @@ Json part_json(const formula::Part& part) {
 
 }  // namespace
 
-Json bound_json(const Bound& bound) {
-  const Written* const form = written_form(bound);
-  const bool is_fact = bound.form == Bound::Form::fact;
-  return {{"claim", is_typed(bound) ? Json() : Json(bound.id)},
-          {"formula", form == nullptr ? Json() : Json(formula::one_line(form->text))},
-          {"algorithm", is_fact ? Json() : Json(bound.learner.name)},
-          {"regret_kind", is_fact ? Json() : Json(name_of(bound.regret))}};
+Json bound_json(const Statement& statement, const Tuning& tuning) {
+  const bool is_fact = !statement.left.needs_runs();
+  return {{"claim", statement.is_typed ? Json() : Json(statement.id)},
+          {"formula", statement.written ? Json(formula_line(statement, tuning)) : Json()},
+          {"algorithm", is_fact ? Json() : Json(statement.left.learner.name)},
+          {"regret_kind", is_fact ? Json() : Json(name_of(statement.left.regret))},
+          {"payoff",
+           statement.family ? Json(language::one_line(statement.family->tree().text)) : Json()}};
 }
 
-std::string letters_text(const Bound& bound, const Setting& setting) {
-  if (!is_typed(bound)) return "";
+std::string parameters_text(const Statement& statement, const Setting& setting) {
+  const Learner& learner = statement.left.learner;
+  const Parameters given = parameters_in(setting.tuning);
+  std::string text;
+  for (const auto& [name, value] : parameter_values(statement, setting)) {
+    const bool is_learners = std::ranges::count(learner.parameters, name, &ParameterSpec::name) > 0;
+    if ((name == "k" && learner.traits.uses_k) || (!is_learners && !given.contains(name))) continue;
+    const Expression& source = given.contains(name) ? given.at(name) : statement.defaults.at(name);
+    text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", printable(name),
+                        source.tree() != nullptr ? source.text() + " = " : "");
+    text += given.contains(name) && source.number() ? source.text() : interval_text(value);
+  }
+  if (!text.empty()) text = wrapped(text, "Parameters: ");
+  for (const std::string& remark : parameter_remarks(statement, setting.tuning, &setting))
+    text += wrapped(remark);
+  return text;
+}
+
+std::string letters_text(const Statement& statement, const Setting& setting) {
+  if (!statement.is_typed) return "";
   Grid grid;
-  for (const std::string& letter : formula::letters_used(*written_form(bound)->tree)) {
-    grid.push_back({fmt::format("{} = {}", letter,
-                                interval_text(written(letter)(setting), letter == "v" ? 6 : 16)),
-                    formula::built_in_names().at(letter).meaning});
+  formula::Scope scope(setting, &statement.defaults);
+  for (const std::string& letter : formula::letters_used(*statement.tree)) {
+    const language::Name& name = *formula::vocabulary().find(letter);
+    if (letter == "k" && !statement.left.learner.traits.uses_k) continue;  // it is the user's own
+    const auto* const variable = std::get_if<language::Variable>(&name.rule);
+    const Interval value =
+        variable != nullptr ? variable->read(scope, {}) : scope.parameter(letter);
+    grid.push_back({fmt::format("{} = {}", letter, interval_text(value, letter == "v" ? 6 : 16)),
+                    name.meaning});
   }
   return grid.empty() ? "" : "\nIn the formula:\n" + columns(grid);
 }
 
-std::string fact_text(const Bound& fact, const Setting& setting) {
+std::string fact_text(const Statement& fact, const Setting& setting) {
   std::string text;
   for (const std::string& line : fact_texts(fact, setting)) text += wrapped(line, "  ");
   return text;

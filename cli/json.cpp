@@ -3,12 +3,13 @@
 #include <cmath>
 #include <limits>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/simulation/conditions.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/replay.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -91,20 +92,21 @@ Json check_json(const Check& result) {
            result.least_constant ? number_json(*result.least_constant, Rounding::down) : Json()}};
 }
 
-Json case_json(const Bound& bound, const Setting& setting, const CheckOptions& options) {
-  Json json = setting_json(bound.learner, setting, options.seed);
+Json case_json(const Statement& statement, const Setting& setting, const CheckOptions& options) {
+  Json json = setting_json(statement, setting, options.seed);
   json.update(options_json(options));
-  json["delta"] = bound.delta ? number_json(*bound.delta) : Json();
-  if (bound.form != Bound::Form::fact) return json;
+  json["delta"] = statement.left.tail ? number_json(*statement.left.tail) : Json();
+  if (statement.left.needs_runs()) return json;
   for (Json& member : json) member = nullptr;
-  if (names(bound, "sigma")) json["sigma"] = number_json(setting.sigma);
-  if (names(bound, "T")) json["horizon"] = setting.horizon;
+  json["parameters"] = parameters_json(statement, setting);
+  if (statement.depends_on("sigma")) json["sigma"] = number_json(setting.sigma);
+  if (statement.depends_on("T")) json["horizon"] = setting.horizon;
   return json;
 }
 
-Json check_json(const Bound& bound, const Check& result) {
+Json check_json(const Statement& statement, const Check& result) {
   Json json = check_json(result);
-  if (bound.form == Bound::Form::fact) json["regret"] = json["bound"] = nullptr;
+  if (!statement.left.needs_runs()) json["regret"] = json["bound"] = nullptr;
   return json;
 }
 
@@ -114,10 +116,19 @@ Json options_json(const CheckOptions& options) {
 
 Json tuned_k_json(const Learner& learner, const Setting& setting) {
   if (!learner.traits.uses_k) return Json::object();
-  return {{"k", exploration_length(setting)}, {"k_used_true_game", !setting.tuning.k}};
+  return {{"k", exploration_length(setting)},
+          {"k_used_true_game", !parameters_in(setting.tuning).contains("k")}};
 }
 
-Json setting_json(const Learner& learner, const Setting& setting, Seed seed) {
+Json parameters_json(const Statement& statement, const Setting& setting) {
+  Json json = Json::object();
+  for (const auto& [name, value] : parameter_values(statement, setting))
+    json[name] = number_json(value.middle());
+  return json;
+}
+
+Json setting_json(const Statement& statement, const Setting& setting, Seed seed) {
+  const Learner& learner = statement.left.learner;
   Options<Conditions> options = condition_options();
   for (const OptionSpec& other : tuning_options()) {
     if (!takes_option(learner, other.name)) options = all_but(options, {other.name});
@@ -127,6 +138,7 @@ Json setting_json(const Learner& learner, const Setting& setting, Seed seed) {
   conditions.tuning.opponent = players::opponent_name(learner, setting.tuning);
   json.update(record_of(options, conditions));
   json.update(tuned_k_json(learner, setting));
+  json["parameters"] = parameters_json(statement, setting);
   return json;
 }
 

@@ -7,6 +7,7 @@
 
 #include "saddle/cli/program.hpp"
 #include "saddle/theory/evidence/check.hpp"
+#include "saddle/theory/statements/statement.hpp"
 
 namespace saddle::cli {
 
@@ -20,15 +21,17 @@ Json estimate_json(const Estimate& estimate);
 Json payoffs_json(const Game& game);
 Json check_json(const Check& result);
 // The same, without the members that a fact lacks.
-Json check_json(const Bound& bound, const Check& result);
+Json check_json(const Statement& statement, const Check& result);
 // All that makes a verdict besides the game. What a fact does not name is null.
-Json case_json(const Bound& bound, const Setting& setting, const CheckOptions& options);
+Json case_json(const Statement& statement, const Setting& setting, const CheckOptions& options);
 // `alpha` and `discard_fallback`, which say what a verdict means.
 Json options_json(const CheckOptions& options);
 // The members on k, or none for a learner without one.
 Json tuned_k_json(const Learner& learner, const Setting& setting);
-// All that makes a result besides the game, with the members on k.
-Json setting_json(const Learner& learner, const Setting& setting, Seed seed);
+// The value of each parameter that has one there.
+Json parameters_json(const Statement& statement, const Setting& setting);
+// All that makes a result besides the game, with those two.
+Json setting_json(const Statement& statement, const Setting& setting, Seed seed);
 
 template <class Entry, class Convert>
 Json matrix_json(const Matrix<Entry>& matrix, const Convert& convert) {

@@ -9,6 +9,7 @@
 #include <fmt/ranges.h>
 
 #include "saddle/cli/progress.hpp"
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/simulation/conditions.hpp"
@@ -159,9 +160,10 @@ std::string size_text(const Game& game) {
 std::string game_text(const Game& game) { return size_text(game) + '\n' + contents_text(game); }
 
 std::string k_text(const Setting& setting) {
-  return fmt::format(
-      "k = {}{}", exploration_length(setting),
-      setting.tuning.k ? "" : " (tuned using the true game, which a learner cannot see)");
+  return fmt::format("k = {}{}", exploration_length(setting),
+                     parameters_in(setting.tuning).contains("k")
+                         ? ""
+                         : " (tuned using the true game, which a learner cannot see)");
 }
 
 std::string setting_heading(const Learner& learner, const Setting& setting) {

@@ -5,18 +5,21 @@
 namespace saddle::cli {
 
 Game Request::game(const Console& console, std::size_t operand) const {
-  if (operands.empty()) throw InputError("GAME is required: a file, -, or a matrix");
+  if (operands.empty()) throw InputError("GAME is required: a file, -, a matrix, or --payoff");
   if (games_in_memory.contains(operand)) return games_in_memory.at(operand);
   ParsedGame parsed = read_game_with_warnings(operands[operand], reading);
   for (const std::string& warning : parsed.warnings) warn(console, warning);
   return std::move(parsed.game);
 }
 
-Setting Request::setting(const Console& console) const {
-  require("sigma");
-  require("horizon");
-  return conditions.on(game(console));
+Setting Request::setting(const Console& console, const Statement& statement) const {
+  if (payoff && !operands.empty()) throw InputError("give GAME or --payoff, not both");
+  const Conditions whole = conditions_for(statement);
+  std::optional<Game> made = family_game(statement);
+  return whole.on(made ? std::move(*made) : game(console));
 }
+
+Options<Inquiry> game_options() { return family_options() + reading_options(); }
 
 OptionSpec game_operand() {
   return text_option("GAME", "GAME",

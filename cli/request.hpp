@@ -26,10 +26,12 @@ struct Request : Inquiry {
   bool wants_json() const { return format == "json"; }
   // Reads that operand, and warns of any other way to read it.
   Game game(const Console& console, std::size_t operand = 0) const;
-  Setting setting(const Console& console) const;
+  // With the game of --payoff, or else of the first operand.
+  Setting setting(const Console& console, const Statement& statement) const;
 };
 
 OptionSpec game_operand();
+Options<Inquiry> game_options();    // how to read a game, and --payoff in its place
 Options<Request> stream_options();  // --seed and --threads
 Options<Request> format_option(std::vector<std::string> formats = {"text", "json"});
 

@@ -13,7 +13,7 @@ namespace saddle::cli {
 std::string short_command(std::string command, const Game& game,
                           const std::filesystem::path& folder) {
   const std::string entries = inline_text(game);
-  if (brief_text(game) == entries) return command;
+  if (brief_text(game) == entries || command.find(entries) == std::string::npos) return command;
   try {
     const std::filesystem::path file =
         OutputFolder(folder).write(fmt::format("witness-{:016x}.txt", derive_seed(0, entries)),

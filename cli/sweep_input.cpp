@@ -56,13 +56,13 @@ Option<TableRequest> listed(const char* name, std::vector<Item> TableRequest::*m
 }
 
 // Each claim, or the formula, on each algorithm.
-std::vector<Bound> bounds_of(const TableRequest& request) {
+std::vector<Statement> bounds_of(const TableRequest& request) {
   const auto or_none = [](const std::vector<std::string>& items) {
     std::vector<std::optional<std::string>> each(items.begin(), items.end());
     return items.empty() ? decltype(each)(1) : each;
   };
   BoundChoice choice = request.bound_choice();
-  std::vector<Bound> bounds;
+  std::vector<Statement> bounds;
   if (!choice.formula && request.claims.empty()) return bounds;
   for (const auto& claim : or_none(request.claims)) {
     for (const auto& algorithm : or_none(request.algorithms)) {
@@ -125,13 +125,15 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
       sweep.learners.push_back(request.learner_named(name));
   }
   std::vector<Learner> learners = sweep.learners;
-  for (const Bound& bound : sweep.bounds) learners.push_back(bound.learner);
+  for (const Statement& statement : sweep.bounds) learners.push_back(statement.left.learner);
   request.require("sigma");
   request.require("horizon");
   request.allow_for(learners);
   for (const char* name : {"alpha", "delta"})
     request.allow_if(!sweep.bounds.empty(), name, "a table without a bound");
-  request.allow_lambda_for(sweep.bounds);
+  std::vector<Statement> statements = sweep.bounds;
+  for (const Learner& learner : sweep.learners) statements.push_back(request.measured({learner}));
+  request.settle(statements, false);
 
   // With no operand, game() says that one is required.
   for (std::size_t index = 0; index < std::max<std::size_t>(request.operands.size(), 1); ++index) {

@@ -4,13 +4,15 @@
 set(public_headers
   numeric/error numeric/interval numeric/parse numeric/random numeric/rational numeric/text
   game/extremes game/game game/matrix game/random_game game/regret
-  formats/read_game solver/solve learners/bandit learners/learner players/player
+  formats/read_game solver/solve language/error
+  learners/bandit learners/learner learners/parameters players/player
   simulation/oracle simulation/setting simulation/simulate simulation/threads
   theory/bounds/bound theory/evidence/check theory/evidence/describe theory/evidence/undecided
   theory/evidence/case_counts
-  theory/bounds/lower_bound theory/bounds/two_games theory/formula/error theory/search/search
-  # Kept for released programs. The last four are other names for headers above.
-  theory/compatibility/with_lambda theory/bound theory/check theory/describe theory/search)
+  theory/bounds/lower_bound theory/bounds/two_games theory/formula/parameters theory/search/search
+  # Kept for released programs. The last five are other names for headers above.
+  theory/compatibility/with_lambda
+  theory/formula/error theory/bound theory/check theory/describe theory/search)
 
 set(umbrella "${PROJECT_BINARY_DIR}/include/all/saddle/saddle.hpp")
 list(TRANSFORM public_headers REPLACE ".+" "#include \"saddle/\\0.hpp\"\n" OUTPUT_VARIABLE lines)

@@ -9,12 +9,12 @@
 #include "generators.hpp"
 #include "precise.hpp"
 #include "saddle/solver/solve.hpp"
-#include "saddle/theory/formula/evaluate.hpp"
+#include "saddle/theory/formula/parsed_test.hpp"
 
 namespace saddle::properties {
 namespace {
 
-using formula::Axes;
+using language::Axes;
 
 struct Drawn {
   std::string text;
@@ -120,7 +120,7 @@ class FormulaDrawer {
   const Game& game_;
 };
 
-bool same_tree(const formula::Node& x, const formula::Node& y) {
+bool same_tree(const language::Node& x, const language::Node& y) {
   return x.op == y.op && x.name == y.name && x.domain == y.domain && x.join == y.join &&
          x.number == y.number &&
          std::equal(x.operands.begin(), x.operands.end(), y.operands.begin(), y.operands.end(),
@@ -133,10 +133,10 @@ TEST(Formulas, PrintThenParseGivesTheSameTree) {
     const FormulaDrawer drawer(setting);
     const std::string last = drawer.draw(*from(0, 4)).text;
     const bool is_order = *from(0, 1) == 0;
-    const formula::Tree tree = formula::parse(fmt::format(
+    const language::Tree tree = formula::parse(fmt::format(
         "assume {}<=1; {}({})", drawer.draw(*from(0, 2)).text, is_order ? "O" : "", last));
-    RC_LOG() << formula::text_of(tree);
-    const formula::Tree again = formula::parse(formula::text_of(tree));
+    RC_LOG() << text_of(tree);
+    const language::Tree again = formula::parse(text_of(tree));
     RC_ASSERT(same_tree(again.result, tree.result));
     RC_ASSERT(same_tree(again.assumptions.at(0).condition, tree.assumptions.at(0).condition));
     RC_ASSERT(again.has_unknown_constant == is_order);
@@ -162,13 +162,13 @@ TEST(Formulas, TheEnclosureContainsAnIndependentValue) {
 
 // Complementary slackness, and the order of the three values, hold in every game.
 TEST(Formulas, SharesAndGapsAreThoseOfAnEquilibrium) {
-  const formula::Tree fact = formula::parse(
+  const language::Tree fact = formula::parse(
       "sum(row_share over rows) == 1 == sum(column_share over columns)"
       " and sum(row_share*column_share*payoff over pairs) == v and maximin <= v <= minimax"
       " and max(abs(row_share*row_gap) over rows) == 0 == min(row_gap over rows)"
       " and max(abs(column_share*column_gap) over columns) == 0 == min(column_gap over columns)"
       " and max(abs(v - row_gap - sum(column_share*payoff over columns)) over rows) == 0",
-      {.is_fact = true});
+      formula::Ending::condition);
   for_all(200, [&] {
     const Shape shape{static_cast<std::size_t>(*from(1, 4)), static_cast<std::size_t>(*from(1, 4))};
     const Game game(tabulate(shape, [](Pair) { return Rational(*from(-99, 99)); }));

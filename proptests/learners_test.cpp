@@ -24,8 +24,8 @@ Setting any_setting(const Domain& domain) {
 
 std::vector<Matrix<Count>> plays_of(const Learner& learner, const Setting& setting, Seed seed) {
   std::vector<Matrix<Count>> runs;
-  Runner(learner, setting).run_here(seed, 0, 4, [&](const Matrix<Count>& plays, bool /*fallback*/) {
-    runs.push_back(plays);
+  Runner(learner, setting).run_here(seed, 0, 4, [&](const saddle::Run& run) {
+    runs.push_back(run.plays);
   });
   return runs;
 }
@@ -134,8 +134,9 @@ TEST(SlowRuns, TheEnginesAgreeInDistribution) {
       const Runner runner(learner, setting);
       for (Count first = 0; first < runs; first += 32) {
         runner.run_here(derive_seed(seed, engine == Engine::batched ? "batched" : "rounds"), first,
-                        first + 32, [&](const Matrix<Count>& plays, bool /*fallback*/) {
-                          for (const Pair pair : plays.pairs()) sample[pair].push_back(plays[pair]);
+                        first + 32, [&](const saddle::Run& run) {
+                          for (const Pair pair : run.plays.pairs())
+                            sample[pair].push_back(run.plays[pair]);
                         });
       }
     }

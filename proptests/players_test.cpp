@@ -55,7 +55,8 @@ TEST(SlowPlayers, PlayTheColumnsAsTheRowsOfTheNegatedTranspose) {
     const auto sample = [&](const Learner& learner, const Game& played) {
       Matrix<std::vector<Count>> plays(played.pairs());
       Simulator(learner, {played, 1, horizon, {}, noise})
-          .run(any_seed(), 0, 1024, [&](const Matrix<Count>& run, bool /*fallback*/) {
+          .run(any_seed(), 0, 1024, [&](const saddle::Run& made) {
+            const Matrix<Count>& run = made.plays;
             for (const Pair pair : run.pairs()) plays[pair].push_back(run[pair]);
           });
       return plays;
@@ -122,7 +123,7 @@ struct Theorem {
   Theorem(const char* paper, std::string_view id) {
     const std::vector<Claim> claims = read_paper(paper).claims;
     const Claim& claim = *std::ranges::find(claims, id, &Claim::id);
-    bound = claim.bound.value();
+    bound = bound_of(claim.bound.value());
     noise = claim.search.space.noise;
   }
 

@@ -56,7 +56,7 @@ void require_few_verdicts(const std::function<double(double)>& from_uniform, con
   const Seed seed = any_seed();
   for (int repeat = 0; repeat < repeats; ++repeat) {
     const Seed streams = derive_seed(seed, "coverage", repeat);
-    const Quantity quantity =
+    const Sampled quantity =
         mean_of([&](Count run) { return from_uniform(Random(streams, run).uniform()); });
     const Check result =
         sample_until_decided(quantity, [&] { return Interval(mean); },

@@ -73,9 +73,9 @@ TEST(Ties, EveryLearnerPlaysAsItWouldInRationals) {
     const auto plays_in = [&](Arithmetic arithmetic) {
       setting.arithmetic = arithmetic;
       std::vector<Matrix<Count>> runs;
-      Runner(learner, setting)
-          .run_here(seed, 0, 8,
-                    [&](const Matrix<Count>& plays, bool /*fallback*/) { runs.push_back(plays); });
+      Runner(learner, setting).run_here(seed, 0, 8, [&](const saddle::Run& run) {
+        runs.push_back(run.plays);
+      });
       return runs;
     };
     RC_ASSERT(plays_in(Arithmetic::floating) == plays_in(Arithmetic::exact));

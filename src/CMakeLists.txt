@@ -1,6 +1,6 @@
 saddle_layer(core
-  FOLDERS numeric game formats solver learners players simulation options compatibility
-  UNITS "O2 formats options" "O3 learners players" "O3 simulation" O3
+  FOLDERS numeric game formats solver language learners players simulation options compatibility
+  UNITS "O2 formats options" "O2 language" "O3 learners players" "O3 simulation" O3
   ALONE simulation/lanes.cpp)
 target_link_libraries(saddle_core
   PUBLIC saddle::boost saddle::gmp

@@ -63,7 +63,7 @@ void warn_of_slow_claims(const Console& console, const Paper& paper, const Coded
   for (const Claim& claim : paper.claims) {
     for (const Case& each : claim.cases) {
       if (claim.bounds_regret())
-        warn_if_slow(console, each.bound.learner, each.setting, each.options.runs,
+        warn_if_slow(console, each.bound.left.learner, each.setting, each.options.runs,
                      each.origin + ": this case");
     }
     warn_if_slow(console, foreseen_work(claim, tests, options), "the audit of " + claim.id);

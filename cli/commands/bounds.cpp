@@ -8,15 +8,14 @@
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/bounds/assumptions.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/claims/shipped.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
 
 namespace saddle::cli {
 namespace {
 
 struct ListedBound {
-  Bound bound;
+  Statement bound;
   std::optional<Interval> value = {};
   std::string refusal = {};
   std::optional<formula::Explanation> explanation = {};
@@ -26,12 +25,7 @@ struct ListedBound {
 std::vector<ListedBound> listed_bounds(const Request& request) {
   BoundChoice choice = request.bound_choice();
   if (choice.formula) choice.algorithm = "etc";
-  if (choice.formula || choice.claim) {
-    const Bound bound = request.bound_for(choice);
-    request.allow_lambda_for({bound});
-    request.allow_if(bound.learner.traits.uses_k, "k", bound.id);
-    return {{bound}};
-  }
+  if (choice.formula || choice.claim) return {{request.bound_for(choice)}};
   std::vector<ListedBound> list;
   for (const std::string& id : bound_ids()) {
     choice.claim = id;
@@ -45,21 +39,21 @@ void evaluate_bounds(std::vector<ListedBound>& list, const Setting& setting, boo
   for (auto& [bound, value, refusal, explanation] : list) {
     try {
       require_assumptions(bound, setting);
-      value = bound.formula(setting);
-      const Written* const form = written_form(bound);
-      if (explained && form != nullptr) explanation = formula::explain(*form->tree, setting);
+      value = bound.right(setting);
+      if (explained && bound.written)
+        explanation = formula::explain(*bound.tree, formula::Scope(setting, &bound.defaults));
     } catch (const InputError& error) {
       const bool is_assumption = dynamic_cast<const BrokenAssumption*>(&error) != nullptr;
-      if (list.size() == 1 && !(is_assumption && is_typed(bound))) throw;
+      if (list.size() == 1 && !(is_assumption && bound.is_typed)) throw;
       refusal = error.what();
     }
   }
 }
 
-Json listed_json(const ListedBound& entry) {
-  const Bound& bound = entry.bound;
-  Json json = bound_json(bound);
-  if (is_typed(bound)) json["algorithm"] = json["regret_kind"] = nullptr;
+Json listed_json(const ListedBound& entry, const Tuning& tuning) {
+  const Statement& bound = entry.bound;
+  Json json = bound_json(bound, tuning);
+  if (bound.is_typed) json["algorithm"] = json["regret_kind"] = nullptr;
   json["bound"] = entry.value ? enclosure_json(*entry.value) : Json();
   json["refusal"] = entry.refusal.empty() ? Json() : Json(entry.refusal);
   json["explanation"] = entry.explanation ? explanation_json(*entry.explanation) : Json();
@@ -71,7 +65,7 @@ std::string summary_text(const std::vector<ListedBound>& list, bool has_values) 
   if (has_values) grid[0].emplace_back("bound");
   std::string refusals;
   for (const auto& [bound, value, refusal, explanation] : list) {
-    grid.push_back({bound.id, bound.learner.name, std::string(name_of(bound.regret))});
+    grid.push_back({bound.id, bound.left.learner.name, std::string(name_of(bound.left.regret))});
     if (has_values) grid.back().push_back(value ? interval_text(*value) : "does not apply");
     if (!refusal.empty()) {
       refusals +=
@@ -85,17 +79,17 @@ std::string listed_text(const ListedBound& entry, const std::optional<Setting>& 
                         bool explained) {
   const auto& [bound, value, refusal, explanation] = entry;
   std::string text = bound.id;
-  if (!is_typed(bound)) {
-    text += fmt::format(", on the {} regret of {}", name_of(bound.regret), bound.learner.name);
+  if (!bound.is_typed) {
+    text += fmt::format(", on the {} regret of {}", name_of(bound.left.regret),
+                        bound.left.learner.name);
   }
-  const char* const factor = bound.form == Bound::Form::order ? ", times an unknown constant" : "";
+  const char* const factor = bound.is_order ? ", times an unknown constant" : "";
   text += value ? fmt::format(": {}{}\n", interval_text(*value), factor) : "\n";
   if (!refusal.empty()) text += wrapped(refusal, "  Does not apply: ");
   if (!explained) return text;
-  const Written* const form = written_form(bound);
-  text += form == nullptr
+  text += !bound.written
               ? "  It is computed by a loop, so it has no formula to show; see docs/proofs.md.\n"
-              : formula_text(form->text);
+              : formula_text(bound.written->text);
   return explanation ? text + explanation_text(*explanation, setting->game) : text;
 }
 
@@ -108,24 +102,32 @@ void run_bounds(const BoundsRequest& request, const Console& console) {
   std::vector<ListedBound> list = listed_bounds(request);
   std::optional<Setting> setting;
   const auto is_given = [&](std::string_view name) { return request.has(std::string(name)); };
-  if (!request.operands.empty() || std::ranges::any_of(word_list("sigma", "horizon", "k", "noise",
-                                                                 "separator", "decimal", "labels"),
-                                                       is_given)) {
-    setting = request.setting(console);
+  const bool has_game =
+      !request.operands.empty() ||
+      std::ranges::any_of(word_list("sigma", "horizon", "k", "noise", "separator", "decimal",
+                                    "labels", "payoff", "rows", "columns"),
+                          is_given);
+  std::vector<Statement> statements(list.size());
+  std::ranges::transform(list, statements.begin(), &ListedBound::bound);
+  request.settle(statements, !has_game);
+  if (has_game) {
+    setting = request.setting(console, statements.front());
     require_valid(*setting);
     const ProgressLine line(console);
     evaluate_bounds(list, *setting, explained);
   }
   const bool uses_k = std::ranges::any_of(list, [](const ListedBound& entry) {
-    return entry.value && entry.bound.learner.traits.uses_k && !is_typed(entry.bound);
+    return entry.value && entry.bound.left.learner.traits.uses_k && !entry.bound.is_typed;
   });
 
   const auto members = [&] {
     Json output{{"bounds", Json::array()}};
-    for (const ListedBound& entry : list) output["bounds"].push_back(listed_json(entry));
+    for (const ListedBound& entry : list)
+      output["bounds"].push_back(listed_json(entry, request.conditions.tuning));
     if (setting) {
       output.update({{"sigma", number_json(setting->sigma)}, {"horizon", setting->horizon}});
       output.update(tuned_k_json(etc(), *setting));
+      output["parameters"] = parameters_json(statements.front(), *setting);
     }
     return output;
   };
@@ -135,7 +137,7 @@ void run_bounds(const BoundsRequest& request, const Console& console) {
                 << fmt::format("σ = {}, T = {}", exact_text(setting->sigma),
                                exact_text(setting->horizon));
     if (uses_k) console.out << ", k = " << exact_text(exploration_length(*setting));
-    console.out << "\n\n";
+    console.out << '\n' << parameters_text(statements.front(), *setting) << '\n';
   }
   if (list.size() > 1 && !explained) {
     console.out << summary_text(list, setting.has_value());
@@ -167,8 +169,8 @@ Command bounds_command() {
                        "Show each formula and, on a game, what each of its entries contributes"),
            &BoundsRequest::explained}} +
           all_but(bound_options(), {"algorithm", "regret", "fact"}) +
-          only(setting_options(), {"sigma", "horizon", "k", "noise"}) + format_option() +
-          reading_options(),
+          only(setting_options(), {"sigma", "horizon", "k", "noise", "set"}) + format_option() +
+          game_options(),
       run_bounds);
 }
 

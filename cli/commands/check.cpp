@@ -8,12 +8,9 @@
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/learners/built_in.hpp"
-#include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/solver/value.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/compare.hpp"
 #include "saddle/theory/evidence/expected_regret.hpp"
 
@@ -21,28 +18,27 @@ namespace saddle::cli {
 namespace {
 
 // The two things that are compared.
-Grid sides_grid(const Bound& bound, const Check& result, int digits) {
-  const std::string regret = fmt::format("{} regret", name_of(bound.regret));
-  const std::vector<std::string> value{bound.form == Bound::Form::order ? "x, of O(x)" : "bound",
+Grid sides_grid(const Statement& statement, const Check& result, int digits) {
+  const std::string regret = fmt::format("{} regret", name_of(statement.left.regret));
+  const std::vector<std::string> value{statement.is_order ? "x, of O(x)" : "bound",
                                        interval_text(result.bound, digits)};
   if (result.chance) {
     return {
         {"chance that a run's " + regret + " is greater", interval_text(*result.chance, digits)},
         {"δ", exact_text(*result.delta)}};
   }
-  return {{bound.delta ? fmt::format("{} quantile of {}", exact_text(1 - *bound.delta), regret)
-                       : "expected " + regret,
+  return {{statement.left.tail
+               ? fmt::format("{} quantile of {}", exact_text(1 - *statement.left.tail), regret)
+               : "expected " + regret,
            interval_text(result.regret, digits)},
           value};
 }
 
-std::string check_text(const Console& console, const Bound& bound, const CheckOptions& options,
-                       const Check& result) {
-  const std::optional<int> more =
-      result.chance ? digits_to_add(*result.chance, 6, *result.delta, 6).value_or(0)
-                    : digits_to_add(result.regret, 6, result.bound, 6);
+std::string check_text(const Console& console, const Statement& statement,
+                       const CheckOptions& options, const Check& result) {
+  const std::optional<int> more = digits_to_tell(result);
   const int digits = 6 + more.value_or(0);
-  Grid grid = sides_grid(bound, result, digits);
+  Grid grid = sides_grid(statement, result, digits);
   if (result.chance) grid.insert(grid.begin(), {"bound", interval_text(result.bound)});
   grid.push_back({"evidence", std::string(name_of(result.evidence))});
   if (result.runs > 0) {
@@ -58,7 +54,7 @@ std::string check_text(const Console& console, const Bound& bound, const CheckOp
   }
   if (!more && result.verdict != Verdict::inconclusive)
     grid.push_back({"margin", margin_text(result)});
-  return fmt::format("\n{}: {}{}\n{}", bound.id, painted(console, name_of(result.verdict)),
+  return fmt::format("\n{}: {}{}\n{}", statement.id, painted(console, name_of(result.verdict)),
                      result.is_vacuous ? ", but is vacuous here" : "", columns(grid));
 }
 
@@ -78,7 +74,7 @@ std::string forecast_text(const Check& result) {
     return "The sample mean is within three standard errors of the bound. If the regret equals the "
            "bound, no number of runs will decide, and this sample cannot tell whether it does.";
   }
-  const bool is_below = result.sample->mean < result.delta.value_or(result.bound.lower());
+  const bool is_below = leans_to_hold(result);
   const std::string caveat = fmt::format(
       "They may have missed a rare run of very {} regret, and then more runs can {} the bound.",
       is_below ? "high" : "low", is_below ? "refute" : "confirm");
@@ -96,10 +92,7 @@ std::string forecast_text(const Check& result) {
 std::string mixed_game_text(Regret regret, const Setting& setting) {
   const Game& game = setting.game;
   if (!game.saddle_points().empty()) return "";
-  const Rational least =
-      definition_of(regret).is_linear()
-          ? std::ranges::min(regret_weights(game, regret, value_for(regret, game)))
-          : 0;
+  const Rational least = least_regret_of_round(game, regret);
   if (least <= 0 &&
       (regret == Regret::row || regret == Regret::column || regret == Regret::maximin))
     return "";
@@ -117,15 +110,15 @@ std::string mixed_game_text(Regret regret, const Setting& setting) {
       rounded_text(least * setting.horizon, 6, Rounding::down));
 }
 
-std::string remarks_text(const Bound& bound, const Setting& setting, const CheckOptions& options,
-                         const Check& result) {
-  std::string text = letters_text(bound, setting);
+std::string remarks_text(const Statement& statement, const Setting& setting,
+                         const CheckOptions& options, const Check& result) {
+  std::string text = letters_text(statement, setting);
   const auto remark = [&](const std::string& words) {
     text += words.empty() ? "" : "\n" + wrapped(words);
   };
-  remark(mixed_game_text(bound.regret, setting));
-  if (setting.tuning.opponent == players::best_response_name && !is_built_in(bound.learner) &&
-      result.verdict == Verdict::refuted) {
+  remark(mixed_game_text(statement.left.regret, setting));
+  if (setting.tuning.opponent == players::best_response_name &&
+      !is_built_in(statement.left.learner) && result.verdict == Verdict::refuted) {
     remark(std::string(players::advice_on_best_response));
   }
   if (options.discard_fallback) remark(discarding_text(result));
@@ -133,14 +126,14 @@ std::string remarks_text(const Bound& bound, const Setting& setting, const Check
     remark(
         fmt::format("No learner could exceed the bound: the worst pair costs only {} in T rounds. "
                     "So this says nothing of the learner.",
-                    rounded_text(worst_regret(setting, bound.regret))));
+                    rounded_text(worst_regret(setting, statement.left.regret))));
   }
   if (result.least_constant) {
     remark(
         fmt::format("One game cannot refute O(x), but it shows that the constant is at least {}. "
                     "`saddle search` shows whether it keeps growing.",
                     rounded_text(*result.least_constant, 4, Rounding::down)));
-  } else if (bound.form == Bound::Form::order) {
+  } else if (statement.is_order) {
     remark("Here x ≤ 0, so no constant is enough if the regret is positive.");
   } else if (result.verdict == Verdict::inconclusive &&
              (!options.discard_fallback || result.runs_to_decide)) {
@@ -150,10 +143,11 @@ std::string remarks_text(const Bound& bound, const Setting& setting, const Check
 }
 
 // The learner is named as it is, and a k that only the bound uses gets a line of its own.
-std::string check_heading(const Request& request, const Bound& bound, const Setting& setting) {
-  const Learner learner = request.learner_named(bound.learner.name);
+std::string check_heading(const Request& request, const Statement& statement,
+                          const Setting& setting) {
+  const Learner learner = request.learner_named(statement.left.learner.name);
   std::string text = setting_heading(learner, setting);
-  if (learner.traits.uses_k == bound.learner.traits.uses_k) return text;
+  if (learner.traits.uses_k == statement.left.learner.traits.uses_k) return text;
   return text + fmt::format("Bound: {}\n", k_text(setting));
 }
 
@@ -163,7 +157,7 @@ std::string opponents_text(const Console& console, const Check& worst) {
   for (const Check& each : worst.by_opponent) {
     grid.push_back({printable(each.opponent.value()),
                     painted(console, name_of(each.verdict)) + (each.is_vacuous ? " (vacuous)" : ""),
-                    interval_text(each.chance.value_or(each.regret), 4),
+                    interval_text(judged_in(each), 4),
                     each.sample ? rounded_text(each.sample->mean, 4) : "-"});
   }
   return "\n" + columns(grid) + "\n" +
@@ -175,23 +169,22 @@ std::string opponents_text(const Console& console, const Check& worst) {
 }
 
 void run_check(const Request& request, const Console& console) {
-  const Bound bound = request.only_bound();
+  const Statement statement = request.only_bound(false);
   CheckOptions options = request.verdict_options();
-  const Conditions conditions = request.conditions_for(bound);
-  const Setting setting = conditions.on(request.game(console));
-  const bool is_fact = bound.form == Bound::Form::fact;
-  if (!is_fact) warn_if_slow(console, bound.learner, setting, options.runs);
+  const Setting setting = request.setting(console, statement);
+  const bool is_fact = !statement.left.needs_runs();
+  if (!is_fact) warn_if_slow(console, statement.left.learner, setting, options.runs);
 
   const Check result = with_progress(console, [&](const Progress& progress) {
     options.progress = progress;
-    return check(bound, setting, options);
+    return check(statement, setting, options);
   });
   Setting worst = setting;
   if (result.opponent) worst.tuning.opponent = result.opponent;
   const auto members = [&] {
-    Json output = bound_json(bound);
-    output.update(check_json(bound, result));
-    output.update(case_json(bound, worst, options));
+    Json output = bound_json(statement, setting.tuning);
+    output.update(check_json(statement, result));
+    output.update(case_json(statement, worst, options));
     output["by_opponent"] = nullptr;
     for (const Check& each : result.by_opponent) {
       output["by_opponent"][each.opponent.value()] = check_json(each);
@@ -200,14 +193,14 @@ void run_check(const Request& request, const Console& console) {
   };
   if (answered_in_json(console, request.wants_json(), members)) return;
   if (is_fact) {
-    console.out << game_text(setting.game)
+    console.out << game_text(setting.game) << parameters_text(statement, setting)
                 << "\nfact: " << painted(console, name_of(result.verdict)) << '\n'
-                << fact_text(bound, setting);
+                << fact_text(statement, setting);
     return;
   }
-  console.out << check_heading(request, bound, setting)
-              << check_text(console, bound, options, result) << opponents_text(console, result)
-              << remarks_text(bound, worst, options, result);
+  console.out << check_heading(request, statement, setting) << parameters_text(statement, setting)
+              << check_text(console, statement, options, result) << opponents_text(console, result)
+              << remarks_text(statement, worst, options, result);
 }
 
 }  // namespace
@@ -217,7 +210,7 @@ Command check_command() {
       {"check", "Decide whether a regret bound, or a fact, holds on one game",
        "saddle check '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e8", game_operand()},
       bound_options() + setting_options() + verdict_options() + stream_options() + format_option() +
-          reading_options(),
+          game_options(),
       run_check);
 }
 

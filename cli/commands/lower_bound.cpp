@@ -12,30 +12,26 @@
 namespace saddle::cli {
 namespace {
 
-// The argument is about every learner. The one named here only settles whether a formula may use k.
-Bound any_learner_bound_from(const Request& request) {
+// The argument is about every learner, so the one named here plays no part.
+Statement any_learner_bound_from(const Request& request) {
   BoundChoice choice = request.bound_choice();
-  if (!choice.claim) choice.algorithm = request.has("k") ? "etc" : "ae";
-  Bound bound = request.bound_for(choice);
-  request.allow_lambda_for({bound});
-  request.allow_if(bound.learner.traits.uses_k, "k", bound.id);
-  return bound;
+  if (choice.claim || choice.formula) {
+    if (!choice.claim) choice.algorithm = "ae";
+    return request.bound_for(choice);
+  }
+  request.allow_if(request.measured({}).depends_on("T"), "horizon",
+                   "the limit as T grows; to test a bound, add --claim or --bound");
+  if (request.operands.size() > (request.payoff ? 0 : 1))
+    throw InputError("a second game serves to test a bound, so it needs --claim or --bound");
+  return request.measured({});
 }
 
 std::optional<TwoGames> two_games_from(const Request& request, const Console& console,
-                                       const Game& game, const Rational& sigma) {
-  if (!request.has("claim") && !request.has("bound") && !request.has("bound-file")) {
-    for (const char* name : {"horizon", "k", "lambda"}) {
-      request.allow_if(false, name,
-                       "the limit as T grows; to test a bound, add --claim or --bound");
-    }
-    if (request.operands.size() > 1)
-      throw InputError("a second game serves to test a bound, so it needs --claim or --bound");
-    return std::nullopt;
-  }
+                                       const Statement& statement, const Game& game) {
+  if (!statement.has_right()) return std::nullopt;
   TwoGamesSearch search{.horizon = request.conditions.horizon, .tuning = request.conditions.tuning};
-  if (request.operands.size() > 1) search.rival = request.game(console, 1);
-  const Bound bound = any_learner_bound_from(request);
+  if (request.operands.size() > (request.payoff ? 0 : 1))
+    search.rival = request.game(console, request.operands.size() - 1);
   if (game.size() > 50'000 && !search.horizon) {
     warn(console,
          "the bound is computed on the whole game at each of 15 horizons, which takes minutes for "
@@ -43,7 +39,7 @@ std::optional<TwoGames> two_games_from(const Request& request, const Console& co
   }
   return with_progress(console, [&](const Progress& progress) {
     search.progress = progress;
-    return find_two_games(bound, game, sigma, search);
+    return find_two_games(bound_of(statement), game, *request.conditions.sigma, search);
   });
 }
 
@@ -112,13 +108,16 @@ std::string two_games_text(const Console& console, const TwoGames& argument) {
 }
 
 void run_lower_bound(const Request& request, const Console& console) {
-  if (request.operands.size() > 2)
+  if (request.operands.size() > (request.payoff ? 1 : 2))
     throw InputError("lower-bound takes a game and at most one rival");
   request.require("sigma");
   const Rational sigma = *request.conditions.sigma;
-  const Game game = request.game(console);
+  const Statement statement = any_learner_bound_from(request);
+  request.settle({statement}, false);
+  const std::optional<Game> made = request.family_game(request.measured({}));
+  const Game game = made ? *made : request.game(console);
   const LowerBound least = asymptotic_lower_bound(game, sigma);
-  const std::optional<TwoGames> argument = two_games_from(request, console, game, sigma);
+  const std::optional<TwoGames> argument = two_games_from(request, console, statement, game);
   const auto members = [&]() -> Json {
     return {{"constant", least.constant.str()},
             {"plays", matrix_json(least.plays, [](const Rational& each) { return each.str(); })},
@@ -139,9 +138,9 @@ Command lower_bound_command() {
        text_option("GAME", "GAME...",
                    "A file, - for standard input, or a matrix. To test a bound, you may add a "
                    "rival: a game that is hard to tell from the first. Default: search for one")},
-      only(setting_options(), {"sigma", "horizon", "k"}) +
+      only(setting_options(), {"sigma", "horizon", "k", "set"}) +
           all_but(bound_options(), {"algorithm", "regret", "delta", "fact"}) + format_option() +
-          reading_options(),
+          game_options(),
       run_lower_bound);
 }
 

@@ -8,16 +8,16 @@ namespace saddle::cli {
 namespace {
 
 void run_search(const Request& request, const Console& console) {
-  const Bound bound = request.only_bound();
-  SearchOptions options = request.search_options(bound);
-  warn_if_slow(console, foreseen_work(bound, options), "this search");
+  const Statement statement = request.only_bound(true);
+  SearchOptions options = request.search_options(statement);
+  warn_if_slow(console, foreseen_work(statement, options), "this search");
   const SearchResult result = with_progress(console, [&](const Progress& progress) {
     options.check.progress = progress;
-    return search(bound, options);
+    return search(statement, options);
   });
-  const auto members = [&] { return search_json(bound, options, result); };
+  const auto members = [&] { return search_json(statement, options, result); };
   if (answered_in_json(console, request.wants_json(), members)) return;
-  console.out << search_text(console, bound, options, result);
+  console.out << search_text(console, statement, options, result);
 }
 
 }  // namespace

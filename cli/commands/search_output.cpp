@@ -13,55 +13,59 @@
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/search/describe.hpp"
 #include "saddle/theory/search/region.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle::cli {
 namespace {
 
-std::string command_of(const Bound& bound, const Counterexample& found,
+std::string command_of(const Statement& statement, const Counterexample& found,
                        const std::filesystem::path& folder) {
-  return short_command(command_for(bound, found.setting, found.options), found.setting.game,
+  return short_command(command_for(statement, found.setting, found.options), found.setting.game,
                        folder);
 }
 
-Json witness_json(const Bound& bound, const Counterexample& found,
+Json witness_json(const Statement& statement, const Counterexample& found,
                   const std::filesystem::path& folder) {
   Json json{{"payoffs", payoffs_json(found.setting.game)},
-            {"command", command_of(bound, found, folder)},
-            {"check", check_json(bound, found.result)}};
-  json.update(case_json(bound, found.setting, found.options));
+            {"command", command_of(statement, found, folder)},
+            {"check", check_json(statement, found.result)}};
+  json.update(case_json(statement, found.setting, found.options));
   json["is_shrunk"] = found.is_shrunk;
   return json;
 }
 
 Json ratio_json(const ClosestCall& call) { return call.ratio ? number_json(*call.ratio) : Json(); }
 
-Json coverage_json(const Bound& bound, const Coverage& space) {
+Json coverage_json(const Statement& statement, const Coverage& space) {
   const auto reals = [](const Span<Rational>& span) {
     return Json::array({number_json(span.least), number_json(span.most)});
   };
-  return {
-      {"kind", kind_names.at(static_cast<std::size_t>(space.kind))},
-      {"rows", {space.rows.least, space.rows.most}},
-      {"columns", {space.columns.least, space.columns.most}},
-      {"horizon", depends_on(bound, "T") ? Json{space.horizon.least, space.horizon.most} : Json()},
-      {"gap", space.gap ? reals(*space.gap) : Json()},
-      {"sigma", depends_on(bound, "sigma") ? reals(space.sigma) : Json()}};
+  Json parameters = Json::object();
+  for (const auto& [name, span] : space.parameters) parameters[name] = reals(span);
+  return {{"kind", kind_names.at(static_cast<std::size_t>(space.kind))},
+          {"rows", {space.rows.least, space.rows.most}},
+          {"columns", {space.columns.least, space.columns.most}},
+          {"horizon",
+           statement.depends_on("T") ? Json{space.horizon.least, space.horizon.most} : Json()},
+          {"gap", space.gap ? reals(*space.gap) : Json()},
+          {"sigma", statement.depends_on("sigma") ? reals(space.sigma) : Json()},
+          {"parameters", parameters}};
 }
 
-Json constant_json(const Bound& bound, const UnknownConstant& constant,
+Json constant_json(const Statement& statement, const UnknownConstant& constant,
                    const std::filesystem::path& folder) {
   Json rungs = Json::array();
   for (const auto& [space, closest] : constant.rungs) {
-    rungs.push_back({{"space", coverage_json(bound, space)},
+    rungs.push_back({{"space", coverage_json(statement, space)},
                      {"ratio", ratio_json(closest)},
-                     {"command", command_of(bound, closest, folder)}});
+                     {"command", command_of(statement, closest, folder)}});
   }
   return {{"at_least", number_json(constant.at_least, Rounding::down)},
           {"trend", constant.grows ? "grows" : "levels-off"},
           {"rungs", rungs}};
 }
 
-std::string tally_text(const Bound& bound, const SearchResult& result) {
+std::string tally_text(const Statement& statement, const SearchResult& result) {
   std::string text = wrapped(result.drawn.text(), "  Random:     ");
   if (result.climbing_steps > 0) {
     text += wrapped(result.climbed.text() +
@@ -70,7 +74,7 @@ std::string tally_text(const Bound& bound, const SearchResult& result) {
                     "  Variations: ");
   }
   if (!result.drawn.vacuous.empty() || !result.climbed.vacuous.empty()) {
-    text += wrapped(bound.form == Bound::Form::order
+    text += wrapped(statement.is_order
                         ? "not even the worst play there would make the constant grow"
                         : "no learner could exceed the bound there, so it is no evidence",
                     "  Vacuous:    ");
@@ -86,26 +90,29 @@ std::string tally_text(const Bound& bound, const SearchResult& result) {
   return text;
 }
 
-std::string found_text(const Bound& bound, const Counterexample& found) {
-  const std::string setting = wrapped(case_text(bound, found.setting), "  ");
-  if (bound.form == Bound::Form::fact) return setting + fact_text(bound, found.setting);
+std::string found_text(const Statement& statement, const Counterexample& found) {
+  std::string setting = wrapped(case_text(statement, found.setting), "  ");
+  for (const std::string& remark :
+       parameter_remarks(statement, found.setting.tuning, &found.setting))
+    setting += wrapped(remark, "  ");
+  if (!statement.left.needs_runs()) return setting + fact_text(statement, found.setting);
   return setting + wrapped(fmt::format("{}: {}", name_of(found.result.evidence),
                                        comparison_text(found.result)),
                            "  ");
 }
 
-std::string replay_text(const Bound& bound, const Counterexample& found) {
-  return fmt::format("\nReplay:\n  {}\n", command_of(bound, found, "."));
+std::string replay_text(const Statement& statement, const Counterexample& found) {
+  return fmt::format("\nReplay:\n  {}\n", command_of(statement, found, "."));
 }
 
-std::string closest_text(const Bound& bound, const ClosestCall& call) {
+std::string closest_text(const Statement& statement, const ClosestCall& call) {
   return "\n" +
-         wrapped(fmt::format("Closest call: {}, on a {}:", ratio_text(bound, call),
+         wrapped(fmt::format("Closest call: {}, on a {}:", ratio_text(statement, call),
                              size_text(call.setting.game))) +
-         found_text(bound, call) + replay_text(bound, call);
+         found_text(statement, call) + replay_text(statement, call);
 }
 
-std::string constant_text(const Bound& bound, const UnknownConstant& constant) {
+std::string constant_text(const Statement& statement, const UnknownConstant& constant) {
   Grid grid{{"up to T", "m, l", "gap/σ", "regret/x", "on the game", "at T"}};
   for (const auto& [space, closest] : constant.rungs) {
     const Game& game = closest.setting.game;
@@ -116,7 +123,7 @@ std::string constant_text(const Bound& bound, const UnknownConstant& constant) {
          closest.ratio ? rounded_text(*closest.ratio, 3) : "-",
          shown.size() <= 30 ? shown : "a " + size_text(game), exact_text(closest.setting.horizon)});
   }
-  return wrapped(fmt::format("{}: the constant is at least {}. {}", bound.id,
+  return wrapped(fmt::format("{}: the constant is at least {}. {}", statement.id,
                              rounded_text(constant.at_least, 4, Rounding::down),
                              trend_text(constant))) +
          "\n" + columns(grid) + "\n";
@@ -124,15 +131,15 @@ std::string constant_text(const Bound& bound, const UnknownConstant& constant) {
 
 }  // namespace
 
-Json search_json(const Bound& bound, const SearchOptions& options, const SearchResult& result,
-                 const std::filesystem::path& folder) {
+Json search_json(const Statement& statement, const SearchOptions& options,
+                 const SearchResult& result, const std::filesystem::path& folder) {
   const SearchSpace& space = options.space;
   Json closest;
   if (result.closest) {
-    closest = witness_json(bound, *result.closest, folder);
+    closest = witness_json(statement, *result.closest, folder);
     closest["ratio"] = ratio_json(*result.closest);
   }
-  Json json = bound_json(bound);
+  Json json = bound_json(statement, space.tuning);
   json.update(
       {{"sigma", space.sigma ? number_json(*space.sigma) : Json()},
        {"horizon", space.horizon ? Json(*space.horizon) : Json()},
@@ -150,44 +157,45 @@ Json search_json(const Bound& bound, const SearchOptions& options, const SearchR
          {"out_of_reach", result.undecided.out_of_reach},
          {"too_close", result.undecided.too_close}}},
        {"climbing_steps", result.climbing_steps},
-       {"space", result.space ? coverage_json(bound, *result.space) : Json()},
-       {"witness", result.witness ? witness_json(bound, *result.witness, folder) : Json()},
+       {"space", result.space ? coverage_json(statement, *result.space) : Json()},
+       {"witness", result.witness ? witness_json(statement, *result.witness, folder) : Json()},
        {"closest", closest},
-       {"constant", result.constant ? constant_json(bound, *result.constant, folder) : Json()},
-       {"delta", bound.delta ? number_json(*bound.delta) : Json()}});
-  if (const auto opponent = players::opponent_name(bound.learner, space.tuning))
+       {"constant", result.constant ? constant_json(statement, *result.constant, folder) : Json()},
+       {"delta", statement.left.tail ? number_json(*statement.left.tail) : Json()}});
+  if (const auto opponent = players::opponent_name(statement.left.learner, space.tuning))
     json["opponent"] = *opponent;
   json.update(options_json(options.check));
   return json;
 }
 
-std::string search_text(const Console& console, const Bound& bound, const SearchOptions& options,
-                        const SearchResult& result) {
+std::string search_text(const Console& console, const Statement& statement,
+                        const SearchOptions& options, const SearchResult& result) {
   if (const std::optional<Counterexample>& witness = result.witness) {
-    const std::string when = result.climbing_steps > 0 && bound.form != Bound::Form::order
+    const std::string when = result.climbing_steps > 0 && !statement.is_order
                                  ? fmt::format("after {} random games and {} variations",
                                                result.games_tried, result.climbing_steps)
                                  : fmt::format("at game {} of the search", result.games_tried);
-    return fmt::format("{}: {} {}. {}, it is a {}:\n", bound.id, painted(console, "refuted"), when,
-                       witness->is_shrunk ? "Shrunk" : "As found",
+    return fmt::format("{}: {} {}. {}, it is a {}:\n", statement.id, painted(console, "refuted"),
+                       when, witness->is_shrunk ? "Shrunk" : "As found",
                        size_text(witness->setting.game)) +
-           found_text(bound, *witness) + letters_text(bound, witness->setting) +
+           found_text(statement, *witness) + letters_text(statement, witness->setting) +
            (witness->setting.tuning.opponent == players::best_response_name &&
-                    !is_built_in(bound.learner)
+                    !is_built_in(statement.left.learner)
                 ? "\n" + wrapped(players::advice_on_best_response)
                 : "") +
-           (result.games_undefined > 0 ? "\nGames tried:\n" + tally_text(bound, result) : "") +
-           replay_text(bound, *witness);
+           (result.games_undefined > 0 ? "\nGames tried:\n" + tally_text(statement, result) : "") +
+           replay_text(statement, *witness);
   }
   std::string text = result.constant
-                         ? constant_text(bound, *result.constant)
+                         ? constant_text(statement, *result.constant)
                          : fmt::format("{}: no counterexample in {} games. This is not a proof.\n",
-                                       bound.id, result.games_tried);
-  if (result.space) text += wrapped(coverage_text(bound, options, *result.space), "  Tried:      ");
-  text += tally_text(bound, result);
+                                       statement.id, result.games_tried);
+  if (result.space)
+    text += wrapped(coverage_text(statement, options, *result.space), "  Tried:      ");
+  text += tally_text(statement, result);
   if (const CaseCounts cases = cases_of(result); cases.informative() < least_informative_cases)
-    text += "\n" + wrapped("This says little. " + shortfall_text(bound, cases));
-  return result.closest ? text + closest_text(bound, *result.closest) : text;
+    text += "\n" + wrapped("This says little. " + shortfall_text(statement, cases));
+  return result.closest ? text + closest_text(statement, *result.closest) : text;
 }
 
 }  // namespace saddle::cli

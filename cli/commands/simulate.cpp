@@ -4,6 +4,7 @@
 
 #include "saddle/cli/command.hpp"
 #include "saddle/cli/commands/trace.hpp"
+#include "saddle/cli/explanation.hpp"
 #include "saddle/cli/layout.hpp"
 #include "saddle/cli/progress.hpp"
 #include "saddle/numeric/text.hpp"
@@ -30,8 +31,9 @@ void warn_of_assumptions(const Console& console, const Learner& learner, const S
   }
 }
 
-Json summary_json(const Learner& learner, const Setting& setting, Seed seed,
+Json summary_json(const Statement& measured, const Setting& setting, Seed seed,
                   const Summary& summary) {
+  const Learner& learner = measured.left.learner;
   Json json{{"algorithm", learner.name},
             {"runs", summary.runs},
             {"value", summary.value.str()},
@@ -43,7 +45,7 @@ Json summary_json(const Learner& learner, const Setting& setting, Seed seed,
         estimate_json(estimate_of(summary, regret));
     if (!definition_of(regret).has_standard_error()) estimate.erase("standard_error");
   }
-  json.update(setting_json(learner, setting, seed));
+  json.update(setting_json(measured, setting, seed));
   if (learner.traits.may_fall_back) json["fallback_runs"] = summary.fallback_runs;
   return json;
 }
@@ -115,10 +117,12 @@ void run_simulate(const SimulateRequest& request, const Console& console) {
   request.require("algorithm");
   const Learner learner = request.learner_named(*request.bound.algorithm);
   request.allow_for({learner});
+  const Statement measured = request.measured({learner});
+  request.settle({measured}, false);
   const bool traced = request.traced;
   const Count runs = request.runs.value_or(traced ? 1 : SimulateOptions().runs);
   const Seed seed = request.check.seed;
-  const Setting setting = request.setting(console);
+  const Setting setting = request.setting(console, measured);
   warn_if_slow(console, learner, setting, runs);
 
   const Summary summary = with_progress(console, [&](const Progress& progress) {
@@ -127,12 +131,12 @@ void run_simulate(const SimulateRequest& request, const Console& console) {
   warn_of_assumptions(console, learner, setting);
   const auto trace = [&] { return trace_of(Simulator(learner, setting), seed, 0); };
   const auto members = [&] {
-    Json result = summary_json(learner, setting, seed, summary);
+    Json result = summary_json(measured, setting, seed, summary);
     if (traced) result["trace"] = trace_json(trace());
     return result;
   };
   if (answered_in_json(console, request.wants_json(), members)) return;
-  console.out << setting_heading(learner, setting)
+  console.out << setting_heading(learner, setting) << parameters_text(measured, setting)
               << (traced ? trace_text(setting.game, trace()) : "")
               << summary_text(setting.game, summary);
 }
@@ -153,7 +157,7 @@ Command simulate_command() {
        "saddle simulate '[[0,0.5],[-0.5,-0.2]]' --algorithm ae --sigma 1 --horizon 1e4",
        game_operand()},
       own + only(bound_options(), {"algorithm"}) + setting_options() + stream_options() +
-          format_option() + reading_options(),
+          format_option() + game_options(),
       run_simulate);
 }
 

@@ -103,7 +103,14 @@ struct SolveRequest : Request {
 };
 
 void run_solve(const SolveRequest& request, const Console& console) {
-  const Game game = request.game(console);
+  const Statement nothing = request.measured({});
+  request.settle({nothing}, false);
+  request.allow_if(nothing.depends_on("sigma"), "sigma", "a game whose payoffs do not use it");
+  request.allow_if(nothing.depends_on("T"), "horizon", "a game whose payoffs do not use T");
+  const Setting setting = request.setting(console, nothing);
+  const Game& game = setting.game;
+  if (nothing.family && nothing.family->is_rounded_in(setting))
+    warn(console, "some payoffs are irrational, and were rounded");
   if (!request.wants_json()) console.out << game_text(game) << std::flush;
   const Solved solved = solve_in_view(game, console);
   const Solution& solution = solved.solution;
@@ -129,7 +136,7 @@ Command solve_command() {
        "saddle solve '[[3,0],[1,2]]'", game_operand()},
       Options<SolveRequest>{{flag_option("exact", "Print every fraction in full, however long"),
                              &SolveRequest::exact}} +
-          format_option() + reading_options(),
+          format_option() + game_options() + only(setting_options(), {"set", "sigma", "horizon"}),
       run_solve);
 }
 

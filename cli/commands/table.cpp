@@ -32,8 +32,8 @@ Json sweep_json(const Sweep& sweep, const std::vector<SweepRow>& rows) {
               {"seed", sweep.seed},
               {"alpha", number_json(sweep.alpha)},
               {"threshold", sweep.lambda() ? number_json(*sweep.lambda()) : Json()}};
-  const bool has_delta = !sweep.bounds.empty() && sweep.bounds.front().delta;
-  output["delta"] = has_delta ? number_json(*sweep.bounds.front().delta) : Json();
+  const bool has_delta = !sweep.bounds.empty() && sweep.bounds.front().left.tail;
+  output["delta"] = has_delta ? number_json(*sweep.bounds.front().left.tail) : Json();
   for (const SweepRow& row : rows) output["rows"].push_back(row_json(row));
   return output;
 }

@@ -26,9 +26,7 @@ double fewest_runs(const Bound& bound, const Setting& setting, Verdict verdict) 
   std::map<double, double> law;
   Simulator(bound.learner, setting)
       .run(derive_seed(default_seed, "fewest"), 0, runs,
-           [&](const Matrix<Count>& plays, bool /*fallback*/) {
-             law[meter.read(plays)] += 1.0 / runs;
-           });
+           [&](const Run& run) { law[meter.read(run.plays)] += 1.0 / runs; });
   const auto loss = [&](double log_stake) {
     double sum = 0;
     for (const auto& [regret, chance] : law) {

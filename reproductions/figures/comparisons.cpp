@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "saddle/numeric/text.hpp"
+#include "saddle/theory/claims/shipped.hpp"
 
 namespace saddle {
 namespace {

@@ -10,7 +10,7 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/figures/comparisons.hpp"
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
-#include "saddle/theory/claims/formulas.hpp"
+#include "saddle/theory/papers/yilmaz-2025/formulas.hpp"
 
 namespace saddle {
 namespace {

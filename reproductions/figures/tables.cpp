@@ -17,7 +17,7 @@ namespace {
 
 constexpr Count table_k = 25;
 
-std::vector<Bound> tabled_bounds() {
+std::vector<Statement> tabled_bounds() {
   return {theorem1(), theorem2(),     theorem3(),          theorem4(),
           theorem5(), etc_repaired(), ae_repaired_bound(), optimistic_bound()};
 }
@@ -26,7 +26,7 @@ NamedGame named_game(const std::string& name) {
   return {name, parse_game(embedded_file(fmt::format("games/{}.csv", name)))};
 }
 
-Sweep stale_sweep(const Context& context, std::vector<Bound> bounds, int first, int last,
+Sweep stale_sweep(const Context& context, std::vector<Statement> bounds, int first, int last,
                   Count runs) {
   Sweep sweep{.games = {named_game("stale")},
               .bounds = std::move(bounds),
@@ -86,13 +86,13 @@ Exhibit random_games_table(const Context& context) {
   constexpr Count games = 200;
   const std::array<std::size_t, 3> sizes{2, 3, 4};
   const std::array<Count, 3> horizons{2000, 10'000, 100'000};
-  const std::vector<Bound> bounds = tabled_bounds();
+  const std::vector<Statement> bounds = tabled_bounds();
   const Count runs = context.runs.value_or(1 << 15);
 
   Table table{
       {"claim", "size", "horizon", "holds", "refuted", "undecided", "why undecided", "vacuous"}};
   CaseCounts all;
-  for (const Bound& bound : bounds) {
+  for (const Statement& bound : bounds) {
     for (const std::size_t size : sizes) {
       for (const Count horizon : horizons) {
         Table::Row& row = table.rows.emplace_back(

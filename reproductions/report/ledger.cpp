@@ -42,7 +42,7 @@ std::vector<std::string> Entry::notes() const {
   std::vector<std::string> notes;
   if (is(Standing::inconclusive) && claim.bound) {
     notes.push_back(in_keys(shortfall_text(*claim.bound, finding.cases)) +
-                    (claim.bound->form == Bound::Form::order
+                    (claim.bound->is_order
                          ? ""
                          : " Cases of your own count too, and get more runs than the search's."));
   }

@@ -5,7 +5,6 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/reproductions/output/escape.hpp"
 #include "saddle/reproductions/report/ledger.hpp"
-#include "saddle/theory/bounds/written.hpp"
 
 namespace saddle {
 namespace {
@@ -37,9 +36,8 @@ std::string witness_markdown(const char* kind, const Witness& witness) {
 std::string entry_markdown(const Entry& entry) {
   const auto& [claim, finding] = entry;
   std::string text = heading_markdown(claim.id, entry.verdict_text(), claim.statement, claim.place);
-  if (const Written* const form = claim.bound ? written_form(*claim.bound) : nullptr)
-    text +=
-        "\n    " + boost::replace_all_copy(formula::one_line(form->text), "; ", ";\n    ") + "\n";
+  if (claim.bound && claim.bound->written)
+    text += "\n    " + boost::replace_all_copy(formula_line(*claim.bound), "; ", ";\n    ") + "\n";
   text += fmt::format("\n*Method.* {} Cases: {}.\n", escape_markdown(entry.method()),
                       finding.cases.text());
   text +=

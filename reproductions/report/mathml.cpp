@@ -11,14 +11,13 @@
 #include "saddle/reproductions/output/escape.hpp"
 #include "saddle/reproductions/report/symbols.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/formula/names.hpp"
 
 namespace saddle {
 namespace {
 
-using formula::Node;
-using formula::Op;
+using language::Node;
+using language::Op;
 
 std::string tagged(std::string_view tag, const std::string& inner) {
   return fmt::format("<{0}>{1}</{0}>", tag, inner);
@@ -228,7 +227,7 @@ std::string meaning_html(const std::string& math, const std::string& html) {
 std::string built_in_html(const Node& use, const Symbols& symbols) {
   const std::string meaning = escape_html(use.name->meaning);
   if (use.op == Op::over) {
-    const auto& fold = std::get<formula::Fold>(use.name->rule);
+    const auto& fold = std::get<language::Fold>(use.name->rule);
     return meaning_html(
         range_math(use),
         fmt::format("{} over {}{}", meaning, use.domain->meaning,
@@ -240,16 +239,18 @@ std::string built_in_html(const Node& use, const Symbols& symbols) {
 }
 
 // What each symbol means, but for those that a line above defines under their own names.
-std::string key_html(const Bound& bound, const formula::Tree& tree, const Symbols& symbols) {
+std::string key_html(const Statement& statement, const language::Tree& tree,
+                     const Symbols& symbols) {
   std::string html;
-  const std::string regret = fmt::format("{} regret of <code>{}</code>", name_of(bound.regret),
-                                         escape_html(printable(bound.learner.name)));
-  if (bound.delta) {
+  const std::string regret =
+      fmt::format("{} regret of <code>{}</code>", name_of(statement.left.regret),
+                  escape_html(printable(statement.left.learner.name)));
+  if (statement.left.tail) {
     html =
         meaning_html("<mi>R</mi>",
                      fmt::format("one run's {}; the bound holds with probability 1 − δ, for δ = {}",
-                                 regret, exact_text(*bound.delta)));
-  } else if (bound.form != Bound::Form::fact) {
+                                 regret, exact_text(*statement.left.tail)));
+  } else if (statement.left.needs_runs()) {
     html = meaning_html("<mi>R</mi>", "the expected " + regret);
   }
   if (tree.has_unknown_constant)
@@ -257,8 +258,8 @@ std::string key_html(const Bound& bound, const formula::Tree& tree, const Symbol
   const std::vector<const Node*>& uses = symbols.built_in();
   for (const Node* use : uses) html += built_in_html(*use, symbols);
   // The default domain is shown as Δ > 0.
-  const formula::Name& gap = formula::built_in_names().at("gap");
-  if (std::ranges::count(uses, formula::domains.data(), &Node::domain) > 0 &&
+  const language::Name& gap = *formula::vocabulary().find("gap");
+  if (std::ranges::count(uses, language::domains.data(), &Node::domain) > 0 &&
       std::ranges::count(uses, &gap, &Node::name) == 0) {
     html += meaning_html(symbol_math({gap.symbol}), escape_html(gap.meaning));
   }
@@ -274,16 +275,13 @@ std::string key_html(const Bound& bound, const formula::Tree& tree, const Symbol
 
 }  // namespace
 
-std::string formula_html(const Bound& bound) {
-  const Written* const form = written_form(bound);
-  if (form == nullptr) return "";
-  formula::Tree tree = *form->tree;
-  // A built-in bound keeps some assumptions in its members, and only its text has them all.
-  if (!is_typed(bound)) tree.assumptions = formula::parse(form->text).assumptions;
-  const Symbols symbols(tree);
+std::string formula_html(const Statement& statement) {
+  if (!statement.written) return "";
+  const language::Tree& tree = *statement.written;
+  const Symbols symbols(tree, statement.left.tail.has_value());
   const Typesetter set(symbols);
   std::string html = line_html(
-      "", bound.form == Bound::Form::fact ? "" : "<mi>R</mi>" + sign_math("<="),
+      "", !statement.left.needs_runs() ? "" : "<mi>R</mi>" + sign_math("<="),
       tree.has_unknown_constant ? std::vector{"<mi>O</mi>" + fenced(set.math_of(tree.result))}
                                 : set.links_math(tree.result));
   for (std::size_t index = 0; index < tree.definitions.size(); ++index) {
@@ -292,9 +290,9 @@ std::string formula_html(const Bound& bound) {
         "where", symbol_math(symbols.of_definition(index)) + sign_math("=="),
         value.is_condition ? std::vector{fenced(set.math_of(value))} : set.links_math(value));
   }
-  for (const formula::Assumption& assumption : tree.assumptions)
+  for (const language::Assumption& assumption : tree.assumptions)
     html += line_html("if", "", set.links_math(assumption.condition));
-  return html + key_html(bound, tree, symbols);
+  return html + key_html(statement, tree, symbols);
 }
 
 }  // namespace saddle

@@ -12,13 +12,13 @@
 #include <gmock/gmock.h>
 
 #include "saddle/numeric/random.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/formula/names.hpp"
+#include "saddle/theory/formula/parsed_test.hpp"
 
 namespace saddle::mathml_test {
 
-using formula::Node;
-using formula::Op;
+using language::Node;
+using language::Op;
 using testing::HasSubstr;
 
 bool take(std::string_view& text, std::string_view start) {
@@ -166,10 +166,10 @@ struct Reader {
     for (const auto& [look, name] : boost::adaptors::reverse(names)) {
       if (!take(rest, look)) continue;
       if (take(rest, "↓{")) return fold(name);
-      const auto known = formula::built_in_names().find(name);
-      const bool may_be_called = known == formula::built_in_names().end() ||
-                                 known->second.is<formula::Function>() ||
-                                 known->second.is<formula::Fold>();
+      const auto known = formula::vocabulary().names.find(name);
+      const bool may_be_called = known == formula::vocabulary().names.end() ||
+                                 known->second.is<language::Function>() ||
+                                 known->second.is<language::Fold>();
       return may_be_called && take(rest, "(") ? name + until(")") : name;
     }
     throw std::runtime_error("cannot read " + std::string(rest));
@@ -187,7 +187,7 @@ std::string read_back(const std::string& html) {
   const std::map<std::string, std::string> usual{
       {"sigma", "σ"}, {"delta", "δ"}, {"pi", "π"}, {"gap", "Δ"}, {"nash_gap", "Δ^{∗}"}};
   Reader reader{{{"O", "O"}}};
-  for (const auto& [name, entry] : formula::built_in_names())
+  for (const auto& [name, entry] : formula::vocabulary().names)
     reader.names[usual.contains(name) ? usual.at(name) : name] = name;
   const std::vector<std::string> lines = visible_lines(html);
   std::vector<std::string> starts{""};
@@ -238,7 +238,7 @@ std::string shape_of(const Node& node) {
   return product(parts);
 }
 
-std::string shape_of(const formula::Tree& tree) {
+std::string shape_of(const language::Tree& tree) {
   std::string shape = (tree.has_unknown_constant ? "O " : "") + shape_of(tree.result);
   for (const auto& definition : tree.definitions) shape += "; " + shape_of(definition.value);
   for (const auto& each : tree.assumptions) shape += "; if " + shape_of(each.condition);
@@ -254,7 +254,8 @@ testing::AssertionResult reads_back(const std::string& text) {
   std::string read;
   try {
     read = read_back(html);
-    if (shape_of(formula::parse(read, {.delta = delta})) == shape_of(*written_form(bound)->tree))
+    if (shape_of(formula::parse(read, formula::Ending::number, {"k", "delta"})) ==
+        shape_of(*Statement(bound).written))
       return testing::AssertionSuccess();
   } catch (const std::exception& error) {
     read += fmt::format(" ({})", error.what());
@@ -347,8 +348,8 @@ TEST(Mathml, ExplainsEachNameOnce) {
                   "Δ a pair's gap, its column's greatest entry minus its row's least",
                   "m the number of rows", "R^{′} what the formula calls R"));
   EXPECT_THAT(key(typed_bound("sum(1)", ae())), testing::Contains(HasSubstr("Δ a pair's gap")));
-  for (const auto& [name, entry] : formula::built_in_names()) {
-    const bool is_called = entry.is<formula::Function>() || entry.is<formula::Fold>();
+  for (const auto& [name, entry] : formula::vocabulary().names) {
+    const bool is_called = entry.is<language::Function>() || entry.is<language::Fold>();
     const std::string text = "sum(" + name + (is_called ? "(T))" : ")");
     EXPECT_THAT(key(high_probability_bound(text, Rational(1) / 2, etc())),
                 testing::Contains(HasSubstr(entry.meaning)));

@@ -11,9 +11,8 @@ namespace {
 
 // A definition that hides a built-in name has that name's symbol too.
 Symbol usual_symbol(const std::string& name) {
-  if (name == "lam") return {"λ"};
-  const auto known = formula::built_in_names().find(name);
-  if (known == formula::built_in_names().end() || known->second.symbol == nullptr) return {name};
+  const auto known = formula::vocabulary().names.find(name);
+  if (known == formula::vocabulary().names.end() || known->second.symbol == nullptr) return {name};
   const std::string symbol = known->second.symbol;
   const std::size_t star = std::min(symbol.find('*'), symbol.size());
   return {symbol.substr(0, star), symbol.substr(star)};
@@ -35,24 +34,24 @@ bool Symbol::is_letter() const {
   return std::ranges::count_if(base, [](char byte) { return (byte & 0xc0) != 0x80; }) == 1;
 }
 
-Symbols::Symbols(const formula::Tree& tree) {
+Symbols::Symbols(const language::Tree& tree, bool has_delta) {
   if (!tree.result.is_condition) looks_.emplace_back("R");
   if (tree.has_unknown_constant) looks_.emplace_back("O");
-  if (tree.delta) looks_.emplace_back("δ");
+  if (has_delta) looks_.emplace_back("δ");
   gather(tree.result);
-  for (const formula::Definition& definition : tree.definitions) gather(definition.value);
-  for (const formula::Assumption& assumption : tree.assumptions) gather(assumption.condition);
-  for (const formula::Definition& definition : tree.definitions) {
+  for (const language::Definition& definition : tree.definitions) gather(definition.value);
+  for (const language::Assumption& assumption : tree.assumptions) gather(assumption.condition);
+  for (const language::Definition& definition : tree.definitions) {
     Symbol& symbol = definitions_.emplace_back(usual_symbol(definition.name));
     while (std::ranges::count(looks_, look_of(symbol)) > 0) symbol.marks += "′";
     looks_.push_back(look_of(symbol));
   }
-  for (const auto& [name, entry] : formula::built_in_names())
+  for (const auto& [name, entry] : formula::vocabulary().names)
     looks_.push_back(look_of(usual_symbol(name)));
 }
 
-void Symbols::gather(const formula::Node& node) {
-  const auto is_same = [&](const formula::Node* other) {
+void Symbols::gather(const language::Node& node) {
+  const auto is_same = [&](const language::Node* other) {
     return other->name == node.name && other->domain == node.domain;
   };
   if (node.name != nullptr && std::ranges::none_of(built_in_, is_same)) {
@@ -60,12 +59,12 @@ void Symbols::gather(const formula::Node& node) {
     looks_.push_back(node.text == "sum" ? "Σ" : look_of(of(node)));
     if (node.domain != nullptr) looks_.emplace_back(node.domain->word);
   }
-  for (const formula::Node& operand : node.operands) gather(operand);
+  for (const language::Node& operand : node.operands) gather(operand);
 }
 
-Symbol Symbols::of(const formula::Node& node) const {
-  return node.op == formula::Op::definition ? of_definition(node.definition)
-                                            : usual_symbol(node.text);
+Symbol Symbols::of(const language::Node& node) const {
+  return node.op == language::Op::definition ? of_definition(node.definition)
+                                             : usual_symbol(node.text);
 }
 
 bool Symbols::starts_a_word(const Symbol& first, const Symbol& second) const {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "saddle/theory/formula/tree.hpp"
+#include "saddle/language/tree.hpp"
 
 namespace saddle {
 
@@ -19,20 +19,20 @@ struct Symbol {
 // definition whose symbol is taken, as `λ` is after `lam`, gets primes.
 class Symbols {
  public:
-  explicit Symbols(const formula::Tree& tree);
+  explicit Symbols(const language::Tree& tree, bool has_delta = false);
 
   // Of a variable, a definition's use, or a function.
-  Symbol of(const formula::Node& node) const;
+  Symbol of(const language::Node& node) const;
   const Symbol& of_definition(std::size_t index) const { return definitions_.at(index); }
   // Whether these two, side by side, could be the start of a word, as l and n could.
   bool starts_a_word(const Symbol& first, const Symbol& second) const;
   // The first use of each built-in name, and of a fold over each domain.
-  const std::vector<const formula::Node*>& built_in() const { return built_in_; }
+  const std::vector<const language::Node*>& built_in() const { return built_in_; }
 
  private:
-  void gather(const formula::Node& node);
+  void gather(const language::Node& node);
 
-  std::vector<const formula::Node*> built_in_;  // these point into the tree
+  std::vector<const language::Node*> built_in_;  // these point into the tree
   std::vector<Symbol> definitions_;
   std::vector<std::string> looks_;
 };

@@ -73,7 +73,7 @@ std::optional<Exhibit> witness_exhibit(const Finding& finding, const AuditOption
   if (featured.empty() || !featured.back()->check) return std::nullopt;
   const Witness& witness = *featured.back();
   const Setting& setting = *witness.setting;
-  const Region region(*witness.bound, {.engine = setting.engine});
+  const Region region = region_around(*witness.bound, setting);
   std::vector<Count> horizons = horizons_around(region, setting);
   const Work work = std::max(finding.work / 2, region.has_own_learner ? 0 : 0.25);
   const Count runs = affordable_runs(work, region, setting, horizons);

@@ -13,15 +13,15 @@
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/simulation/parallel.hpp"
-#include "saddle/theory/bounds/assumptions.hpp"
 #include "saddle/theory/bounds/lower_bound.hpp"
-#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
 
 struct Subject {
-  std::shared_ptr<const Bound> bound;  // it has no formula if the learner is only measured
+  std::shared_ptr<const Statement> bound;  // it has no formula if the learner is only measured
   std::optional<Count> k;
   std::optional<std::string> opponent;
 };
@@ -55,16 +55,17 @@ std::vector<Subject> subjects_of(const Sweep& sweep) {
                ? std::vector<std::decay_t<decltype(otherwise)>>(listed.begin(), listed.end())
                : std::vector{otherwise};
   };
-  std::vector<Bound> bounds = sweep.bounds;
-  for (const Learner& learner : sweep.learners) bounds.push_back({"", learner, sweep.regret});
+  std::vector<Statement> bounds = sweep.bounds;
+  for (const Learner& learner : sweep.learners)
+    bounds.emplace_back(Quantity{learner, sweep.regret});
   const Tuning& usual = sweep.conditions.tuning;
-  for (const Bound& bound : bounds) {
-    const Learner& learner = bound.learner;
+  for (const Statement& statement : bounds) {
+    const Learner& learner = statement.left.learner;
     for (const auto& opponent :
          values(learner.player != nullptr, sweep.opponents, usual.opponent)) {
-      const auto paired = std::make_shared<Bound>(bound);
-      paired->learner = players::against(learner, opponent, sweep.own_opponents);
-      if (opponent) players::require_opponent(paired->learner, *opponent);
+      const auto paired = std::make_shared<Statement>(statement);
+      paired->left.learner = players::against(learner, opponent, sweep.own_opponents);
+      if (opponent) players::require_opponent(paired->left.learner, *opponent);
       for (const auto& k : values(learner.traits.uses_k, sweep.ks, usual.k)) {
         subjects.push_back({paired, k, opponent});
       }
@@ -77,14 +78,15 @@ Setting setting_for(const Sweep& sweep, const PlannedRow& plan) {
   Conditions conditions = sweep.conditions;
   conditions.sigma = plan.row.sigma;
   conditions.horizon = plan.row.horizon;
+  conditions.tuning.defaults = plan.subject.bound->defaults;
   conditions.tuning.k = plan.subject.k;
   conditions.tuning.opponent = plan.subject.opponent;
   return conditions.on(plan.game->game);
 }
 
-void require_to_apply(const Bound& bound, const Setting& setting) {
+void require_to_apply(const Statement& statement, const Setting& setting) {
   try {
-    require_assumptions(bound, setting);
+    require_assumptions(statement, setting);
   } catch (const BrokenAssumption& broken) {
     throw InputError(std::string("the bound does not apply: ") + broken.what());
   }
@@ -93,22 +95,22 @@ void require_to_apply(const Bound& bound, const Setting& setting) {
 // All that needs no run.
 void prepare_row(const Sweep& sweep, PlannedRow& plan) {
   SweepRow& row = plan.row;
-  const Bound* const bound = plan.subject.bound.get();
+  const Statement* const statement = plan.subject.bound.get();
   const Setting setting = setting_for(sweep, plan);
   require_valid(setting.sigma, setting.horizon, setting.tuning);
-  if (bound->learner.traits.uses_k) row.k = exploration_length(setting);
-  row.opponent = players::opponent_name(bound->learner, setting.tuning);
+  if (statement->left.learner.traits.uses_k) row.k = exploration_length(setting);
+  row.opponent = players::opponent_name(statement->left.learner, setting.tuning);
   plan.can_run = attempt_for(row, "mean", [&] {
     require_valid(setting);
     players::require_column(setting.tuning, setting.game.pairs().columns);
   });
-  if (!bound->formula) return;
-  if (!is_typed(*bound)) row.claim = bound->id;
-  row.regret = bound->regret;
-  row.is_order = bound->form == Bound::Form::order;
+  if (!statement->has_right()) return;
+  if (!statement->is_typed) row.claim = statement->id;
+  row.regret = statement->left.regret;
+  row.is_order = statement->is_order;
   plan.can_check = plan.can_run && attempt_for(row, "verdict", [&] {
-                     require_to_apply(*bound, setting);
-                     bound->formula(setting);
+                     require_to_apply(*statement, setting);
+                     statement->right(setting);
                    });
 }
 
@@ -135,7 +137,7 @@ std::vector<PlannedRow> plan_rows(const Sweep& sweep) {
       for (std::size_t sigma = 0; sigma < sweep.sigmas.size(); ++sigma) {
         for (const Count horizon : sweep.horizons) {
           const SweepRow row{.game = sweep.games[game].name,
-                             .algorithm = subjects[series].bound->learner.name,
+                             .algorithm = subjects[series].bound->left.learner.name,
                              .regret = sweep.regret,
                              .sigma = sweep.sigmas[sigma],
                              .horizon = horizon,
@@ -153,13 +155,14 @@ std::vector<PlannedRow> plan_rows(const Sweep& sweep) {
 }
 
 // Of all that `any` stands for, the one against which the mean is greatest.
-std::string opponent_of_greatest_mean(const Bound& subject, Setting setting,
+std::string opponent_of_greatest_mean(const Statement& subject, Setting setting,
                                       const SimulateOptions& options) {
   std::optional<std::pair<Rational, std::string>> worst;
   for (const std::string& name :
-       players::every_opponent(subject.learner, setting.game.pairs().columns)) {
+       players::every_opponent(subject.left.learner, setting.game.pairs().columns)) {
     setting.tuning.opponent = name;
-    const Rational mean = mean_regret(subject.learner, subject.regret, setting, options).mean;
+    const Rational mean =
+        mean_regret(subject.left.learner, subject.left.regret, setting, options).mean;
     if (!worst || mean > worst->first) worst = {mean, name};
   }
   return worst.value().second;
@@ -172,15 +175,15 @@ void measure_row(const Sweep& sweep, PlannedRow& plan, Setting& setting, Seed se
     return [=](double share) { progress(start + share / 2); };
   };
   SweepRow& row = plan.row;
-  const Bound& bound = *plan.subject.bound;
+  const Statement& statement = *plan.subject.bound;
   if (plan.can_check) {
     attempt_for(row, "verdict", [&] {
-      row.check = check(bound, setting,
+      row.check = check(statement, setting,
                         {.runs = sweep.runs.value_or(CheckOptions().runs),
                          .alpha = sweep.alpha,
                          .seed = seed,
                          .progress = half_from(0),
-                         .wants_digits = bound.delta.has_value(),
+                         .wants_digits = statement.left.tail.has_value(),
                          .executor = sweep.executor});
     });
   }
@@ -190,10 +193,11 @@ void measure_row(const Sweep& sweep, PlannedRow& plan, Setting& setting, Seed se
     row.is_worst_opponent = row.opponent == players::any_opponent;
     if (row.is_worst_opponent) {
       row.opponent = setting.tuning.opponent =
-          row.check ? row.check->opponent
-                    : opponent_of_greatest_mean(bound, setting, {runs, seed, {}, sweep.executor});
+          row.check
+              ? row.check->opponent
+              : opponent_of_greatest_mean(statement, setting, {runs, seed, {}, sweep.executor});
     }
-    row.estimate = mean_regret(bound.learner, row.regret, setting,
+    row.estimate = mean_regret(statement.left.learner, row.regret, setting,
                                {runs, seed, half_from(0.5), sweep.executor});
     row.runs = runs;
   });
@@ -204,7 +208,7 @@ void measure_row(const Sweep& sweep, PlannedRow& plan, Setting& setting, Seed se
 void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
   if (!plan.can_run) return;
   SweepRow& row = plan.row;
-  const Learner& learner = plan.subject.bound->learner;
+  const Learner& learner = plan.subject.bound->left.learner;
   Setting setting = setting_for(sweep, plan);
   const Seed seed = plan.game->seed.value_or(sweep.seed);
   measure_row(sweep, plan, setting, seed, progress);
@@ -228,11 +232,8 @@ void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
 }  // namespace
 
 std::optional<Rational> Sweep::lambda() const {
-  for (const Bound& bound : bounds) {
-    const Written* const form = written_form(bound);
-    if (form != nullptr && form->lambda) return form->lambda;
-  }
-  return std::nullopt;
+  const Parameters& given = conditions.tuning.parameters;
+  return given.contains("lambda") ? given.at("lambda").number() : std::nullopt;
 }
 
 std::optional<Rational> SweepRow::bound() const {

@@ -8,6 +8,7 @@
 
 #include "saddle/simulation/conditions.hpp"
 #include "saddle/theory/evidence/check.hpp"
+#include "saddle/theory/evidence/compare.hpp"
 
 namespace saddle {
 
@@ -22,7 +23,7 @@ struct NamedGame {
 
 struct Sweep {
   std::vector<NamedGame> games;
-  std::vector<Bound> bounds = {};      // each with its own learner and regret
+  std::vector<Statement> bounds = {};  // each with its own learner and regret
   std::vector<Learner> learners = {};  // measured without a bound
   Regret regret = Regret::gap;         // of those learners
   std::vector<Rational> sigmas = {};

@@ -8,9 +8,9 @@
 #include "saddle/players/opponents.hpp"
 #include "saddle/reproductions/sweep/sweep_tables.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/formula/explain.hpp"
 #include "saddle/theory/formula/names.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
 
 namespace saddle {
 namespace {
@@ -35,7 +35,7 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows, b
         sweep.runs.value_or(CheckOptions().runs), exact_text(sweep.alpha));
   }
   if (const std::optional<Rational> delta =
-          sweep.bounds.empty() ? std::nullopt : sweep.bounds.front().delta) {
+          sweep.bounds.empty() ? std::nullopt : sweep.bounds.front().left.tail) {
     text += fmt::format(
         " It says whether the chance that a single run's regret exceeds the bound is at most "
         "δ = {}.",
@@ -49,15 +49,14 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows, b
         " For a bound O(x), the table shows x, so mean/bound estimates the unknown constant. Some "
         "constant fits any one row where x > 0, so only a row where x ≤ 0 can be decided.";
   }
-  const auto typed = std::ranges::find_if(sweep.bounds, is_typed);
-  const auto differs = [&](const Bound& bound) {
-    return !is_typed(bound) || written_form(bound)->text != written_form(*typed)->text;
+  const auto typed = std::ranges::find_if(sweep.bounds, &Statement::is_typed);
+  const auto differs = [&](const Statement& statement) {
+    return !statement.is_typed || statement.tree->text != typed->tree->text;
   };
   if (typed != sweep.bounds.end() && std::ranges::none_of(sweep.bounds, differs)) {
-    text += fmt::format(" The bound is {}.", formula::one_line(written_form(*typed)->text));
-    for (const std::string& letter : formula::letters_used(*written_form(*typed)->tree)) {
-      text +=
-          fmt::format(" In it, {} is {}.", letter, formula::built_in_names().at(letter).meaning);
+    text += fmt::format(" The bound is {}.", formula_line(*typed));
+    for (const std::string& letter : formula::letters_used(*typed->tree)) {
+      text += fmt::format(" In it, {} is {}.", letter, formula::vocabulary().find(letter)->meaning);
     }
   }
   if (const std::optional<Rational> lambda = sweep.lambda())

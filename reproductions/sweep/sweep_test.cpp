@@ -19,7 +19,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
 
-Sweep sweep_on(std::string_view game, std::vector<Bound> bounds, std::vector<Count> horizons) {
+Sweep sweep_on(std::string_view game, std::vector<Statement> bounds, std::vector<Count> horizons) {
   return {.games = {{"game", parse_game(game)}},
           .bounds = std::move(bounds),
           .sigmas = {1},
@@ -75,7 +75,7 @@ TEST(Sweep, IsRefusedBeforeAnyRunIfItIsBadOrNoRowApplies) {
   const Learner never =
       make_learner("never", [](Bandit&) -> Outcome { throw std::logic_error(""); });
   Sweep sweep = sweep_on("[[1, -1], [-1, 1]]", {theorem3()}, {10'000});
-  sweep.bounds[0].learner = never;
+  sweep.bounds[0].left.learner = never;
   EXPECT_THAT(sweep_refusal(sweep), testing::StartsWith("thm3 assumes exactly one saddle point"));
   sweep.learners = {never};
   sweep.sigmas = {1, 0};
@@ -137,7 +137,8 @@ std::vector<std::string> curve_titles(const Sweep& sweep) {
 TEST(SweepPlot, DrawsAndNamesEachCurveOnce) {
   Sweep sweep = sweep_on("[[0], [-2]]", {}, {100, 1000});
   for (const char* id : {"a", "b", "c"}) {
-    sweep.bounds.push_back({id, ae(), Regret::gap, [](const Setting&) { return Interval(7); }});
+    sweep.bounds.emplace_back(
+        Bound{id, ae(), Regret::gap, [](const Setting&) { return Interval(7); }});
   }
   EXPECT_THAT(curve_titles(sweep), ElementsAre("ae", "a", "b", "c"));
   sweep.bounds = {typed_bound("T", ae()), typed_bound("T", nue()), typed_bound("T", optimistic())};

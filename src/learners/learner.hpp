@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "saddle/learners/bandit.hpp"
+#include "saddle/learners/parameters.hpp"
 
 namespace saddle {
 
@@ -28,8 +29,10 @@ struct Tuning {
   Sampling sampling = Sampling::cumulative;     // ae and nue
   Rivals rivals = Rivals::all;                  // ae and nue
   Rational scale = 1;                           // a player: s, the size of payoff it expects
-  std::map<std::string, Rational> others = {};  // any other option of a learner, by its name
+  std::map<std::string, Rational> others = {};  // yours to use; `parameters` does more
   std::optional<std::string> opponent = {};  // a player: who holds the columns; see docs/players.md
+  Parameters parameters = {};
+  Parameters defaults = {};  // a claim's, which never replace a learner's own; not for callers
 };
 #pragma GCC diagnostic pop
 
@@ -47,6 +50,7 @@ struct Task {
   Count horizon = 0;
   Tuning tuning = {};
   const detail::Truth* truth = nullptr;  // for a match; not for callers
+  ParameterValues parameters = {};
 };
 
 // One run. It is called from several threads at once, and must use up the horizon.
@@ -111,6 +115,7 @@ struct Learner {
   std::shared_ptr<const players::Side> opponent = {};
   // What a command must load to run it: a value of --learner for each part written in Python.
   std::vector<std::string> sources = {};
+  std::vector<ParameterSpec> parameters = {};  // it is told their values in its Task
 };
 
 // A learner with nothing to prepare.

@@ -134,6 +134,8 @@ bool refine(const std::function<bool()>& attempt) {
   return false;
 }
 
+long working_precision() { return precision; }
+
 bool is_negative(const std::function<Interval()>& value) {
   return !decide([&] { return at_most(0, value()); });
 }

@@ -55,6 +55,7 @@ std::optional<bool> at_most(const Interval& x, const Interval& y);
 // Calls `attempt` at a working precision of 128 bits, then doubled up to 4096, until it returns
 // true. Returns whether it did.
 bool refine(const std::function<bool()>& attempt);
+long working_precision();  // in bits
 
 // These raise the precision with `refine` until the answer is certain. They throw
 // std::runtime_error if 4096 bits are not enough.

@@ -29,13 +29,5 @@ TEST(Options, ALearnersOptionSaysWhoTakesIt) {
   EXPECT_THAT(option_named(tuning_options(), "sampling").help, testing::StartsWith("ae, nue: "));
 }
 
-TEST(Options, ALearnersNumberNeedsNoMemberOfTuning) {
-  const LearnerOption width(number_option("width", "W", ""), 2);
-  Tuning tuning;
-  EXPECT_EQ(width.number_in(tuning), 2);
-  width.set(tuning, width.parse("0.5"));
-  EXPECT_EQ(width.number_in(tuning), Rational(1) / 2);
-}
-
 }  // namespace
 }  // namespace saddle

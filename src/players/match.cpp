@@ -9,6 +9,7 @@
 #include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
+#include "saddle/simulation/parameters.hpp"
 
 namespace saddle::players {
 namespace {
@@ -182,6 +183,8 @@ struct MatchPlay {
   double scale;
   bool has_unit_payoffs;
   Matrix<double> column_payoffs = {};  // −Aᵀ, if the column player sees everything
+  ParameterValues row_values = {};
+  ParameterValues column_values = {};
 
   Outcome operator()(Bandit& bandit) const {
     const auto [rows, columns] = bandit.pairs();
@@ -191,12 +194,13 @@ struct MatchPlay {
     Random& random = bandit.random();
     const auto stream = random.state();
     Seated row(*row_side, {rows, columns, bandit.horizon(), bandit.sigma(), lowest, highest, scale,
-                           Random(stream[0], stream[1])});
-    Seated column(*column_side,
-                  {columns, rows, bandit.horizon(), bandit.sigma(), -highest, -lowest, scale,
-                   Random(stream[2], stream[3]),
-                   column_side->sight == Sight::everything ? &column_payoffs : nullptr},
-                  row_side.get());
+                           Random(stream[0], stream[1]), nullptr, row_values});
+    Seated column(
+        *column_side,
+        {columns, rows, bandit.horizon(), bandit.sigma(), -highest, -lowest, scale,
+         Random(stream[2], stream[3]),
+         column_side->sight == Sight::everything ? &column_payoffs : nullptr, column_values},
+        row_side.get());
     for (Count round = 1; round <= bandit.horizon(); ++round) {
       row.choose(round, random);
       row.show_choice_to(column);
@@ -215,7 +219,14 @@ Policy prepare_match(const std::shared_ptr<const Side>& row,
     throw InputError(printable(row->name) + " sees everything, so it can only be an opponent");
   }
   MatchPlay play{row, opponent_for(task, usual), to_double(task.tuning.scale),
-                 task.truth != nullptr && task.truth->has_unit_payoffs};
+                 task.truth != nullptr && task.truth->setting.noise == Noise::bernoulli};
+  // Each side keeps its own defaults.
+  const auto values = [&](const Side& side) {
+    return task.truth == nullptr ? task.parameters
+                                 : values_for(side.parameters, task.truth->setting, side.name);
+  };
+  play.row_values = values(*row);
+  play.column_values = values(*play.column_side);
   if (!std::isnormal(play.scale)) throw InputError("the scale is beyond the range of a double");
   if (play.column_side->sight == Sight::everything) {
     const Matrix<Rational>& payoffs = true_game(task, play.column_side->name).payoffs();
@@ -230,12 +241,17 @@ Policy prepare_match(const std::shared_ptr<const Side>& row,
 
 Learner match_of(const std::shared_ptr<const Side>& row,
                  const std::shared_ptr<const Side>& column) {
+  std::vector<ParameterSpec> parameters = row->parameters;
+  if (column != row)
+    parameters.insert(parameters.end(), column->parameters.begin(), column->parameters.end());
   return {row->name,
           [row, column](const Task& task) { return prepare_match(row, column, task); },
           {.uses_scale = true},
           {&scale_option, &opponent_option},
           row,
-          column};
+          column,
+          {},
+          std::move(parameters)};
 }
 
 }  // namespace

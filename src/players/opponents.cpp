@@ -153,7 +153,7 @@ void require_column(const Tuning& tuning, std::size_t columns) {
 }
 
 const Game& true_game(const Task& task, const std::string& opponent) {
-  if (task.truth != nullptr) return task.truth->game;
+  if (task.truth != nullptr) return task.truth->setting.game;
   throw InputError(fmt::format("the opponent {} needs the true payoffs, which are unknown",
                                printable(opponent)));
 }

@@ -3,15 +3,14 @@
 
 #include <string_view>
 
-#include "saddle/game/game.hpp"
 #include "saddle/players/player.hpp"
+#include "saddle/simulation/setting.hpp"
 
 namespace saddle {
 
 // What a match needs to know of the game, and hides from the players that may not see it.
 struct detail::Truth {
-  const Game& game;
-  bool has_unit_payoffs;  // they lie in [0, 1]
+  const Setting& setting;
 };
 
 namespace players {

@@ -31,6 +31,7 @@ struct Seat {
   double scale;    // s, whatever the noise
   Random random;   // its own stream in this run, to copy and draw from
   const Matrix<double>* payoffs = nullptr;  // with Sight::everything: its own, by its action first
+  ParameterValues parameters = {};          // those that its Side declares
 };
 
 // A player sets the action, or else the probabilities, which stay as it left them.
@@ -67,6 +68,7 @@ struct Side {
   bool gives_probabilities = true;
   // Not for callers. Adds a note to the exception in flight, if that comes from another language.
   std::function<void(const std::string&)> annotate = {};
+  std::vector<ParameterSpec> parameters = {};
 };
 
 // On the rows, it meets a copy of itself, or the opponent that Tuning::opponent names. Its runs
@@ -76,9 +78,12 @@ Learner make_player(Side side);
 
 // For a Player that is constructed from a Seat.
 template <class Kind>
-Learner make_player(std::string name, Sight sight = Sight::payoff) {
-  return make_player(
-      Side{std::move(name), sight, [](const Seat& seat) { return std::make_unique<Kind>(seat); }});
+Learner make_player(std::string name, Sight sight = Sight::payoff,
+                    std::vector<ParameterSpec> parameters = {}) {
+  return make_player(Side{.name = std::move(name),
+                          .sight = sight,
+                          .make = [](const Seat& seat) { return std::make_unique<Kind>(seat); },
+                          .parameters = std::move(parameters)});
 }
 
 // The first player, with the second as its usual opponent. Throws InputError if either learner

@@ -7,12 +7,13 @@
 #include <fmt/format.h>
 
 #include "saddle/simulation/conditions.hpp"
+#include "saddle/simulation/parameters.hpp"
 #include "saddle/simulation/runner.hpp"
 
 namespace saddle {
 
-// The shape, the payoffs, and then the name and value of each option that is set.
-std::string serialised(const Setting& setting) {
+// The shape, the payoffs, and then the name and value of each option and parameter that is set.
+std::string serialised(const Setting& setting, const Learner& learner) {
   std::string text = fmt::format("{} {}", setting.game.pairs().rows, setting.game.pairs().columns);
   for (const Rational& payoff : setting.game.payoffs()) text += ' ' + payoff.str();
   const Conditions conditions = conditions_of(setting);
@@ -23,6 +24,15 @@ std::string serialised(const Setting& setting) {
     std::ostringstream word;  // a name may hold spaces
     word << std::quoted(number != nullptr ? number->str() : std::get<std::string>(*value));
     text += fmt::format(" {} {}", option.name, word.str());
+  }
+  Setting whole = setting;
+  add_defaults(whole.tuning.defaults, learner.parameters);
+  for (const ParameterSpec& spec : parameters_of(learner)) {
+    const bool is_given = setting.tuning.parameters.contains(spec.name);
+    const Parameters& values = is_given ? setting.tuning.parameters : setting.tuning.defaults;
+    if (!values.contains(spec.name) || (!is_given && spec.default_value)) continue;
+    text += fmt::format(" {} {} {}", is_given ? "set" : "default", spec.name,
+                        values.at(spec.name)(whole).middle().str());
   }
   return text;
 }
@@ -38,6 +48,13 @@ Setting deserialised(const std::string& text) {
   Game game(tabulate(shape, [&](Pair) { return Rational(word()); }));
   Conditions conditions;
   for (std::string name = word(); !name.empty(); name = word()) {
+    if (name == "set" || name == "default") {
+      Parameters& values =
+          name == "set" ? conditions.tuning.parameters : conditions.tuning.defaults;
+      name = word();
+      values.emplace(name, Rational(word()));
+      continue;
+    }
     const Option<Conditions>& option = option_named(condition_options(), name);
     option.set(conditions, option.kind == OptionSpec::Kind::text ? OptionValue(word())
                                                                  : OptionValue(Rational(word())));
@@ -52,10 +69,7 @@ Records records_of(const Learner& learner, const Job& job) {
     runner.smoke_test(job.seed);
     return records;
   }
-  const auto keep = [&](const Matrix<Count>& plays, bool needed_fallback) {
-    records.insert(records.end(), plays.begin(), plays.end());
-    records.push_back(needed_fallback ? 1 : 0);
-  };
+  const auto keep = [&](const Run& run) { run.append_to(records); };
   const Count size = runner.block_size(job.last - job.first);
   for (Count first = job.first; first < job.last; first += size) {
     stop_if_interrupted();

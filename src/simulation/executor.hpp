@@ -1,18 +1,16 @@
 // Runs that are made elsewhere: in another language, process or machine.
 //
-// Only each run's plays come back. They are tallied here, in the usual blocks, so a result depends
+// Only the runs come back. They are tallied here, in the usual blocks, so a result depends
 // neither on who made its runs nor on how they were shared out.
 #pragma once
 
 #include <string>
 #include <vector>
 
+#include "saddle/simulation/run.hpp"
 #include "saddle/simulation/setting.hpp"
 
 namespace saddle {
-
-// For each run: its plays in row-major order, and then 1 if it needed the fallback.
-using Records = std::vector<Count>;
 
 struct Job {
   std::string learner;  // its name
@@ -40,7 +38,8 @@ class detail::Executor {
 };
 using detail::Executor;
 
-std::string serialised(const Setting& setting);
+// The learner's parameters go as their values.
+std::string serialised(const Setting& setting, const Learner& learner = {});
 Setting deserialised(const std::string& text);
 
 // A worker's side: does the job on the calling thread.

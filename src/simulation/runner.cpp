@@ -18,10 +18,10 @@ Runner::Runner(const Learner& learner, const Setting& setting, Executor* executo
       executor_(executor) {
   if (executor == nullptr) return;
   job_ = {.learner = learner.name,
-          .setting = serialised(setting),
+          .setting = serialised(setting, learner),
           .grain = uses_lanes_ ? Count{lane_count} : 1,
           .steps = draws_sums_ && plays_in_batches_ ? 16 * setting.game.size() : horizon_,
-          .record_size = setting.game.size() + 1,
+          .record_size = Run::record_size(setting.game.pairs()),
           .opponent = players::opponent_name(learner, setting.tuning).value_or("")};
 }
 
@@ -40,7 +40,7 @@ void Runner::run_here(Seed seed, Count first, Count last, const OnRun& on_run) c
         {&*simulator_.rounded(), *simulator_.policy().shortcuts.lane_scale, Random(seed, run)});
   }
   play_tsallis_lanes(lanes, horizon_);
-  for (const Lane& lane : lanes) on_run(lane.plays, false);
+  for (Lane& lane : lanes) on_run({std::move(lane.plays)});
 }
 
 void Runner::submit(Seed seed, Count first, Count last, bool is_smoke_test) const {
@@ -62,7 +62,7 @@ void Runner::for_each_block(Seed seed, Count first, Count last,
   submit(seed, first, last, false);
   Records records;
   std::size_t used = 0;
-  Matrix<Count> plays(simulator_.opening().pairs());
+  Run received{Matrix<Count>(simulator_.opening().pairs())};
   const auto take_run = [&](const OnRun& on_run) {
     if (used == records.size()) {
       records = executor_->receive();
@@ -71,8 +71,9 @@ void Runner::for_each_block(Seed seed, Count first, Count last,
         throw std::runtime_error("a block of runs came back incomplete");
       }
     }
-    for (Count& times : plays) times = records[used++];
-    on_run(plays, records[used++] != 0);
+    received.read(std::span(records).subspan(used, job_.record_size));
+    used += job_.record_size;
+    on_run(received);
   };
   for (; first < last; first += size) {
     const Count end = std::min(first + size, last);

@@ -5,6 +5,7 @@
 #include "saddle/learners/schedule.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
+#include "saddle/simulation/parameters.hpp"
 
 namespace saddle {
 
@@ -47,7 +48,12 @@ void require_valid_runs(Count runs) {
 
 Count exploration_length(const Setting& setting) {
   if (setting.tuning.k) return *setting.tuning.k;
-  return tuned_k(setting.game, setting.sigma, setting.horizon);
+  const auto given = setting.tuning.parameters.find("k");
+  if (given == setting.tuning.parameters.end())
+    return tuned_k(setting.game, setting.sigma, setting.horizon);
+  require_in_range({.name = "k", .lower = {{1}}, .upper = {{max_horizon}}, .is_whole = true},
+                   given->second, setting, "the learner");
+  return numerator(given->second(setting).lower()).convert_to<Count>();
 }
 
 }  // namespace saddle

@@ -31,7 +31,8 @@ Totals<Integer> run_all(const Runner& runner, const std::vector<Meter>& meters,
       options.seed, 0, options.runs, [&](const Runner::Block& runs, Count last) -> Merge {
         Totals<Count> block{Matrix<Count>(shape), std::vector<Moments>(size)};
         ExploitabilityMeter exploitability(meters.front());
-        runs([&](const Matrix<Count>& plays, bool fallback) {
+        runs([&](const Run& run) {
+          const Matrix<Count>& plays = run.plays;
           std::ranges::transform(block.plays, plays, block.plays.begin(), std::plus());
           block.exploitability.add(exploitability.read(plays));
           auto reading = block.readings.begin();
@@ -44,7 +45,7 @@ Totals<Integer> run_all(const Runner& runner, const std::vector<Meter>& meters,
           for (std::size_t column = 0; column < shape.columns; ++column) {
             reading++->add(exploitability.gain_of_column(column) - nash);
           }
-          block.fallback_runs += fallback ? 1 : 0;
+          block.fallback_runs += run.needed_fallback ? 1 : 0;
         });
         return [&, last, block = std::move(block)] {
           for (const Pair pair : shape) all.plays[pair] += block.plays[pair];

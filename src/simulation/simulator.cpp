@@ -4,8 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "saddle/compatibility/edited_policy.hpp"
+#include "saddle/compatibility/built_in.hpp"
 #include "saddle/players/opponents.hpp"
+#include "saddle/simulation/parameters.hpp"
 
 namespace saddle {
 namespace {
@@ -14,8 +15,9 @@ Policy prepared(const Learner& learner, const Setting& setting) {
   stop_if_interrupted();
   require_valid(setting);
   if (setting.tuning.opponent) players::require_one_sided(learner);
-  const detail::Truth truth{setting.game, setting.noise == Noise::bernoulli};
+  const detail::Truth truth{setting};
   Task task{setting.game.pairs(), setting.horizon, setting.tuning, &truth};
+  if (!learner.player) task.parameters = values_for(learner.parameters, setting, learner.name);
   if (learner.traits.uses_k) task.tuning.k = exploration_length(setting);
   Policy policy = without_stale_shortcuts(learner.prepare(task));
   if (policy.opening_passes < 0) throw std::logic_error("a policy's opening passes are negative");
@@ -61,15 +63,15 @@ Outcome Simulator::play_run(auto& bandit, const auto& play, Seed seed, Count run
 
 void Simulator::run(Seed seed, Count first, Count last, const OnRun& on_run) const {
   with_bandit({}, [&](auto& bandit, const auto& play) {
+    Run made;
     for (Count run = first; run < last; ++run) {
-      const Outcome outcome = play_run(bandit, play, seed, run);
-      if (!bandit.is_in_doubt() || !policy_.shortcuts.notes_margins) {
-        on_run(bandit.plays(), outcome.needed_fallback);
-        continue;
-      }
+      Outcome outcome = play_run(bandit, play, seed, run);
+      made.plays = bandit.plays();
       // The same stream gives the same payoffs up to the first play that differs.
-      const auto [exact, plays] = run_once(seed, run, {.in_rationals = true});
-      on_run(plays, exact.needed_fallback);
+      if (bandit.is_in_doubt() && policy_.shortcuts.notes_margins)
+        std::tie(outcome, made.plays) = run_once(seed, run, {.in_rationals = true});
+      made.needed_fallback = outcome.needed_fallback;
+      on_run(made);
     }
   });
 }

@@ -5,11 +5,10 @@
 #include <optional>
 
 #include "saddle/simulation/rounding.hpp"
+#include "saddle/simulation/run.hpp"
 #include "saddle/simulation/scaling.hpp"
 
 namespace saddle {
-
-using OnRun = std::function<void(const Matrix<Count>& plays, bool needed_fallback)>;
 
 class Simulator {
  public:

@@ -10,7 +10,7 @@
 #include "saddle/numeric/interval.hpp"
 #include "saddle/simulation/setting.hpp"
 #include "saddle/theory/compatibility/with_lambda.hpp"
-#include "saddle/theory/formula/error.hpp"
+#include "saddle/theory/formula/parameters.hpp"
 
 namespace saddle {
 
@@ -50,6 +50,13 @@ Bound high_probability_bound(std::string_view text, const Rational& delta, const
                              Regret regret = Regret::gap);
 // A formula that ends in a condition, such as "assume saddle_points == 0; v > maximin".
 Bound typed_fact(std::string_view text);
+
+// A text may use its own ranges and its learner's parameters. In these three it may also use the
+// names of `given`, whose values each setting must then hold in Tuning::parameters.
+Bound typed_bound(std::string_view text, Learner learner, Regret regret, const Parameters& given);
+Bound high_probability_bound(std::string_view text, const Rational& delta, Learner learner,
+                             Regret regret, const Parameters& given);
+Bound typed_fact(std::string_view text, const Parameters& given);
 
 // The paper's, exactly as printed. docs/bounds.md gives the formulas.
 Bound theorem1();

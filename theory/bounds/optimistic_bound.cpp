@@ -1,7 +1,8 @@
 // Σ Δ·min{T, 1 + 10σ² ln T / g²} + (N + m)·P·max Δ, with g = max{v − r_i, A(i,j) − r_i}.
 #include <algorithm>
 
-#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/bounds/bound.hpp"
+#include "saddle/theory/statements/statement.hpp"
 
 namespace saddle {
 namespace {
@@ -33,9 +34,12 @@ Interval optimistic_formula(const Setting& setting) {
 }  // namespace
 
 Bound optimistic_bound() {
-  Bound bound = written_as({"optimistic-bound", optimistic(), Regret::gap}, "assume T >= N; 0");
-  bound.formula = optimistic_formula;
-  return bound;
+  Statement statement = typed_statement("assume T >= N; 0", {optimistic()});
+  statement.id = "optimistic-bound";
+  statement.is_typed = statement.takes_any_game = false;
+  statement.written = nullptr;
+  statement.coded = optimistic_formula;
+  return bound_of(statement);
 }
 
 }  // namespace saddle

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "saddle/theory/bounds/two_games.hpp"
+#include "saddle/theory/statements/statement.hpp"
 
 namespace saddle {
 
@@ -17,7 +18,7 @@ class Rivalry {
   bool forces_saddle_point(const Interval& regret, Count horizon) const;
 
   // `value` is that of the bound in `setting`, whose game is the first.
-  TwoGames argue(const Bound& bound, const Setting& setting, const Interval& value) const;
+  TwoGames argue(const Statement& statement, const Setting& setting, const Interval& value) const;
 
  private:
   const Game& rival_;
@@ -27,6 +28,6 @@ class Rivalry {
 };
 
 // The bound's value, after the checks that two_games() describes for the bound and the setting.
-Interval value_for_two_games(const Bound& bound, const Setting& setting);
+Interval value_for_two_games(const Statement& statement, const Setting& setting);
 
 }  // namespace saddle

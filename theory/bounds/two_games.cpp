@@ -4,9 +4,11 @@
 
 #include <fmt/format.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/bounds/lower_bound.hpp"
 #include "saddle/theory/bounds/rivalry.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
 
 namespace saddle {
 namespace {
@@ -49,20 +51,20 @@ Interval coin_divergence(const Rational& x, const Rational& y) {
   return side(x, y) + side(1 - x, 1 - y);
 }
 
-Interval value_for_two_games(const Bound& bound, const Setting& setting) {
-  if (bound.form != Bound::Form::explicit_bound || bound.delta) {
+Interval value_for_two_games(const Statement& bound, const Setting& setting) {
+  if (!bound.left.needs_runs() || bound.is_order || bound.left.tail) {
     throw InputError("the lower bounds need a bound on expected regret, with all its constants");
   }
-  if (bound.regret != Regret::gap) {
+  if (bound.left.regret != Regret::gap) {
     throw InputError(
         fmt::format("the lower bounds speak of gap regret only, and {} does not", bound.id));
   }
   if (setting.noise != Noise::gaussian) throw InputError("the lower bounds need Gaussian noise");
-  if (bound.learner.traits.uses_k && !setting.tuning.k) {
+  if (bound.left.learner.traits.uses_k && !parameters_in(setting.tuning).contains("k")) {
     throw InputError(fmt::format("{} needs a k: the tuned one would know the game", bound.id));
   }
   require_assumptions(bound, setting);
-  return bound.formula(setting);
+  return bound.right(setting);
 }
 
 Rivalry::Rivalry(const Game& game, const Game& rival, const Rational& sigma)
@@ -85,7 +87,8 @@ bool Rivalry::forces_saddle_point(const Interval& regret, Count horizon) const {
   return regret.upper() < horizon * least_gap_;
 }
 
-TwoGames Rivalry::argue(const Bound& bound, const Setting& setting, const Interval& value) const {
+TwoGames Rivalry::argue(const Statement& bound, const Setting& setting,
+                        const Interval& value) const {
   Setting other = setting;
   other.game = rival_;
   TwoGames result{setting, rival_, value, value_for_two_games(bound, other), bought_by(value)};

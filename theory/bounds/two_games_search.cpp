@@ -79,6 +79,7 @@ bool is_stronger(const TwoGames& first, const TwoGames& second) {
 
 TwoGames find_two_games(const Bound& bound, const Game& game, const Rational& sigma,
                         const TwoGamesSearch& search) {
+  const Statement statement(bound);
   std::optional<TwoGames> best;
   std::exception_ptr refusal =
       std::make_exception_ptr(InputError("no rival with one saddle point was found for this game"));
@@ -95,10 +96,10 @@ TwoGames find_two_games(const Bound& bound, const Game& game, const Rational& si
     setting.horizon = horizon;
     const auto [entry, is_new] = values.try_emplace(horizon);
     std::optional<Interval>& value = entry->second;
-    if (is_new) attempt([&] { value = value_for_two_games(bound, setting); });
+    if (is_new) attempt([&] { value = value_for_two_games(statement, setting); });
     if (!value || (best && !is_worth_trying(rivalry, *value, horizon, *best))) return;
     attempt([&] {
-      TwoGames next = rivalry.argue(bound, setting, *value);
+      TwoGames next = rivalry.argue(statement, setting, *value);
       if (!best || is_stronger(next, *best)) best = std::move(next);
     });
   };

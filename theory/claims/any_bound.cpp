@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/simulation/mean_regret.hpp"
@@ -10,6 +11,7 @@
 #include "saddle/theory/claims/coded.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/search/draw.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
@@ -40,7 +42,8 @@ std::vector<Region> regions_for(const Claim& claim, std::vector<SearchSpace> spa
 // A test's own setting, with all that the claim fixes put in its place.
 Setting within(const Region& region, Setting setting) {
   const SearchSpace& space = region.space;
-  const std::optional<Count> k = space.tuning.k ? space.tuning.k : setting.tuning.k;
+  Parameters parameters = parameters_in(space.tuning);
+  parameters.merge(parameters_in(setting.tuning));
   setting = {setting.game,
              space.sigma.value_or(setting.sigma),
              space.horizon.value_or(std::max(setting.horizon, region.horizons.least)),
@@ -48,7 +51,7 @@ Setting within(const Region& region, Setting setting) {
              space.noise,
              space.engine,
              space.arithmetic};
-  setting.tuning.k = k;
+  for (const auto& [name, value] : parameters) set_parameter(setting.tuning, name, value);
   return setting;
 }
 
@@ -74,12 +77,13 @@ std::vector<Trial> under_every_noise(const Claim& claim, Seed seed) {
   const Region whole(*claim.bound, own);
   if (regions.empty()) regions.push_back(whole);
 
-  const std::vector<Game> tied = games_with_one_saddle_point(seed, own.shape ? 0 : 80);
+  const std::vector<Game> tied =
+      games_with_one_saddle_point(seed, own.shape || claim.bound->family ? 0 : 80);
   return draw_trials(claim, 400, seed, [&](Count index, Random& random) {
     if (index < std::ssize(tied)) {
       Setting setting{tied[index], Rational(1 + random.index(8)) / 2,
                       Count{1000} << random.index(6)};
-      if (whole.bound.learner.traits.uses_k) setting.tuning.k = 1 + random.index(50);
+      if (whole.statement.left.learner.traits.uses_k) setting.tuning.k = 1 + random.index(50);
       if (setting = within(whole, setting); admits(whole, setting)) return setting;
     }
     Count looked_at = 0;
@@ -91,6 +95,10 @@ std::vector<Trial> under_every_noise(const Claim& claim, Seed seed) {
 // vacuous. These have gaps of a tenth or more, and horizons from 2000 to 8000.
 std::vector<Trial> on_unit_games(const Claim& claim, Seed seed) {
   const SearchSpace& own = claim.search.space;
+  const auto is_open = [](const ParameterSpec& spec) { return !spec.default_value; };
+  if (claim.bound->family ||
+      std::ranges::any_of(open_parameters(*claim.bound, own.tuning), is_open))
+    throw InputError("it has games of its own, and needs a value for each parameter");
   std::vector<Region> regions =
       regions_for(claim, {own}, {Noise::gaussian, Noise::rademacher, Noise::bernoulli});
   if (regions.empty()) regions.emplace_back(*claim.bound, own);
@@ -123,7 +131,7 @@ CodedTest test_of(const char* name, std::vector<Trial> (*draw)(const Claim&, See
 
 Work require_scalable(const Claim& claim, Seed /*seed*/) {
   if (claim.cases.empty() || claim.cases[0].setting.tuning.opponent == players::any_opponent ||
-      claim.bound->form == Bound::Form::order) {
+      claim.bound->is_order) {
     throw InputError("it needs a bound with constants, and a first case with one opponent");
   }
   return 0;  // it costs about as much as that case
@@ -136,18 +144,19 @@ Finding remark_on_scaling_down(const Claim& claim, Seed seed) {
   options.seed = seed = claim.cases[0].seed.value_or(seed);
   if (options.runs == CheckOptions().runs)
     options.runs = std::max<Count>(options.min_runs, 1 << 14);
-  const Bound& bound = claim.cases[0].bound;
+  const Statement& statement = claim.cases[0].bound;
   const Setting& setting = claim.cases[0].setting;
-  const Rational mean =
-      mean_regret(bound.learner, bound.regret, setting, {256, derive_seed(seed, "pilot")}).mean;
-  const Rational value = bound.formula(setting).middle();
+  const Rational mean = mean_regret(statement.left.learner, statement.left.regret, setting,
+                                    {256, derive_seed(seed, "pilot")})
+                            .mean;
+  const Rational value = statement.right(setting).middle();
   if (mean <= 0 || value <= 0) {
     return {.remarks = {"It cannot be scaled down: in the first case, the mean regret or the bound "
                         "is not positive."}};
   }
   const Rational factor = mean * 3 / 4 / value;
-  Bound scaled = bound;
-  scaled.formula = [&](const Setting& at) { return factor * bound.formula(at); };
+  Statement scaled = statement;
+  scaled.coded = [&](const Setting& at) { return factor * statement.right(at); };
   const Check result = check(scaled, setting, options);
   return {.remarks = {fmt::format(
               "Scaled by {}, to three quarters of the mean regret on {}, its verdict is {}: {}.",

@@ -14,6 +14,7 @@
 #include "saddle/theory/search/describe.hpp"
 #include "saddle/theory/search/draw.hpp"
 #include "saddle/theory/search/hunt.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
@@ -33,14 +34,14 @@ const CodedTest& test_named(const CodedTests& tests, const std::string& name) {
 }
 
 // As a search would find: some setting meets the assumptions, and gives the formula a value.
-void require_searchable(const Bound& bound, const SearchSpace& space) {
+void require_searchable(const Statement& statement, const SearchSpace& space) {
   constexpr int most_draws = 100;
-  const Region region(bound, space);
+  const Region region(statement, space);
   Random random(default_seed);
   Count trials = 0;
   for (int draws = 1;; ++draws) {
     try {
-      return require_checkable(bound, draw_setting(region, random, trials));
+      return require_checkable(statement, draw_setting(region, random, trials));
     } catch (const EvaluationError& error) {
       if (draws < most_draws) continue;
       throw InputError(fmt::format("{}; it has a value on none of {} games", error.what(), draws));
@@ -66,7 +67,7 @@ void require_as_in_audited_paper(const Claim& claim, const std::string& test) {
 
 void require_testable(const Claim& claim, const CodedTest& test, Seed seed) {
   try {
-    if (test.needs_bound && (!claim.bounds_regret() || !is_built_in(claim.bound->learner)))
+    if (test.needs_bound && (!claim.bounds_regret() || !is_built_in(claim.bound->left.learner)))
       throw InputError("it needs a bound on a built-in learner");
     if (!test.foresee) return require_as_in_audited_paper(claim, test.name);
     test.foresee(claim, claim.seed.value_or(seed));
@@ -75,22 +76,24 @@ void require_testable(const Claim& claim, const CodedTest& test, Seed seed) {
   }
 }
 
-Witness witness_of(const std::string& title, const Bound& bound, const Counterexample& found) {
+Witness witness_of(const std::string& title, const Statement& statement,
+                   const Counterexample& found) {
   Setting worst = found.setting;
   if (found.result.opponent) worst.tuning.opponent = found.result.opponent;
   CheckOptions shown = found.options;
   if (found.result.evidence == Evidence::exact && found.result.by_opponent.empty())
     shown.min_runs = CheckOptions().min_runs;
-  const bool is_fact = bound.form == Bound::Form::fact;
-  return {fmt::format("{}{}{}: {}", title, title.empty() ? "" : ", on ", case_text(bound, worst),
-                      is_fact ? fmt::to_string(fmt::join(fact_texts(bound, worst), "; "))
-                              : comparison_text(found.result)),
-          command_for(bound, found.setting, shown),
-          is_fact ? std::nullopt : std::optional(found.result),
-          found.result.evidence,
-          worst,
-          bound,
-          title};
+  const bool is_fact = !statement.left.needs_runs();
+  return {
+      fmt::format("{}{}{}: {}", title, title.empty() ? "" : ", on ", case_text(statement, worst),
+                  is_fact ? fmt::to_string(fmt::join(fact_texts(statement, worst), "; "))
+                          : comparison_text(found.result)),
+      command_for(statement, found.setting, shown),
+      is_fact ? std::nullopt : std::optional(found.result),
+      found.result.evidence,
+      worst,
+      statement,
+      title};
 }
 
 std::string outcome_text(const Check& result) {
@@ -109,11 +112,10 @@ Finding finding_of(const Case& each, const AuditOptions& given) {
   const Check result = check(each.bound, each.setting, options);
   Witness witness = witness_of(each.title, each.bound, {each.setting, options, result});
   witness.notes = each.notes;
-  Finding finding;
+  Finding finding{.record = parameter_remarks(each.bound, each.setting.tuning, &each.setting)};
   finding.add(result, [&] { return witness; });
-  finding.work =
-      work_of_run(Region(each.bound, {.engine = each.setting.engine}), *witness.setting) *
-      static_cast<double>(result.runs);
+  finding.work = work_of_run(region_around(each.bound, each.setting), *witness.setting) *
+                 static_cast<double>(result.runs);
   if (result.verdict != Verdict::refuted) {
     finding.record.push_back(fmt::format("A case {}: {}.{}{}", outcome_text(result),
                                          witness.description, each.notes.empty() ? "" : " ",
@@ -135,11 +137,13 @@ std::string constant_remark(const UnknownConstant& constant) {
                      trend_text(constant));
 }
 
-Finding finding_of(const Bound& bound, const Finding::Searched& searched) {
+Finding finding_of(const Statement& statement, const Finding::Searched& searched) {
   const SearchResult& result = searched.result;
   Finding finding{.cases = cases_of(result), .work = result.work};
   if (result.witness) {
-    finding.witnesses.push_back(witness_of("found by the search", bound, *result.witness));
+    finding.witnesses.push_back(witness_of("found by the search", statement, *result.witness));
+    finding.record =
+        parameter_remarks(statement, searched.options.space.tuning, &result.witness->setting);
     return finding;
   }
   if (result.constant) finding.record.push_back(constant_remark(*result.constant));
@@ -148,7 +152,7 @@ Finding finding_of(const Bound& bound, const Finding::Searched& searched) {
         "The search found no counterexample in {} random games, nor in {} variations of those that "
         "came closest. Of the variations, only a closest call counts as a case. It tried {}",
         result.games_tried, result.climbing_steps,
-        in_keys(coverage_text(bound, searched.options, *result.space))));
+        in_keys(coverage_text(statement, searched.options, *result.space))));
   }
   if (result.games_undefined > 0) {
     finding.record.push_back(fmt::format(
@@ -160,7 +164,7 @@ Finding finding_of(const Bound& bound, const Finding::Searched& searched) {
 
 SearchOptions search_options_of(const Claim& claim, const AuditOptions& given) {
   SearchOptions options = claim.search;
-  options.games = given.games.value_or(options.games);
+  if (options.games > 0) options.games = given.games.value_or(options.games);
   options.check.seed = claim.seed.value_or(given.seed);
   options.check.executor = given.executor;
   options.check.progress = given.progress;
@@ -168,14 +172,17 @@ SearchOptions search_options_of(const Claim& claim, const AuditOptions& given) {
 }
 
 void add_search(Finding& finding, const Claim& claim, const AuditOptions& given) {
-  const Bound& bound = *claim.bound;
+  const Statement& statement = *claim.bound;
   const SearchOptions options = search_options_of(claim, given);
-  finding.search = {options, search(bound, options)};
+  finding.lacks_trend = statement.is_order;
+  if (options.games == 0) return;
+  finding.search = {options, search(statement, options)};
   const SearchResult& result = finding.search->result;
-  finding.add(finding_of(bound, *finding.search));
-  finding.lacks_trend = bound.form == Bound::Form::order && !result.constant;
+  finding.add(finding_of(statement, *finding.search));
+  finding.lacks_trend &= !result.constant;
   if (result.closest && finding.cases.failed.empty())
-    finding.closest = witness_of(ratio_text(bound, *result.closest), bound, *result.closest);
+    finding.closest =
+        witness_of(ratio_text(statement, *result.closest), statement, *result.closest);
 }
 
 }  // namespace
@@ -185,7 +192,8 @@ void require_auditable(const Paper& paper, const CodedTests& tests, Seed seed) {
     for (const Case& each : claim.cases)
       at_origin(each.origin, claim, [&] { require_checkable(each.bound, each.setting); });
     at_origin(claim.origin, claim, [&] {
-      if (claim.bound) require_searchable(*claim.bound, claim.search.space);
+      if (claim.bound && claim.search.games > 0)
+        require_searchable(*claim.bound, claim.search.space);
       for (const std::string& name : claim.tests)
         require_testable(claim, test_named(tests, name), seed);
     });
@@ -194,7 +202,7 @@ void require_auditable(const Paper& paper, const CodedTests& tests, Seed seed) {
 
 Work foreseen_work(const Claim& claim, const CodedTests& tests, const AuditOptions& options) {
   const SearchOptions search = search_options_of(claim, options);
-  Work most = claim.bound ? foreseen_work(*claim.bound, search) : 0;
+  Work most = claim.bound && search.games > 0 ? foreseen_work(*claim.bound, search) : 0;
   for (const std::string& name : claim.tests) {
     const CodedTest& test = test_named(tests, name);
     if (test.foresee) most = std::max(most, test.foresee(claim, search.check.seed));

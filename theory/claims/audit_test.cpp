@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "saddle/theory/claims/shipped.hpp"
+
 namespace saddle::audit_test {
 namespace {
 

@@ -10,24 +10,9 @@
 #include "saddle/theory/claims/shipped.hpp"
 #include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/search/draw.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
 
 namespace saddle {
-
-std::string GapCase::text() const {
-  return fmt::format("Δ = {}, σ = {}, T = {}", exact_text(gap), exact_text(sigma),
-                     exact_text(horizon));
-}
-
-std::vector<GapCase> random_gap_cases(Seed seed) {
-  Random random(derive_seed(seed, "gaps"));
-  std::vector<GapCase> cases;
-  while (cases.size() < 500) {
-    const Rational sigma = draw_magnitude(-2, 2, random);
-    cases.push_back({sigma * draw_magnitude(-3, 3, random), sigma,
-                     round_up(draw_magnitude(2, 12, random)).convert_to<Count>()});
-  }
-  return cases;
-}
 
 Game small_game(Random& random) {
   const Shape shape{1 + random.index(4), 1 + random.index(4)};
@@ -44,24 +29,12 @@ std::vector<Game> games_with_one_saddle_point(Seed seed, std::size_t count) {
   return games;
 }
 
-std::function<Finding(Seed)> remark_on_fact(const char* change, const char* fact) {
-  return [=](Seed seed) -> Finding {
-    const Bound variant = typed_fact(fact);
-    const std::vector<Game> games = games_with_one_saddle_point(seed);
-    const auto holds = [&](const Game& game) {
-      return check(variant, {game, 1, 1}).verdict == Verdict::holds;
-    };
-    return {.remarks = {fmt::format("{}, it held in {} of {} small games.", change,
-                                    std::ranges::count_if(games, holds), games.size())}};
-  };
-}
-
-void require_checkable(const Bound& bound, Setting setting) {
-  require_assumptions(bound, setting);
-  bound.formula(setting);
-  if (bound.form == Bound::Form::fact) return;
+void require_checkable(const Statement& statement, Setting setting) {
+  require_assumptions(statement, setting);
+  statement.right(setting);
+  if (!statement.left.needs_runs()) return;
   if (setting.tuning.opponent == players::any_opponent) setting.tuning.opponent.reset();
-  const Simulator refuses_what_cannot_run(bound.learner, setting);
+  const Simulator refuses_what_cannot_run(statement.left.learner, setting);
 }
 
 std::vector<Trial> draw_trials(const Claim& claim, Count count, Seed seed,
@@ -90,21 +63,21 @@ std::vector<Trial> draw_trials(const Claim& claim, Count count, Seed seed,
 }
 
 Finding check_trials(const Claim& claim, const std::vector<Trial>& trials) {
-  const Bound& bound = *claim.bound;
+  const Statement& statement = *claim.bound;
   Finding finding;
   for_each_block(0, std::ssize(trials), 1, [&](Count index, Count /*last*/) -> Merge {
     CheckOptions quick = trials[index].options;
     quick.wants_digits = false;
-    return [&, index, result = check(bound, trials[index].setting, quick)] {
+    return [&, index, result = check(statement, trials[index].setting, quick)] {
       finding.add(result, [&] {
         const Trial& trial = trials[index];
-        const Check shown = check(bound, trial.setting, trial.options);
+        const Check shown = check(statement, trial.setting, trial.options);
         return Witness{setting_text(trial.setting) + ": " + comparison_text(shown),
-                       command_for(bound, trial.setting, trial.options),
+                       command_for(statement, trial.setting, trial.options),
                        shown,
                        shown.evidence,
                        trial.setting,
-                       bound};
+                       statement};
       });
     };
   });

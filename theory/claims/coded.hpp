@@ -35,30 +35,7 @@ struct CodedTest {
 
 using CodedTests = std::vector<CodedTest>;
 
-// One list for each file of this folder.
+// Those that suit the bound of any claim.
 CodedTests bound_tests();
-CodedTests theorem_tests();
-CodedTests definition_tests();
-CodedTests symmetry_tests();
-CodedTests lemma_tests();
-CodedTests probability_tests();
-CodedTests tail_tests();
-CodedTests etc_tests();
-CodedTests phase_tests();
-CodedTests stale_tests();
-CodedTests rate_tests();
-CodedTests limit_tests();
-CodedTests our_tests();
-
-// All that need no experiment.
-inline CodedTests theory_tests() {
-  CodedTests all;
-  for (const auto& list : {bound_tests, theorem_tests, definition_tests, symmetry_tests,
-                           lemma_tests, probability_tests, tail_tests, etc_tests, phase_tests,
-                           stale_tests, rate_tests, limit_tests, our_tests}) {
-    for (CodedTest& test : list()) all.push_back(std::move(test));
-  }
-  return all;
-}
 
 }  // namespace saddle

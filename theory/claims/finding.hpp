@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "saddle/theory/evidence/compare.hpp"
 #include "saddle/theory/search/search.hpp"
 
 namespace saddle {
@@ -28,7 +29,7 @@ struct Witness {
   std::optional<Check> check = {};
   Evidence evidence = Evidence::exact;  // of this witness alone
   std::optional<Setting> setting = {};  // if it is one game
-  std::optional<Bound> bound = {};      // if it is a check of the claim's own bound or fact
+  std::optional<Statement> bound = {};  // if it is a check of the claim's own bound or fact
   std::string title = {};
   std::string notes = {};  // how it works
 };

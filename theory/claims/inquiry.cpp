@@ -7,20 +7,21 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/formats/file.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/options/suggestion.hpp"
 #include "saddle/players/opponents.hpp"
-#include "saddle/theory/bounds/threshold.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/claims/shipped.hpp"
 #include "saddle/theory/search/region.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
 
 std::string formula_in_file(const std::string& path) {
   try {
-    std::string text = formats::read_file(path, 4 * formula::max_characters);
+    std::string text = formats::read_file(path, 4 * language::max_characters);
     if (text.starts_with("\xff\xfe") || text.starts_with("\xfe\xff"))
       throw InputError("save it as UTF-8, not UTF-16");
     return text;
@@ -34,7 +35,52 @@ bool is_about_one_column(const Claim& claim) {
   return !claim.cases.empty() && std::ranges::all_of(claim.cases, has_one);
 }
 
+// An option that is another way to give a parameter.
+decltype(Option<Inquiry>::set) spelling_of(const char* name) {
+  return [name](Inquiry& inquiry, const OptionValue& value) {
+    inquiry.set({name, {}, {}}, std::get<Rational>(*value));
+  };
+}
+
+Options<Inquiry> lambda_option() {
+  return {
+      {number_option(
+           "lambda", "L",
+           "thm2 to thm5: the threshold between small and large gaps; default the least allowed"),
+       spelling_of("lambda")}};
+}
+
+Statement with_family(Statement statement, const Inquiry& inquiry) {
+  if (!inquiry.payoff) return statement;
+  std::set<std::string> names;
+  for (const auto& given : parameters_in(inquiry.conditions.tuning)) names.insert(given.first);
+  for (const ParameterSpec& range : statement.ranges) names.insert(range.name);
+  statement.set_family(Family(*inquiry.payoff, names));
+  return statement;
+}
+
 }  // namespace
+
+void Inquiry::set(const formula::Assignment& assignment, const Expression& value) {
+  const std::string& name = assignment.parameter;
+  if (!spelled.insert(name).second)
+    throw InputError(fmt::format("--{0} and --set both give {0}; give it once", name));
+  set_at[name] = assignment.place;
+  set_parameter(conditions.tuning, name, value);
+}
+
+void Inquiry::settle(const std::vector<Statement>& statements, bool is_search) const {
+  std::set<std::string> used;
+  for (const Statement& statement : statements)
+    used.merge(parameters_used(statement, conditions.tuning, is_search));
+  for (const auto& [name, place] : set_at) {
+    if (used.contains(name)) continue;
+    if (place.source.empty())
+      throw InputError(fmt::format("--{0} does not apply, since nothing here uses {0}", name));
+    const std::string near = suggestion(name, {used.begin(), used.end()});
+    throw language::TextError(place, fmt::format("nothing uses {}{}", name, near));
+  }
+}
 
 void Inquiry::require(const std::string& name) const {
   if (!has(name)) throw InputError(fmt::format("--{} is required", name));
@@ -84,59 +130,69 @@ BoundChoice Inquiry::bound_choice() const {
   return choice;
 }
 
-Bound Inquiry::bound_for(const BoundChoice& choice) const {
+Statement Inquiry::bound_for(const BoundChoice& choice) const {
   if (!choice.formula && !choice.claim)
     throw InputError("--claim is required, or --bound with --algorithm");
   if (choice.formula && !choice.algorithm)
     throw InputError("--algorithm is required: whose regret is bounded?");
-  const auto typed = [&](const Learner& learner) {
-    return choice.delta ? high_probability_bound(*choice.formula, *choice.delta, learner)
-                        : typed_bound(*choice.formula, learner);
-  };
-  Bound chosen = choice.formula ? typed(learner_named(*choice.algorithm))
-                                : *claim_with_bound(*choice.claim).bound;
-  if (choice.delta) require_valid_delta(*choice.delta);
-  chosen.delta = choice.delta;
-  if (choice.algorithm) {
-    Learner learner = learner_named(*choice.algorithm);
-    // A claim about etc has k in its bound, whichever learner it is tried on.
-    if (chosen.learner.traits.uses_k && !learner.traits.uses_k) {
-      learner.traits.uses_k = true;
-      learner.options.push_back(etc().options.front());
-    }
-    chosen.learner = std::move(learner);
+  Statement chosen = choice.formula ? Statement() : *claim_with_bound(*choice.claim).bound;
+  Quantity left{choice.algorithm ? learner_named(*choice.algorithm) : chosen.left.learner,
+                choice.regret.value_or(chosen.left.regret), choice.delta};
+  if (choice.formula)
+    return with_family(typed_statement(*choice.formula, left, parameters_in(conditions.tuning)),
+                       *this);
+  // A claim about etc has k in its bound, whichever learner it is tried on.
+  if (chosen.left.learner.traits.uses_k && !left.learner.traits.uses_k) {
+    left.learner.traits.uses_k = true;
+    left.learner.options.push_back(etc().options.front());
   }
-  chosen.regret = choice.regret.value_or(chosen.regret);
-  return choice.lambda && has_threshold(chosen) ? at_lambda(chosen, *choice.lambda) : chosen;
+  chosen.set_left(std::move(left));
+  return with_family(std::move(chosen), *this);
 }
 
-void Inquiry::allow_lambda_for(const std::vector<Bound>& bounds) const {
-  allow_if(std::ranges::any_of(bounds, has_threshold), "lambda", "any bound but thm2 to thm5");
+Statement Inquiry::measured(Quantity quantity) const {
+  Statement statement(std::move(quantity));
+  statement.add_names_of(conditions.tuning.parameters);
+  return with_family(std::move(statement), *this);
 }
 
-Bound Inquiry::only_bound() const {
+Statement Inquiry::only_bound(bool is_search) const {
+  Statement chosen;
   if (bound.fact) {
     const Options<Inquiry> about_runs =
         all_but(bound_options() + setting_options() + saddle::verdict_options(),
-                {"fact", "sigma", "horizon"});
+                {"fact", "sigma", "horizon", "set"});
     for (const OptionSpec& option : about_runs)
       allow_if(false, option.name, "a fact, which has no learner and no runs");
-    return typed_fact(*bound.fact);
+    chosen = with_family(typed_statement(*bound.fact, {}, parameters_in(conditions.tuning)), *this);
+  } else {
+    chosen = bound_for(bound_choice());
+    allow_for({chosen.left.learner});
   }
-  Bound chosen = bound_for(bound_choice());
-  allow_lambda_for({chosen});
-  allow_for({chosen.learner});
+  settle({chosen}, is_search);
   return chosen;
 }
 
-Conditions Inquiry::conditions_for(const Bound& claimed) const {
-  const bool is_fact = claimed.form == Bound::Form::fact;
-  if (!is_fact || names(claimed, "sigma")) require("sigma");
-  if (!is_fact || names(claimed, "T")) require("horizon");
+Conditions Inquiry::conditions_for(const Statement& claimed) const {
+  if (claimed.depends_on("sigma")) require("sigma");
+  if (claimed.depends_on("T")) require("horizon");
   Conditions whole = conditions;
   whole.sigma = whole.sigma.value_or(1);
   whole.horizon = whole.horizon.value_or(1);
+  whole.tuning.defaults = claimed.defaults;
   return whole;
+}
+
+std::optional<Game> Inquiry::family_game(const Statement& claimed) const {
+  for (const char* side : {"rows", "columns"})
+    allow_if(claimed.family.has_value(), side, "a game that is not a --payoff");
+  if (!claimed.family) return std::nullopt;
+  for (const OptionSpec& option : reading_options()) allow_if(false, option.name, "a --payoff");
+  std::optional<Shape> shape = claimed.family->shape();
+  if (shape || (rows && columns))
+    shape = Shape{rows ? *rows : shape->rows, columns ? *columns : shape->columns};
+  const Conditions whole = conditions_for(claimed);
+  return claimed.family->game(*whole.sigma, *whole.horizon, whole.tuning, shape);
 }
 
 CheckOptions Inquiry::verdict_options() const {
@@ -150,10 +206,11 @@ CheckOptions Inquiry::verdict_options() const {
 }
 
 // A built-in bound lends its noise, and the side of the games that is not given.
-SearchOptions Inquiry::search_options(const Bound& claimed) const {
+SearchOptions Inquiry::search_options(const Statement& claimed) const {
   const Claim none;
-  const Claim& built_in = is_typed(claimed) ? none : claim_with_bound(claimed.id);
-  const Shape usual = claimed.shape.value_or(Shape{2, is_about_one_column(built_in) ? 1U : 2U});
+  const Claim& built_in = claimed.is_typed ? none : claim_with_bound(claimed.id);
+  Shape usual = claimed.shape.value_or(Shape{2, is_about_one_column(built_in) ? 1U : 2U});
+  if (claimed.family) usual = claimed.family->shape().value_or(usual);
   std::optional<Shape> shape;
   if (rows || columns) shape = Shape{rows.value_or(usual.rows), columns.value_or(usual.columns)};
   return {games,
@@ -197,8 +254,30 @@ Options<Inquiry> reading_options() {
            &ReadOptions::hash}});
 }
 
-Options<Inquiry> bound_options() { return options_at(&Inquiry::bound, bound_choice_options()); }
-Options<Inquiry> setting_options() { return options_at(&Inquiry::conditions, condition_options()); }
+Options<Inquiry> bound_options() {
+  return options_at(&Inquiry::bound, bound_choice_options()) + lambda_option();
+}
+
+Options<Inquiry> setting_options() {
+  Options<Inquiry> options = options_at(&Inquiry::conditions, condition_options());
+  // Through Inquiry::set, which sees if --set gives it too.
+  std::ranges::find(options, "k", &OptionSpec::name)->set = spelling_of("k");
+  options.emplace_back(set_option(), [](Inquiry& inquiry, const OptionValue& text) {
+    for (const formula::Assignment& each : formula::assignments_in(text_of(text)))
+      inquiry.set(each, each.only_value());
+  });
+  return options;
+}
+
+Options<Inquiry> family_options() {
+  Options<Inquiry> options = only(space_options(), {"rows", "columns", "payoff"});
+  for (OptionSpec& option : options) {
+    if (option.name != "payoff")
+      option.help = fmt::format("How many {} a --payoff of one formula has", option.name);
+  }
+  return options;
+}
+
 Options<Inquiry> verdict_options() {
   return options_at(&Inquiry::check, all_but(check_options(), {"seed"}));
 }
@@ -215,9 +294,10 @@ Options<Inquiry> space_options() {
   return {
       {whole_option("rows", "M", side("rows", "columns"), max_entries), &Inquiry::rows},
       {whole_option("columns", "L", side("columns", "rows"), max_entries), &Inquiry::columns},
+      {payoff_option(), &Inquiry::payoff},
       {whole_option("games", "G",
                     fmt::format("The most random games to try; default {}", SearchOptions().games),
-                    max_runs),
+                    max_runs, 0),
        &Inquiry::games},
       {number_option("max-gap", "D",
                      "Try only games whose payoffs differ by at most D times sigma; default 1e6"),

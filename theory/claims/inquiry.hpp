@@ -6,6 +6,7 @@
 #include "saddle/formats/read_game.hpp"
 #include "saddle/simulation/conditions.hpp"
 #include "saddle/theory/evidence/replay.hpp"
+#include "saddle/theory/formula/assignments.hpp"
 #include "saddle/theory/search/search.hpp"
 
 namespace saddle {
@@ -16,6 +17,9 @@ struct Inquiry {
   ReadOptions reading;
   BoundChoice bound;
   Conditions conditions;
+  std::optional<std::string> payoff;
+  std::map<std::string, language::Place> set_at;  // the parameters of --set
+  std::set<std::string> spelled;  // those that one command line, or one table of a file, has given
   CheckOptions check;
 
   // Of a search.
@@ -32,26 +36,31 @@ struct Inquiry {
   void allow_if(bool applies, const std::string& name, const std::string& subject) const;
   // Refuses each option about running a learner that none of these has a use for.
   void allow_for(const std::vector<Learner>& learners) const;
-  // Refuses --lambda unless one of them has a threshold.
-  void allow_lambda_for(const std::vector<Bound>& bounds) const;
+  // Refuses a parameter that none of these uses, or that one of them lacks.
+  void settle(const std::vector<Statement>& statements, bool is_search) const;
+  void set(const formula::Assignment& assignment, const Expression& value);
 
   Learner learner_named(const std::string& name) const;
   // With the formula read from its file. A pipe can be read only once.
   BoundChoice bound_choice() const;
-  // With the choice's λ, if it has one and the bound has a threshold.
-  Bound bound_for(const BoundChoice& choice) const;
+  // These have the family of --payoff.
+  Statement measured(Quantity quantity) const;
+  Statement bound_for(const BoundChoice& choice) const;
   // The bound or the fact, once every option is seen to apply to it.
-  Bound only_bound() const;
+  Statement only_bound(bool is_search) const;
   // A fact needs σ and T only if it names them, and then the others are 1.
-  Conditions conditions_for(const Bound& claimed) const;
+  Conditions conditions_for(const Statement& claimed) const;
+  // The game of its family, in those conditions. Without a family, it refuses --rows and --columns.
+  std::optional<Game> family_game(const Statement& claimed) const;
   // `check`, with --runs raised to --min-runs if only that was given.
   CheckOptions verdict_options() const;
-  SearchOptions search_options(const Bound& claimed) const;
+  SearchOptions search_options(const Statement& claimed) const;
 };
 
 Options<Inquiry> reading_options();
 Options<Inquiry> bound_options();
 Options<Inquiry> setting_options();
+Options<Inquiry> family_options();   // --payoff, and its size
 Options<Inquiry> verdict_options();  // how much evidence to gather
 Options<Inquiry> seed_option();
 Options<Inquiry> space_options();  // where a search looks

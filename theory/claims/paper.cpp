@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/claims/inquiry.hpp"
 #include "saddle/theory/claims/section.hpp"
@@ -46,8 +47,9 @@ const auto& levels() {
                 shared_options() + space_options(),
                 {"id", "group", "place", "statement", "method", "reading", "notes", "if-refuted",
                  "cause", "repair", "faulty-steps", "repairs", "expect", "test", "case"}};
-    Level each_case{
-        "under a [[claim.case]]", shared_options() + reading_options(), {"game", "title", "notes"}};
+    Level each_case{"under a [[claim.case]]",
+                    shared_options() + reading_options() + family_options(),
+                    {"game", "title", "notes"}};
   } all;
   return all;
 }
@@ -65,10 +67,11 @@ std::map<std::string, std::string> take_options(Inquiry& inquiry, const Section&
                                                 const Level& level) {
   section.allow_only(level.keys, advice_on_key);
   std::map<std::string, std::string> taken;
+  inquiry.spelled.clear();
   for (const Option<Inquiry>& option : level.options) {
     if (!section.has(option.name)) continue;
     const OptionValue value = section.value(option);
-    option.set(inquiry, value);
+    section.locating([&] { option.set(inquiry, value); });
     if (option.kind == OptionSpec::Kind::flag && value == OptionValue(Rational(0))) {
       inquiry.given.erase(option.name);
     } else {
@@ -129,10 +132,10 @@ class PaperReader {
                                        "those and - _ . : and have at most 64 bytes",
                                        quote(id)));
     }
-    const auto [first, is_new] = origins_.emplace(id, section.origin("id"));
+    const auto [first, is_new] = lines_.emplace(id, section.line("id"));
     if (!is_new) {
-      section.refuse("id", fmt::format("the id {} is repeated; the first is on {}", quote(id),
-                                       first->second.substr(first->second.rfind("line"))));
+      section.refuse("id", fmt::format("the id {} is repeated; the first is on line {}", quote(id),
+                                       first->second));
     }
     return id;
   }
@@ -140,7 +143,7 @@ class PaperReader {
   void require_cited_claims(const Section& section) const {
     for (const char* key : {"faulty-steps", "repairs"}) {
       for (const std::string& id : section.texts(key)) {
-        if (!origins_.contains(id))
+        if (!lines_.contains(id))
           section.refuse(key, fmt::format("{}: no claim has the id {}", key, quote(id)));
       }
     }
@@ -173,14 +176,24 @@ class PaperReader {
       if (!claim.tests.empty() && inquiry.given.empty() && !section.has("case")) return claim;
       section.refuse("", claim.id + " needs a bound with its algorithm, or a fact");
     }
+    const std::vector<Section> cases = section.sections("case", max_cases);
+    Inquiry whole = inquiry;
+    if (inquiry.games == 0) {
+      if (cases.empty() && claim.tests.empty())
+        section.refuse("games", "with games = 0 a claim has only its cases, and this one has none");
+      // Nothing is drawn, so the cases may be all that gives a parameter its value.
+      Inquiry first = inquiry;
+      if (!cases.empty()) take_options(first, cases[0], levels().each_case);
+      whole.conditions.tuning.parameters.merge(parameters_in(first.conditions.tuning));
+      whole.set_at.clear();
+    }
     section.locating([&] {
-      claim.bound = inquiry.only_bound();
-      claim.search = inquiry.search_options(*claim.bound);
+      claim.bound = whole.only_bound(true);
+      claim.search = whole.search_options(*claim.bound);
       require_valid(claim.search.check);
     });
     if (claim.bounds_regret()) inquiry.conditions.noise = claim.search.space.noise;
-    for (const Section& each : section.sections("case", max_cases))
-      claim.cases.push_back(case_in(each, inquiry));
+    for (const Section& each : cases) claim.cases.push_back(case_in(each, inquiry));
     return claim;
   }
 
@@ -190,15 +203,26 @@ class PaperReader {
       if (section.has(std::string(key)))
         section.refuse(std::string(key), fmt::format("{} belongs to the claim, not a case", key));
     }
+    for (const char* key : {"game", "payoff"}) {
+      if (inquiry.payoff && section.has(key))
+        section.refuse(key,
+                       "the claim is about the games of its payoff, so a case chooses one by set");
+    }
+    if (!inquiry.payoff)
+      std::erase_if(inquiry.given, [](auto& key) { return key == "rows" || key == "columns"; });
     take_options(inquiry, section, levels().each_case);
-    const Game game = game_in(section, inquiry);
+    if (inquiry.payoff && section.has("game"))
+      section.refuse("game", "give game or payoff, not both");
+    std::optional<Game> game;
+    if (!inquiry.payoff) game = game_in(section, inquiry);
     const std::string title = section.text("title");
     const std::string notes = fmt::to_string(fmt::join(section.texts("notes"), " "));
     std::optional<Case> result;
     section.locating([&] {
-      const Bound bound = inquiry.only_bound();
+      const Statement bound = inquiry.only_bound(false);
+      if (std::optional<Game> made = inquiry.family_game(bound)) game = std::move(made);
       result = Case{bound,
-                    inquiry.conditions_for(bound).on(game),
+                    inquiry.conditions_for(bound).on(game.value()),
                     inquiry.verdict_options(),
                     own_seed(inquiry),
                     title,
@@ -232,7 +256,7 @@ class PaperReader {
   }
 
   Inquiry blank_;
-  std::map<std::string, std::string> origins_;  // of the ids
+  std::map<std::string, std::size_t> lines_;  // of the ids
 };
 
 }  // namespace

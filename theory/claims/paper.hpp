@@ -18,7 +18,7 @@ inline constexpr std::size_t max_text_bytes = 4000;  // of one statement, note o
 
 // One setting in which a claim is checked.
 struct Case {
-  Bound bound;  // the claim's, perhaps about another regret or learner
+  Statement bound;  // the claim's, perhaps about another regret or learner
   Setting setting;
   CheckOptions options;
   std::optional<Seed> seed;  // in place of the audit's
@@ -55,7 +55,7 @@ struct Claim {
   Diagnosis diagnosis = {};
   Standing expected = Standing::supported;  // only --strict reads it
 
-  std::optional<Bound> bound = {};  // or a fact
+  std::optional<Statement> bound = {};  // or a fact
   std::vector<Case> cases = {};
   SearchOptions search = {};
   std::optional<Seed> seed = {};
@@ -64,7 +64,7 @@ struct Claim {
   std::string origin = {};
   std::map<std::string, std::string> options = {};  // those of `search` that the file gives it
 
-  bool bounds_regret() const { return bound && bound->form != Bound::Form::fact; }
+  bool bounds_regret() const { return bound && bound->left.needs_runs(); }
 };
 
 // A statement that no computation could settle. It has no verdict.

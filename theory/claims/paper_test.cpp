@@ -40,8 +40,8 @@ void expect_draft(const std::string& bytes) {
   EXPECT_EQ(first.setting.sigma, Rational(7) / 10);
   EXPECT_EQ(first.setting.horizon, 1'000'000'000'000'000);
   EXPECT_EQ(first.setting.tuning.k, 3);
-  EXPECT_EQ(first.bound.regret, Regret::nash);
-  EXPECT_EQ(claim.bound->regret, Regret::gap);
+  EXPECT_EQ(first.bound.left.regret, Regret::nash);
+  EXPECT_EQ(claim.bound->left.regret, Regret::gap);
   EXPECT_EQ(first.origin, "draft.toml, line 11");
 }
 

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "saddle/language/error.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/options/suggestion.hpp"
@@ -30,8 +31,10 @@ std::vector<std::string> Section::keys() const {
   return found;
 }
 
-std::string Section::origin(const std::string& key) const {
-  return source_->place((has(key) ? table_->get(key) : table_)->source().begin.line);
+std::string Section::origin(const std::string& key) const { return source_->place(line(key)); }
+
+std::size_t Section::line(const std::string& key) const {
+  return (has(key) ? table_->get(key) : table_)->source().begin.line;
 }
 
 void Section::refuse(const std::string& key, const std::string& cause) const {
@@ -59,7 +62,10 @@ void Section::locating(const std::function<void()>& work) const {
   } catch (const InputError& error) {
     const std::string cause = in_keys(error.what());
     std::vector<std::string> named;
-    if (cause.starts_with("formula")) named = {"bound", "bound-file", "fact"};
+    if (const auto* const placed = dynamic_cast<const language::TextError*>(&error)) {
+      named = {in_keys(placed->place.source)};
+      if (named[0] == "formula") named = {"bound", "bound-file", "fact"};
+    }
     std::istringstream words(cause);
     for (std::string word; words >> word;)
       named.push_back(word.substr(0, word.find_first_of(":,")));

@@ -21,11 +21,13 @@ class Section {
   bool has(const std::string& key) const { return table_->contains(key); }
   // `draft.toml, line 12`: of the key, or of the table if it lacks that key.
   std::string origin(const std::string& key = "") const;
+  std::size_t line(const std::string& key) const;
   [[noreturn]] void refuse(const std::string& key, const std::string& cause) const;
   // Refuses any other key, with advice(key) if that is not empty, or else the nearest known one.
   using Advice = std::function<std::string(const std::string&)>;
   void allow_only(const std::vector<std::string>& known, const Advice& advice = {}) const;
-  // Does the work. If that throws InputError, the error gains the line of the first key it names.
+  // Does the work. If that throws InputError, the error gains the line of the formula that it is
+  // in, or else of the first key that it names.
   void locating(const std::function<void()>& work) const;
 
   // These are empty if the key is missing. Text comes printable and on one line.

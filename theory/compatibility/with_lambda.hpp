@@ -1,4 +1,4 @@
-// Bound::with_lambda, which released programs call. Our own code calls at_lambda instead.
+// Bound::with_lambda, which released programs call. Our own code sets the parameter instead.
 #pragma once
 
 #include <concepts>
@@ -36,7 +36,7 @@ class WithLambda : public std::function<Bound(const Rational&)> {
   // that, but Bound would no longer be an aggregate.
   class Link {
     friend struct Bound;
-    Link() noexcept;  // NOLINT(modernize-use-equals-delete): it is defined, in with_lambda.cpp
+    Link() noexcept;  // NOLINT(modernize-use-equals-delete): it is defined, in bound.cpp
     Link(const Link& /*other*/) noexcept : Link() {}
     Link& operator=(const Link& /*other*/) = default;
   };

@@ -8,12 +8,14 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/theory/evidence/exceedance.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
 
 // Tries the law at finer and finer tolerances, while that could decide or show more digits.
-std::optional<Check> check_by_law(const auto& regret, const Formula& bound,
+std::optional<Check> check_by_law(const auto& regret, const Formula& statement,
                                   const Interval& bound_value, bool wants_digits) {
   Check result{.bound = bound_value};
   for (const double tolerance : {0.1, 1e-3, 2e-7}) {
@@ -24,7 +26,7 @@ std::optional<Check> check_by_law(const auto& regret, const Formula& bound,
     result.verdict = verdict_of(result.regret, result.bound);
     // Then it is the working precision, if anything, that is lacking.
     if (result.verdict == Verdict::inconclusive && agrees_to(result.regret, 25)) {
-      result = compare_formulas(*law, bound, wants_digits ? all_precisions : 3);
+      result = compare_formulas(*law, statement, wants_digits ? all_precisions : 3);
     }
     if (result.verdict != Verdict::inconclusive && (!wants_digits || agrees_to(result.regret, 7)))
       break;
@@ -59,8 +61,8 @@ Check decide(const auto& quantity, const Formula& limit, const Interval& limit_v
 }
 
 Check decide_claim(const ExpectedRegret& regret, const std::optional<Rational>& delta,
-                   const Formula& bound, const Interval& value, const CheckOptions& options) {
-  if (!delta) return decide(regret, bound, value, options);
+                   const Formula& statement, const Interval& value, const CheckOptions& options) {
+  if (!delta) return decide(regret, statement, value, options);
   Check result = decide(
       Exceedance(regret, value), [&] { return Interval(*delta); }, *delta, options);
   result.chance = std::exchange(result.regret, regret.of_only_run().value_or(regret.range()));
@@ -90,15 +92,15 @@ Check measure(const ExpectedRegret& regret, const std::optional<Rational>& delta
 }
 
 // No constant helps where x ≤ 0 and the regret is positive. Elsewhere, some constant is enough.
-Check check_order(const ExpectedRegret& regret, const Bound& bound, const Interval& x,
+Check check_order(const ExpectedRegret& regret, const Statement& statement, const Interval& x,
                   const CheckOptions& options) {
   Check result;
   if (x.upper() > 0) {
-    result = measure(regret, bound.delta, options);
+    result = measure(regret, statement.left.tail, options);
     result.least_constant = std::max(result.regret.lower(), Rational(0)) / x.upper();
   } else {
     result = decide_claim(
-        regret, bound.delta, [] { return Interval(0); }, 0, options);
+        regret, statement.left.tail, [] { return Interval(0); }, 0, options);
     if (result.verdict == Verdict::holds && x.lower() < 0) result.verdict = Verdict::inconclusive;
   }
   result.bound = x;
@@ -107,15 +109,16 @@ Check check_order(const ExpectedRegret& regret, const Bound& bound, const Interv
 
 // Greater is worse for the bound.
 auto severity(const Check& result) {
-  const Rational& most = (result.chance ? *result.chance : result.regret).upper();
+  const Rational& most = judged_in(result).upper();
   return std::tuple(result.verdict == Verdict::refuted, result.verdict == Verdict::inconclusive,
                     !result.is_vacuous,
                     result.least_constant.value_or(result.sample ? result.sample->mean : most));
 }
 
-Check check_every_opponent(const Bound& bound, Setting setting, const CheckOptions& options) {
+Check check_every_opponent(const Statement& statement, Setting setting,
+                           const CheckOptions& options) {
   const std::vector<std::string> names =
-      players::every_opponent(bound.learner, setting.game.pairs().columns);
+      players::every_opponent(statement.left.learner, setting.game.pairs().columns);
   std::vector<Check> checks;
   CheckOptions each = options;
   each.alpha /= names.size();
@@ -126,7 +129,7 @@ Check check_every_opponent(const Bound& bound, Setting setting, const CheckOptio
   };
   for (const std::string& name : names) {
     setting.tuning.opponent = name;
-    Check& result = checks.emplace_back(check(bound, setting, each));
+    Check& result = checks.emplace_back(check(statement, setting, each));
     result.opponent = name;
     // The verdict is settled, so the others need only enough runs to be compared with this one.
     if (result.verdict == Verdict::refuted)
@@ -140,7 +143,7 @@ Check check_every_opponent(const Bound& bound, Setting setting, const CheckOptio
 }  // namespace
 
 bool Check::is_too_close() const {
-  return !sample || (!runs_to_decide && is_within_error(*sample, delta ? *delta : bound));
+  return !sample || (!runs_to_decide && is_within_error(*sample, limit_in(*this)));
 }
 
 void require_valid(const CheckOptions& options) {
@@ -153,19 +156,26 @@ void require_valid(const CheckOptions& options) {
 }
 
 Check check(const Bound& bound, const Setting& setting, const CheckOptions& options) {
+  const Statement statement(bound);
+  Setting whole = setting;
+  whole.tuning = settled(statement, setting.tuning, false);
+  return check(statement, whole, options);
+}
+
+Check check(const Statement& statement, const Setting& setting, const CheckOptions& options) {
   require_valid(options);
-  require_assumptions(bound, setting);
-  const Formula formula = [&] { return bound.formula(setting); };
-  if (bound.form == Bound::Form::fact) return compare_formulas([] { return Interval(0); }, formula);
+  require_assumptions(statement, setting);
+  const Formula formula = [&] { return statement.right(setting); };
+  if (!statement.left.needs_runs()) return compare_formulas([] { return Interval(0); }, formula);
   if (setting.tuning.opponent == players::any_opponent)
-    return check_every_opponent(bound, setting, options);
-  const ExpectedRegret regret(bound.learner, bound.regret, setting, options);
+    return check_every_opponent(statement, setting, options);
+  const ExpectedRegret regret(statement.left.learner, statement.left.regret, setting, options);
   const Interval value = formula();  // once, since it takes seconds on a huge game
-  const bool is_order = bound.form == Bound::Form::order;
-  Check result = is_order ? check_order(regret, bound, value, options)
-                          : decide_claim(regret, bound.delta, formula, value, options);
-  result.is_vacuous = (!is_order || result.verdict == Verdict::holds) &&
-                      result.bound.lower() >= worst_regret(setting, bound.regret);
+  Check result = statement.is_order
+                     ? check_order(regret, statement, value, options)
+                     : decide_claim(regret, statement.left.tail, formula, value, options);
+  result.is_vacuous = (!statement.is_order || result.verdict == Verdict::holds) &&
+                      result.bound.lower() >= worst_regret(setting, statement.left.regret);
   return result;
 }
 

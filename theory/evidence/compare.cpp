@@ -1,5 +1,6 @@
 #include "saddle/theory/evidence/compare.hpp"
 
+#include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/simulation/names.hpp"
 
@@ -18,6 +19,13 @@ Verdict verdict_of(const Interval& quantity, const Interval& bound) {
   if (!holds) return Verdict::inconclusive;
   return *holds ? Verdict::holds : Verdict::refuted;
 }
+
+std::optional<int> digits_to_tell(const Check& result) {
+  const std::optional<int> more = digits_to_add(judged_in(result), 6, limit_in(result), 6);
+  return result.chance ? more.value_or(0) : more;
+}
+
+bool leans_to_hold(const Check& result) { return result.sample->mean < limit_in(result).lower(); }
 
 bool is_within_error(const Estimate& sample, const Interval& bound) {
   const Rational margin = 3 * sample.standard_error;

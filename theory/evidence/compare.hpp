@@ -5,11 +5,27 @@
 #include <string>
 
 #include "saddle/theory/evidence/check.hpp"
+#include "saddle/theory/statements/statement.hpp"
 
 namespace saddle {
 
 // A real number that can be enclosed again at a higher precision.
 using Formula = std::function<Interval()>;
+
+// What check() does behind its door.
+Check check(const Statement& statement, const Setting& setting, const CheckOptions& options = {});
+
+// The two sides that the verdict compares: the regret and the bound, or a chance and δ.
+inline const Interval& judged_in(const Check& result) {
+  return result.chance ? *result.chance : result.regret;
+}
+inline Interval limit_in(const Check& result) {
+  return result.delta ? *result.delta : result.bound;
+}
+// How many digits beyond six it takes to show which is greater, if a dozen more are enough.
+std::optional<int> digits_to_tell(const Check& result);
+// Whether its sample mean lies on the side where the bound holds.
+bool leans_to_hold(const Check& result);
 
 Verdict verdict_of(const Interval& quantity, const Interval& bound);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/evidence/compare.hpp"
@@ -17,7 +18,8 @@ std::string brief_text(const Game& game) {
 std::string setting_text(const Setting& setting) {
   std::string text = fmt::format("{}, σ = {}, T = {}", brief_text(setting.game),
                                  exact_text(setting.sigma), exact_text(setting.horizon));
-  if (setting.tuning.k) text += ", k = " + exact_text(*setting.tuning.k);
+  for (const auto& [name, value] : parameters_in(setting.tuning))
+    text += fmt::format(", {} = {}", printable(name), value.text());
   if (setting.tuning.opponent) text += ", against " + printable(*setting.tuning.opponent);
   return text;
 }

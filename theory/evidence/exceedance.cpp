@@ -29,8 +29,8 @@ std::optional<Formula> Exceedance::by_law(double tolerance) const {
   };
 }
 
-Quantity Exceedance::by_sampling() const {
-  const auto sample = [this](Count first, Count last, const Quantity::OnBlock& on_block) {
+Sampled Exceedance::by_sampling() const {
+  const auto sample = [this](Count first, Count last, const Sampled::OnBlock& on_block) {
     regret_.for_each_block(first, last, [&](const std::vector<Interval>& regrets) -> Merge {
       std::vector<Tally> block(1);
       for (const Interval& regret : regrets) {
@@ -41,7 +41,7 @@ Quantity Exceedance::by_sampling() const {
       return [&, block = std::move(block)] { on_block(block); };
     });
   };
-  return {{Quantity::Term()}, sample, regret_.least_block()};
+  return {{Sampled::Term()}, sample, regret_.least_block()};
 }
 
 Quantile upper_quantile(const ExpectedRegret& regret, const Rational& delta, Count runs,

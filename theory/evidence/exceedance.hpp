@@ -17,7 +17,7 @@ class Exceedance {
   std::optional<Interval> of_only_run() const;
   std::optional<Formula> by_law(double tolerance) const;
   Interval range() const { return indicator(regret_.range()); }
-  Quantity by_sampling() const;
+  Sampled by_sampling() const;
 
  private:
   // 1 or 0, or both if the two enclosures overlap.

@@ -88,10 +88,10 @@ void ExpectedRegret::for_each_block(Count first, Count last,
   runner_.for_each_block(options_.seed, first, last, [&](const Runner::Block& runs, Count /*end*/) {
     std::vector<Interval> regrets;
     std::vector<Interval> values(terms_.weights.size());
-    runs([&](const Matrix<Count>& plays, bool fallback) {
-      const bool discarded = fallback && options_.discard_fallback;
+    runs([&](const Run& run) {
+      const bool discarded = run.needed_fallback && options_.discard_fallback;
       std::ranges::transform(terms_.weights, values.begin(), [&](const auto& weights) {
-        return discarded ? range_of(weights) : regret_of(weights, plays);
+        return discarded ? range_of(weights) : regret_of(weights, run.plays);
       });
       regrets.push_back(sum_of_maxima(terms_.groups, values));
     });
@@ -149,24 +149,24 @@ Interval ExpectedRegret::range() const {
   return sum_of_maxima(terms_.groups, ranges);
 }
 
-Quantity ExpectedRegret::by_sampling() const {
-  Quantity quantity;
+Sampled ExpectedRegret::by_sampling() const {
+  Sampled quantity;
   std::vector<TermMeter> meters;
   for (std::size_t term = 0; term < terms_.weights.size(); ++term) {
     const Matrix<Rational>& weights = terms_.weights[term];
     quantity.terms.push_back({range_of(weights), terms_.groups[term]});
     meters.emplace_back(weights, regret_of(weights, opening_), rest_, quantity.terms.back().range);
   }
-  quantity.sample = [this, meters](Count first, Count last, const Quantity::OnBlock& on_block) {
+  quantity.sample = [this, meters](Count first, Count last, const Sampled::OnBlock& on_block) {
     runner_.for_each_block(
         options_.seed, first, last, [&](const Runner::Block& runs, Count /*end*/) -> Merge {
           std::vector<Tally> tallies(meters.size());
           Matrix<Count> later(setting_.game.pairs());
-          runs([&](const Matrix<Count>& plays, bool fallback) {
-            std::ranges::transform(plays, opening_, later.begin(), std::minus());
+          runs([&](const Run& run) {
+            std::ranges::transform(run.plays, opening_, later.begin(), std::minus());
             // A discarded run could have had any regret. So each end of the enclosure takes it to
             // be at that end of the range, and only the sample mean counts it as zero.
-            const bool discarded = fallback && options_.discard_fallback;
+            const bool discarded = run.needed_fallback && options_.discard_fallback;
             for (std::size_t term = 0; term < meters.size(); ++term) {
               tallies[term].add(discarded ? TermReading{0, 0, 0} : meters[term].read(later));
             }
@@ -176,6 +176,11 @@ Quantity ExpectedRegret::by_sampling() const {
   };
   quantity.least_block = least_block();
   return quantity;
+}
+
+Rational least_regret_of_round(const Game& game, Regret regret) {
+  if (!definition_of(regret).is_linear()) return 0;
+  return std::ranges::min(regret_weights(game, regret, value_for(regret, game)));
 }
 
 Rational worst_regret(const Setting& setting, Regret regret) {

@@ -31,7 +31,7 @@ class ExpectedRegret {
   // That is true of any learner that can play at all, so this one gets a smoke test first.
   Interval range() const;
 
-  Quantity by_sampling() const;
+  Sampled by_sampling() const;
 
   // For claims about single runs: the runs' own regrets, block by block. A discarded run has the
   // whole range.
@@ -53,6 +53,9 @@ class ExpectedRegret {
   Count rest_;  // rounds after the opening
   RegretTerms terms_;
 };
+
+// What every round costs, whatever is played; 0 for a regret against a best fixed action.
+Rational least_regret_of_round(const Game& game, Regret regret);
 
 // The most regret that any learner can have. Each regret is convex in the plays, so that is the
 // regret of playing one pair in every round. Against an opponent that plays one column, it is a

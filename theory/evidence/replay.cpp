@@ -5,9 +5,10 @@
 
 #include <fmt/format.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/simulation/conditions.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/bounds/written.hpp"
+#include "saddle/theory/formula/assignments.hpp"
 
 namespace saddle {
 
@@ -23,10 +24,6 @@ Options<BoundChoice> bound_choice_options() {
                    "A bound of your own, such as 'sum(gap + 16*sigma^2*ln(T)/gap)'"),
        &BoundChoice::formula},
       {text_option("bound-file", "FILE", "The same, from a file"), &BoundChoice::formula_file},
-      {number_option(
-           "lambda", "L",
-           "thm2 to thm5: the threshold between small and large gaps; default the least allowed"),
-       &BoundChoice::lambda},
       {choice_option(
            "regret", regrets,
            "Which regret is bounded; default the claim's, or gap. docs/algorithms.md defines them"),
@@ -58,6 +55,18 @@ Options<CheckOptions> check_options() {
            &CheckOptions::seed}};
 }
 
+OptionSpec set_option() {
+  return text_option("set", "VALUES",
+                     "Values for the parameters of the learner and the formulas, such as 'eta = "
+                     "sqrt(ln(m)/T); gamma = 2*eta'");
+}
+
+OptionSpec payoff_option() {
+  return text_option("payoff", "FORMULA",
+                     "The game as formulas: a matrix such as '[[1/2 + d, 1/2], [0, 1]]', or one "
+                     "formula of row and column");
+}
+
 std::string program_for(const std::vector<Learner>& learners) {
   std::set<std::string> sources;
   for (const Learner& each : learners) sources.insert(each.sources.begin(), each.sources.end());
@@ -67,30 +76,43 @@ std::string program_for(const std::vector<Learner>& learners) {
   return program;
 }
 
-std::string replay_command(const Bound& bound, Regret claimed, const Setting& setting,
+std::string replay_command(const Statement& statement, Regret claimed, const Setting& setting,
                            const CheckOptions& options, std::string_view claimed_learner) {
-  const Written* const form = written_form(bound);
-  const bool typed = is_typed(bound);
-  if (bound.form == Bound::Form::fact) {
-    Conditions named;
-    if (names(bound, "sigma")) named.sigma = setting.sigma;
-    if (names(bound, "T")) named.horizon = setting.horizon;
-    return fmt::format("saddle check '{}'{}{}", inline_text(setting.game),
-                       shell_words(bound_choice_options(), {.fact = formula::one_line(form->text)}),
-                       shell_words(condition_options(), named));
+  const auto& [learner, regret, delta] = statement.left;
+  const auto [rows, columns] = setting.game.pairs();
+  std::string game = " '" + inline_text(setting.game) + "'";
+  if (const std::optional<Family>& family = statement.family) {
+    game = payoff_option().shell_words(language::one_line(family->tree().text));
+    if (!family->shape()) game += fmt::format(" --rows {} --columns {}", rows, columns);
   }
-  BoundChoice choice{.lambda = form == nullptr ? std::nullopt : form->lambda, .delta = bound.delta};
-  (typed ? choice.formula : choice.claim) = typed ? formula::one_line(form->text) : bound.id;
-  if (typed || (!claimed_learner.empty() && claimed_learner != bound.learner.name))
-    choice.algorithm = bound.learner.name;
-  const BoundChoice regret{.regret = bound.regret == (typed ? Regret::gap : claimed)
-                                         ? std::nullopt
-                                         : std::optional(bound.regret)};
-  return fmt::format("{} check '{}'{}{}{}{}", program_for({bound.learner}),
-                     inline_text(setting.game), shell_words(bound_choice_options(), choice),
-                     shell_words(condition_options(), conditions_of(setting)),
-                     shell_words(bound_choice_options(), regret),
-                     shell_words(check_options(), options));
+  BoundChoice choice{.delta = delta};
+  Conditions conditions = conditions_of(setting);
+  Parameters parameters = setting.tuning.parameters;
+  std::string last;
+  if (statement.left.needs_runs()) {
+    const bool typed = statement.is_typed;
+    (typed ? choice.formula : choice.claim) = typed ? formula_line(statement) : statement.id;
+    if (typed || (!claimed_learner.empty() && claimed_learner != learner.name))
+      choice.algorithm = learner.name;
+    if (regret != (typed ? Regret::gap : claimed))
+      last = shell_words(bound_choice_options(), {.regret = regret});
+    last += shell_words(check_options(), options);
+  } else {
+    choice.fact = formula_line(statement);
+    conditions = {};
+    if (statement.depends_on("sigma")) conditions.sigma = setting.sigma;
+    if (statement.depends_on("T")) conditions.horizon = setting.horizon;
+  }
+  // --k is for the learner that has it.
+  if (!learner.traits.uses_k) {
+    parameters = parameters_in(setting.tuning);
+    conditions.tuning.k.reset();
+  }
+  if (!parameters.empty())
+    last.insert(0, set_option().shell_words(formula::assignments_text(parameters)));
+  return fmt::format("{} check{}{}{}{}", program_for({learner}), game,
+                     shell_words(bound_choice_options(), choice),
+                     shell_words(condition_options(), conditions), last);
 }
 
 }  // namespace saddle

@@ -7,6 +7,7 @@
 
 #include "saddle/options/option.hpp"
 #include "saddle/theory/evidence/check.hpp"
+#include "saddle/theory/statements/statement.hpp"
 
 namespace saddle {
 
@@ -16,7 +17,6 @@ struct BoundChoice {
   std::optional<std::string> claim = {};
   std::optional<std::string> formula = {};
   std::optional<std::string> formula_file = {};
-  std::optional<Rational> lambda = {};
   std::optional<Regret> regret = {};
   std::optional<Rational> delta = {};
   std::optional<std::string> fact = {};
@@ -24,6 +24,8 @@ struct BoundChoice {
 
 Options<BoundChoice> bound_choice_options();
 Options<CheckOptions> check_options();
+OptionSpec set_option();
+OptionSpec payoff_option();
 
 // How a shell command that runs these learners starts: `saddle`, or if some are written in Python,
 // `python -m saddle --learner NAME=SOURCE ...`.
@@ -32,7 +34,7 @@ std::string program_for(const std::vector<Learner>& learners);
 // One shell line that runs `check`. Options at their defaults are left out. Unless
 // the bound is typed, its id names a claim, which speaks of the regret `claimed` and of the learner
 // `claimed_learner`; an empty name means the bound's own.
-std::string replay_command(const Bound& bound, Regret claimed, const Setting& setting,
+std::string replay_command(const Statement& statement, Regret claimed, const Setting& setting,
                            const CheckOptions& options, std::string_view claimed_learner = {});
 
 }  // namespace saddle

@@ -13,7 +13,7 @@ Rational width_of(const Interval& range) { return range.upper() - range.lower();
 
 class Sample {
  public:
-  Sample(const Quantity& quantity, const CheckOptions& options)
+  Sample(const Sampled& quantity, const CheckOptions& options)
       : quantity_(quantity), options_(options), tallies_(quantity.terms.size()) {
     log_goal_ = to_double(ln(Interval(Rational(2 * tallies_.size()) / options.alpha)).upper(),
                           Rounding::up);
@@ -92,7 +92,7 @@ class Sample {
     return sum_of_maxima(groups, values);
   }
 
-  const Quantity& quantity_;
+  const Sampled& quantity_;
   const CheckOptions& options_;
   std::vector<Tally> tallies_;
   double log_goal_;  // ln(1/δ)
@@ -100,7 +100,7 @@ class Sample {
 
 // The test is valid at every sample size, so repeating it costs only a little time. It is repeated
 // whenever the sample has grown by an eighth, in whole blocks.
-Count next_look(const Quantity& quantity, Count runs) {
+Count next_look(const Sampled& quantity, Count runs) {
   const Count grain = quantity.least_block;
   return runs + (runs / 8 + grain) / grain * grain;
 }
@@ -135,10 +135,10 @@ void Tally::merge(const Tally& other) {
   from_above.merge(other.from_above);
 }
 
-Quantity mean_of(std::function<double(Count)> value) {
+Sampled mean_of(std::function<double(Count)> value) {
   const auto sample = [value = std::move(value)](Count begin, Count end,
-                                                 const Quantity::OnBlock& on_block) {
-    for_each_block(begin, end, Quantity().least_block, [&](Count first, Count last) -> Merge {
+                                                 const Sampled::OnBlock& on_block) {
+    for_each_block(begin, end, Sampled().least_block, [&](Count first, Count last) -> Merge {
       std::vector<Tally> block(1);
       for (Count run = first; run < last; ++run) {
         const double x = value(run);
@@ -147,10 +147,10 @@ Quantity mean_of(std::function<double(Count)> value) {
       return [&, block = std::move(block)] { on_block(block); };
     });
   };
-  return {{Quantity::Term()}, sample};
+  return {{Sampled::Term()}, sample};
 }
 
-Quantity chance_of(std::function<bool(Count)> happens) {
+Sampled chance_of(std::function<bool(Count)> happens) {
   return mean_of([happens = std::move(happens)](Count run) { return happens(run) ? 1 : 0; });
 }
 
@@ -166,7 +166,7 @@ Interval sum_of_maxima(const std::vector<std::size_t>& groups,
   return sum;
 }
 
-Check sample_until_decided(const Quantity& quantity, const Formula& bound,
+Check sample_until_decided(const Sampled& quantity, const Formula& bound,
                            const CheckOptions& options,
                            const std::optional<Interval>& bound_value) {
   Check result{.evidence = Evidence::statistical, .bound = bound_value ? *bound_value : bound()};
@@ -190,7 +190,7 @@ Check sample_until_decided(const Quantity& quantity, const Formula& bound,
   return result;
 }
 
-Check sample_until_tight(const Quantity& quantity, const CheckOptions& options) {
+Check sample_until_tight(const Sampled& quantity, const CheckOptions& options) {
   Check result{.evidence = Evidence::statistical};
   Sample sample(quantity, options);
   for (Count runs = options.min_runs; result.runs < options.runs; runs = 2 * runs) {
@@ -203,7 +203,7 @@ Check sample_until_tight(const Quantity& quantity, const CheckOptions& options) 
   return result;
 }
 
-Check sample_once(const Quantity& quantity, const CheckOptions& options) {
+Check sample_once(const Sampled& quantity, const CheckOptions& options) {
   Sample sample(quantity, options);
   sample.extend_to(options.runs);
   return {.evidence = Evidence::statistical,

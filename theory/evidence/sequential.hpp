@@ -31,7 +31,7 @@ struct Tally {
 
 // A sum, over groups, of the greatest expectation in the group. Only external regret needs more
 // than one term.
-struct Quantity {
+struct Sampled {
   struct Term {
     Interval range = {0, 1};  // of one run's value
     std::size_t group = 0;
@@ -46,25 +46,25 @@ struct Quantity {
 };
 
 // The mean of a value in [0, 1], given that of each run.
-Quantity mean_of(std::function<double(Count run)> value);
+Sampled mean_of(std::function<double(Count run)> value);
 
 // The probability of an event, given whether it happens in each run.
-Quantity chance_of(std::function<bool(Count run)> happens);
+Sampled chance_of(std::function<bool(Count run)> happens);
 
 // Σ over groups of the greatest of their values.
 Interval sum_of_maxima(const std::vector<std::size_t>& groups, const std::vector<Interval>& values);
 
 // Samples until the quantity's interval clears the bound, or options.runs are used up. A caller
 // that has the bound's value already may pass it.
-Check sample_until_decided(const Quantity& quantity, const Formula& bound,
+Check sample_until_decided(const Sampled& quantity, const Formula& bound,
                            const CheckOptions& options,
                            const std::optional<Interval>& bound_value = {});
 
 // Samples until the lower end is within a twentieth of the mean, which is positive, or
 // options.runs are used up. Leaves the verdict and the bound unset.
-Check sample_until_tight(const Quantity& quantity, const CheckOptions& options);
+Check sample_until_tight(const Sampled& quantity, const CheckOptions& options);
 
 // One look, after exactly options.runs runs. Leaves the verdict and the bound unset.
-Check sample_once(const Quantity& quantity, const CheckOptions& options);
+Check sample_once(const Sampled& quantity, const CheckOptions& options);
 
 }  // namespace saddle

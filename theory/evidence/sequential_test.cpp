@@ -10,7 +10,7 @@
 namespace saddle {
 namespace {
 
-Quantity every_other_run() {
+Sampled every_other_run() {
   return chance_of([](Count run) { return run % 2 == 0; });
 }
 
@@ -41,14 +41,14 @@ TEST(Betting, BucketsErrAgainstTheBettorAndOnlyALittle) {
 // When every value is 1, the wealth against μ is Σ share·(1 + s(1/μ − 1))ⁿ. It must reach 2/α.
 TEST(Sequential, TheLimitIsWhereTheWealthReachesItsGoal) {
   const CheckOptions options{.runs = 100, .alpha = Rational(1) / 100};
-  Quantity quantity = chance_of([](Count) { return true; });
+  Sampled quantity = chance_of([](Count) { return true; });
   const std::vector<double> ones(100, 1);
   const double limit = to_double(sample_once(quantity, options).regret.lower());
   EXPECT_NEAR(plain_log_wealth(ones, limit), std::log(200), 0.02);
 
   // Five terms share α, and a group counts its greatest.
   quantity.terms = {{{0, 1}, 0}, {{-1, 0}, 0}, {{-1, 0}, 0}, {{-1, 0}, 0}, {{10, 12}, 1}};
-  quantity.sample = [](Count first, Count last, const Quantity::OnBlock& on_block) {
+  quantity.sample = [](Count first, Count last, const Sampled::OnBlock& on_block) {
     std::vector<Tally> tallies(5);
     for (Count run = first; run < last; ++run) {
       for (Tally& tally : tallies) tally.add({1, 1, 0});
@@ -79,8 +79,8 @@ TEST(Sequential, TheRunsItAsksForDoDecide) {
 }
 
 TEST(Sequential, RunsThatWereNotMadeAreAnError) {
-  Quantity idle = every_other_run();
-  idle.sample = [](Count, Count, const Quantity::OnBlock&) {};
+  Sampled idle = every_other_run();
+  idle.sample = [](Count, Count, const Sampled::OnBlock&) {};
   EXPECT_THROW(sample_once(idle, {.runs = 100}), std::logic_error);
 }
 

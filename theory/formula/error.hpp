@@ -1,13 +1,4 @@
+// Another name for this header, which released programs use.
 #pragma once
 
-#include "saddle/numeric/error.hpp"
-
-namespace saddle {
-
-// A formula has no value in one setting, though it may have one in others.
-class EvaluationError : public InputError {
- public:
-  using InputError::InputError;
-};
-
-}  // namespace saddle
+#include "saddle/language/error.hpp"

@@ -1,5 +1,3 @@
-#include "saddle/theory/formula/evaluate.hpp"
-
 #include <string>
 
 #include <fmt/format.h>
@@ -8,6 +6,7 @@
 #include "saddle/formats/read_game.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/theory/formula/explain.hpp"
+#include "saddle/theory/formula/parsed_test.hpp"
 
 namespace saddle::formula {
 namespace {
@@ -29,7 +28,7 @@ void expect_about(const std::string& text, const char* expected) {
 }
 
 void expect_no_value(const std::string& text, const char* message) {
-  const Tree tree = parse(text);
+  const language::Tree tree = parse(text);
   EXPECT_THAT([&] { evaluate(tree, usual_setting()); },
               testing::ThrowsMessage<EvaluationError>(testing::HasSubstr(message)))
       << text.substr(0, 80);
@@ -127,7 +126,7 @@ TEST(FormulaValue, RefusesHugeNumbers) {
 TEST(FormulaValue, IsExplainedTermByTermAndPairByPair) {
   const Explanation parts = explain(
       parse("lam = 1/sigma; no = 1/0; x = 2*gap; sum(x - 1/gap where gap > lam) - (lam + 1)"),
-      usual_setting());
+      Scope(usual_setting()));
   ASSERT_EQ(parts.definitions.size(), 1);
   EXPECT_EQ(interval_text(parts.definitions[0].value), "0.5");
   ASSERT_EQ(parts.terms.size(), 2);

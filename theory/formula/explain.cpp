@@ -3,10 +3,15 @@
 #include <algorithm>
 #include <iterator>
 
-#include "saddle/theory/formula/evaluate.hpp"
+#include "saddle/language/evaluate.hpp"
 
 namespace saddle::formula {
 namespace {
+
+using language::Evaluator;
+using language::Node;
+using language::Op;
+using language::Tree;
 
 std::vector<const Node*> terms_of(const Node& node) {
   if (node.op != Op::terms) return {&node};
@@ -81,12 +86,13 @@ std::vector<std::string> letters_used(const Tree& tree) {
   std::ranges::copy_if(tree.names, std::back_inserter(letters), [](const std::string& name) {
     return name.size() == 1 && name != "T" && name != "e";
   });
+  if (tree.parameters.contains("k")) letters.insert(std::ranges::lower_bound(letters, "k"), "k");
   return letters;
 }
 
-Explanation explain(const Tree& tree, const Setting& setting) {
+Explanation explain(const Tree& tree, Scope scope) {
   Explanation result;
-  Evaluator::run(tree, tree.result, setting, [&](Evaluator& evaluator) {
+  Evaluator::run(tree, tree.result, scope, [&](Evaluator& evaluator) {
     result = {};
     for (const Node* node : terms_of(tree.result)) {
       const Shown term{node, node->join == "-"};
@@ -97,9 +103,9 @@ Explanation explain(const Tree& tree, const Setting& setting) {
       if (evaluator.was_needed(node) && !node.needs.any() && !node.is_condition) {
         result.definitions.push_back({name, evaluator.value(node)});
       }
-      add_tables(node, evaluator, setting.game, result.tables);
+      add_tables(node, evaluator, scope.game, result.tables);
     }
-    add_tables(tree.result, evaluator, setting.game, result.tables);
+    add_tables(tree.result, evaluator, scope.game, result.tables);
   });
   return result;
 }

@@ -4,9 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "saddle/numeric/interval.hpp"
-#include "saddle/simulation/setting.hpp"
-#include "saddle/theory/formula/tree.hpp"
+#include "saddle/language/tree.hpp"
+#include "saddle/theory/formula/names.hpp"
 
 namespace saddle::formula {
 
@@ -23,7 +22,7 @@ struct PairTable {
   };
 
   Part whole;
-  const Domain* domain;  // in a row's or a column's pair, the other half is 0
+  const language::Domain* domain;  // in a row's or a column's pair, the other half is 0
   // The gap if it is over pairs, the other names that vary, each term, and last what is summed or
   // compared.
   std::vector<std::string> columns;
@@ -38,9 +37,9 @@ struct Explanation {
 };
 
 // Those of k, l, m, N and v that the formula uses. Books use these letters for other things.
-std::vector<std::string> letters_used(const Tree& tree);
+std::vector<std::string> letters_used(const language::Tree& tree);
 
 // Throws as evaluate does.
-Explanation explain(const Tree& tree, const Setting& setting);
+Explanation explain(const language::Tree& tree, Scope scope);
 
 }  // namespace saddle::formula

@@ -1,27 +1,34 @@
-// The names of the language. Each is one row of the table in names.cpp.
+// The names of a game, as the language sees them. Each is one row of the table in names.cpp.
 #pragma once
 
 #include <map>
 #include <optional>
 #include <string>
 #include <utility>
-#include <variant>
 #include <vector>
 
-#include "saddle/numeric/interval.hpp"
+#include "saddle/language/names.hpp"
 #include "saddle/simulation/setting.hpp"
-#include "saddle/theory/formula/tree.hpp"
 
 namespace saddle::formula {
 
-// What names are read from. Whatever is costly is computed when it is first needed.
-class Scope {
+const language::Vocabulary& vocabulary();
+
+// What they are read from. Whatever is costly is computed when it is first needed.
+class Scope final : public language::Scope {
  public:
-  Scope(const Setting& given, const Tree& formula)
-      : setting(given), game(given.game), tree(formula) {}
+  // Both must outlive it. The defaults come before those of the setting.
+  explicit Scope(const Setting& given, const Parameters* defaults = nullptr)
+      : setting(given), game(given.game), defaults_(defaults) {}
+
+  Shape shape() const override { return game.pairs(); }
+  bool is_usual(Pair pair) const override {
+    return game.column_maximum(pair.column) > game.row_minimum(pair.row);
+  }
+  Interval parameter(const std::string& name) override;
+  std::string place_text(language::Axes needs, Pair pair) const override;
 
   const Rational& value();  // v
-  Count k();
 
   // One player's optimal strategy, and by how much each of the other's actions falls short of a
   // best reply to it.
@@ -36,49 +43,16 @@ class Scope {
 
   const Setting& setting;
   const Game& game;
-  const Tree& tree;
+  bool is_unknown = false;  // the game has only its shape yet
 
  private:
   const std::pair<Strategy, Strategy>& strategies();
 
+  const Parameters* defaults_;
   std::optional<Rational> value_;
-  std::optional<Count> k_;
   std::optional<std::pair<Strategy, Strategy>> strategies_;
+  // By name and working precision. One that is being computed is there, but empty.
+  std::map<std::pair<std::string, long>, std::optional<Interval>> parameters_;
 };
-
-using Variable = Interval (*)(Scope&);
-// Only inside folds that set what it needs.
-struct PairVariable {
-  Axes needs;
-  Interval (*read)(Scope&, Pair);
-};
-using Function = Interval (*)(const Interval&);
-
-// With one argument, it runs over a domain.
-struct Fold {
-  Interval (*combine)(const Interval&, const Interval&);
-  bool takes_list;        // whether it may run over several arguments instead
-  bool is_zero_if_empty;  // or else it has no value then
-};
-
-struct Name {
-  const char* meaning;
-  std::variant<Variable, PairVariable, Function, Fold> rule;
-  // Formulas of version 1 may define any name that was not built in then. So a definition hides a
-  // later name, and only those of version 1 are reserved.
-  bool is_reserved = false;
-  const char* symbol = nullptr;  // on the report's page, if that is not the name
-
-  template <class Rule>
-  bool is() const {
-    return std::holds_alternative<Rule>(rule);
-  }
-};
-
-const std::map<std::string, Name>& built_in_names();
-
-inline bool is_keyword(const std::string& word) {
-  return word == "where" || word == "and" || word == "or";
-}
 
 }  // namespace saddle::formula

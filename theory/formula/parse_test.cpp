@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "saddle/numeric/error.hpp"
-#include "saddle/theory/formula/tree.hpp"
+#include "saddle/theory/formula/parsed_test.hpp"
 
 namespace saddle::formula {
 namespace {
@@ -18,7 +18,7 @@ TEST(FormulaText, PrintsWithTheBracketsThatMatter) {
             "1 + 2*3 - (4 - 5) + (-2)^-2^2/(T*N)");
   EXPECT_EQ(text_of(parse("λ=σ·2; # a comment\r\nsum(Δ where(Δ≤λ or Δ≠1)and 0<Δ<2)−π;")),
             "λ = sigma*2; sum(gap where (gap <= λ or gap != 1) and 0 < gap < 2) - pi");
-  EXPECT_EQ(one_line("\ufeffa = 1;  # it's\n\t2*a\n"), "a = 1; 2*a");
+  EXPECT_EQ(language::one_line("\ufeffa = 1;  # it's\n\t2*a\n"), "a = 1; 2*a");
 }
 
 TEST(FormulaText, AnErrorNamesTheColumnAndTheCause) {

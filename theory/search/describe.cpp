@@ -4,13 +4,15 @@
 
 #include <fmt/format.h>
 
+#include "saddle/compatibility/k.hpp"
+#include "saddle/language/evaluate.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/simulation/names.hpp"
-#include "saddle/theory/bounds/written.hpp"
 #include "saddle/theory/evidence/describe.hpp"
-#include "saddle/theory/formula/evaluate.hpp"
+#include "saddle/theory/formula/names.hpp"
 #include "saddle/theory/search/region.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
@@ -25,56 +27,64 @@ std::string span_text(const Span<Value>& span, const char* unit = "") {
 
 }  // namespace
 
-bool depends_on(const Bound& bound, const char* name) {
-  return bound.form != Bound::Form::fact || names(bound, name);
-}
-
-std::string case_text(const Bound& bound, const Setting& setting) {
-  if (bound.form != Bound::Form::fact) return setting_text(setting);
+std::string case_text(const Statement& statement, const Setting& setting) {
+  if (statement.left.needs_runs()) return setting_text(setting);
   std::string text = brief_text(setting.game);
-  if (names(bound, "sigma")) text += ", σ = " + exact_text(setting.sigma);
-  if (names(bound, "T")) text += ", T = " + exact_text(setting.horizon);
+  if (statement.depends_on("sigma")) text += ", σ = " + exact_text(setting.sigma);
+  if (statement.depends_on("T")) text += ", T = " + exact_text(setting.horizon);
+  for (const auto& [name, value] : parameters_in(setting.tuning))
+    text += fmt::format(", {} = {}", name, value.text());
   return text;
 }
 
-std::vector<std::string> fact_texts(const Bound& fact, const Setting& setting) {
-  const formula::Tree& tree = *written_form(fact)->tree;
+std::vector<std::string> fact_texts(const Statement& fact, const Setting& setting) {
+  const language::Tree& tree = *fact.tree;
+  formula::Scope scope(setting);
   std::vector<std::string> texts;
-  for (const formula::Comparison& made :
-       formula::truth_of(tree, tree.result, setting).comparisons) {
+  for (const language::Comparison& made :
+       language::truth_of(tree, tree.result, scope).comparisons) {
     texts.push_back(fmt::format("{} {} {} is {}: {}", text_of(*made.left), made.right->join,
                                 text_of(*made.right), made.holds, made.sides_text()));
   }
   return texts;
 }
 
-std::string coverage_text(const Bound& bound, const SearchOptions& options, const Coverage& space) {
+std::string coverage_text(const Statement& statement, const SearchOptions& options,
+                          const Coverage& space) {
   const std::array kinds{"games with exactly one saddle point", "games with no saddle point",
                          "games of any kind"};
-  std::string text =
-      fmt::format("{}; rows {}; columns {}", kinds.at(static_cast<std::size_t>(space.kind)),
-                  span_text(space.rows), span_text(space.columns));
-  if (space.gap) text += "; gaps " + span_text(*space.gap, depends_on(bound, "sigma") ? "σ" : "");
-  if (depends_on(bound, "sigma")) text += "; σ " + span_text(space.sigma);
-  if (depends_on(bound, "T")) text += "; T " + span_text(space.horizon);
-  if (bound.form != Bound::Form::fact)
-    text += fmt::format("; noise {}", name_of(options.space.noise));
+  std::string text = fmt::format(
+      "{}{}; rows {}; columns {}", kinds.at(static_cast<std::size_t>(space.kind)),
+      statement.family
+          ? ", of the family " + printable(language::one_line(statement.family->tree().text))
+          : "",
+      span_text(space.rows), span_text(space.columns));
+  if (space.gap)
+    text += "; gaps " + span_text(*space.gap, statement.depends_on("sigma") ? "σ" : "");
+  if (statement.depends_on("sigma")) text += "; σ " + span_text(space.sigma);
+  if (statement.depends_on("T")) text += "; T " + span_text(space.horizon);
+  for (const auto& [name, span] : space.parameters)
+    text += fmt::format("; {} {} to {}", printable(name), rounded_text(span.least),
+                        rounded_text(span.most));
+  if (statement.left.needs_runs()) text += fmt::format("; noise {}", name_of(options.space.noise));
   const std::optional<std::string> opponent =
-      players::opponent_name(bound.learner, options.space.tuning);
+      players::opponent_name(statement.left.learner, options.space.tuning);
   if (opponent) text += "; opponent " + printable(*opponent);
-  if (Region(bound, options.space).has_own_learner && !options.space.horizon) {
+  if (Region(statement, options.space).has_own_learner && !options.space.horizon) {
     text +=
         ". A learner of your own may be slow, so only these horizons were tried; for longer ones, "
         "set --min-horizon to the shortest that you want";
   }
   text += ".";
   if (opponent == players::any_opponent) text += fmt::format(" {}", players::meaning_of_any);
+  for (const std::string& remark : parameter_remarks(statement, options.space.tuning))
+    text += " " + remark;
   return text;
 }
 
-std::string ratio_text(const Bound& bound, const ClosestCall& call) {
-  const char* const under = bound.form == Bound::Form::order ? "x" : "bound";
-  const char* const over = bound.delta ? "the 1 − δ quantile of regret" : "regret";
+std::string ratio_text(const Statement& statement, const ClosestCall& call) {
+  const char* const under = statement.is_order ? "x" : "bound";
+  const char* const over = statement.left.tail ? "the 1 − δ quantile of regret" : "regret";
   return (call.ratio ? fmt::format("{}/{} is about {}", over, under, rounded_text(*call.ratio, 3))
                      : "the bound is not positive") +
          (call.result.is_vacuous ? ", and the bound is vacuous" : "");
@@ -88,14 +98,15 @@ CaseCounts cases_of(const SearchResult& result) {
   return cases;
 }
 
-std::string shortfall_text(const Bound& bound, const CaseCounts& cases) {
+std::string shortfall_text(const Statement& statement, const CaseCounts& cases) {
   const Count vacuous = CaseCounts::sum(cases.vacuous);
-  std::string remedy = "Too few games were tried: set --games higher.";
+  std::string remedy =
+      "Too few settings were tried: set --games higher, leave more open, or add cases.";
   if (vacuous > std::max(cases.informative(), cases.undecided.total())) {
     remedy = fmt::format(
         "In most cases not even the worst play would {}. If that is for want of rounds, set "
         "--min-horizon higher; otherwise the bound is too weak to test.",
-        bound.form == Bound::Form::order ? "make the constant grow" : "exceed the bound");
+        statement.is_order ? "make the constant grow" : "exceed the bound");
   } else if (cases.undecided.total() > cases.informative()) {
     remedy =
         "Most cases are undecided. A shorter horizon needs fewer runs, so set --horizon lower, or "

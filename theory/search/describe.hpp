@@ -5,28 +5,27 @@
 #include <vector>
 
 #include "saddle/theory/search/search.hpp"
+#include "saddle/theory/statements/statement.hpp"
 
 namespace saddle {
 
-// A fact that does not name σ or T was not tried at any.
-bool depends_on(const Bound& bound, const char* name);
-
 // The setting, as far as the bound or the fact depends on it.
-std::string case_text(const Bound& bound, const Setting& setting);
+std::string case_text(const Statement& statement, const Setting& setting);
 // The comparisons that decide a fact in this setting.
-std::vector<std::string> fact_texts(const Bound& fact, const Setting& setting);
+std::vector<std::string> fact_texts(const Statement& fact, const Setting& setting);
 
 // `games of any kind; rows 1 to 40; …`, and any caveats, ending in a full stop.
-std::string coverage_text(const Bound& bound, const SearchOptions& options, const Coverage& space);
+std::string coverage_text(const Statement& statement, const SearchOptions& options,
+                          const Coverage& space);
 // `regret/bound is about 0.93`
-std::string ratio_text(const Bound& bound, const ClosestCall& call);
+std::string ratio_text(const Statement& statement, const ClosestCall& call);
 // What a search adds to a claim's cases. The games that were reached by climbing are too like each
 // other to count, but for the one that is shown.
 CaseCounts cases_of(const SearchResult& result);
 // The least that earns `supported`. One or two cases could agree with a false claim by luck.
 inline constexpr Count least_informative_cases = 10;
 // Why there are fewer, and what to change.
-std::string shortfall_text(const Bound& bound, const CaseCounts& cases);
+std::string shortfall_text(const Statement& statement, const CaseCounts& cases);
 
 // What it means that the constant grows, or levels off.
 std::string_view trend_text(const UnknownConstant& constant);

@@ -6,12 +6,12 @@
 
 #include <fmt/format.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/theory/search/moves.hpp"
+#include "saddle/theory/search/ranges.hpp"
 
 namespace saddle {
 namespace {
-
-bool with_chance(double chance, Random& random) { return random.uniform() < chance; }
 
 Shape draw_shape(const Region& region, Random& random) {
   if (region.space.shape) return *region.space.shape;
@@ -29,12 +29,6 @@ Shape draw_shape(const Region& region, Random& random) {
     shape = {1 + up_to(3), up_to(4)};
   }
   return with_chance(0.6, random) ? shape : Shape{shape.columns, shape.rows};
-}
-
-Count draw_count(Count low, Count high, Random& random) {
-  const auto exponent = [](Count count) { return std::log10(static_cast<double>(count)); };
-  const Rational count = draw_magnitude(exponent(low), exponent(high), random);
-  return std::clamp(round_up(count).convert_to<Count>(), low, high);
 }
 
 Count draw_horizon(const Region& region, Random& random) {
@@ -58,7 +52,7 @@ class Sizes {
         top_(std::log10(to_double(region.max_gap / unit_))),
         bottom_(region.finest_exponent(horizon)),
         critical_(bottom_ + region.depth),
-        are_whole_(with_chance(region.bound.form == Bound::Form::fact ? 0.5 : 0.2, random)),
+        are_whole_(with_chance(!region.statement.left.needs_runs() ? 0.5 : 0.2, random)),
         are_equal_(with_chance(0.3, random)),
         tie_chance_(with_chance(0.2, random) ? 0.3 : 0) {
     const std::size_t count = are_whole_ ? 1 : 1 + random.index(4);
@@ -118,7 +112,8 @@ Rational draw_offset(const Region& region, const Matrix<Rational>& payoffs, cons
                      Sizes& sizes, Random& random) {
   const std::optional<int> tails = detail::tails_payoff(region.space.noise);
   if (!tails) {
-    if (with_chance(region.bound.learner.traits.is_scale_free ? 0.75 : 0.4, random)) return 0;
+    if (with_chance(region.statement.left.learner.traits.is_scale_free ? 0.75 : 0.4, random))
+      return 0;
     const Rational offset = sigma * draw_magnitude(-2, 3, random);
     return with_chance(0.5, random) ? offset : -offset;
   }
@@ -129,26 +124,28 @@ Rational draw_offset(const Region& region, const Matrix<Rational>& payoffs, cons
   return *tails + (1 - *tails) * Rational(choice < 0.75 ? 5 : random.index(11)) / 10;
 }
 
-Setting draw_blindly(const Region& region, Random& random) {
-  const SearchSpace& space = region.space;
-  const Shape shape = draw_shape(region, random);
-  const Rational sigma =
-      space.sigma.value_or(with_chance(0.2, random) ? 1 : draw_magnitude(-3, 3, random));
-  const Count horizon = draw_horizon(region, random);
+void draw_parameters(const Region& region, Setting& setting, bool has_payoffs, Random& random) {
+  for (const Region::Open& spec : region.parameters) {
+    if (spec.needs_payoffs != has_payoffs) continue;
+    if (const std::optional<Rational> value = Extent(region, spec, setting).draw(random))
+      set_parameter(setting.tuning, spec.name, *value);
+  }
+}
 
-  // In one draw out of four, k is left unset, so that the learner takes the paper's tuned value.
-  Tuning tuning = space.tuning;
-  const bool draws_k = region.bound.learner.traits.uses_k && !tuning.k && with_chance(0.75, random);
-  if (draws_k)
-    tuning.k =
-        draw_count(1, std::max<Count>(1, horizon / static_cast<Count>(shape.size())), random);
+// A learner that commits after k plays finds gaps near σ/√k the hardest.
+Count sample_size(const Region& region, const Setting& setting) {
+  for (const ParameterSpec& spec : parameters_of(region.statement.left.learner)) {
+    const std::optional<Rational> plays = number_in(setting.tuning, spec);
+    if (spec.is_whole && plays && *plays >= 1 && *plays < setting.horizon)
+      return round_up(*plays).convert_to<Count>();
+  }
+  return setting.horizon;
+}
 
-  if (!region.opponents.empty())
-    tuning.opponent = region.opponents[random.index(region.opponents.size())];
-
-  // A learner that commits after k plays finds gaps near σ/√k the hardest.
-  Sizes sizes(region,
-              with_chance(0.7, random) ? std::min(tuning.k.value_or(horizon), horizon) : horizon,
+Game draw_game(const Region& region, const Setting& setting, Random& random) {
+  const Rational& sigma = setting.sigma;
+  const Shape shape = setting.game.pairs();
+  Sizes sizes(region, with_chance(0.7, random) ? sample_size(region, setting) : setting.horizon,
               random);
   const bool is_any = region.kind == GameKind::any;
   const bool has_point = is_any ? with_chance(0.4, random) : region.kind == GameKind::saddle;
@@ -156,38 +153,58 @@ Setting draw_blindly(const Region& region, Random& random) {
   for (Rational& payoff : payoffs) payoff *= sigma;
   const Rational offset = draw_offset(region, payoffs, sigma, sizes, random);
   for (Rational& payoff : payoffs) payoff += offset;
-  return {Game(std::move(payoffs)), sigma, horizon, tuning, space.noise, space.engine,
-          space.arithmetic};
+  return Game(std::move(payoffs));
+}
+
+// Throws InputError where a range is empty, or the family has no game.
+Setting draw_blindly(const Region& region, Random& random) {
+  const SearchSpace& space = region.space;
+  Setting setting{
+      Game(Matrix<Rational>(draw_shape(region, random))),
+      space.sigma.value_or(with_chance(0.2, random) ? 1 : draw_magnitude(-3, 3, random)),
+      draw_horizon(region, random),
+      space.tuning,
+      space.noise,
+      space.engine,
+      space.arithmetic};
+  draw_parameters(region, setting, false, random);
+  if (!region.opponents.empty())
+    setting.tuning.opponent = region.opponents[random.index(region.opponents.size())];
+  region.make_game(setting);
+  if (!region.statement.family) setting.game = draw_game(region, setting, random);
+  draw_parameters(region, setting, true, random);
+  return setting;
 }
 
 }  // namespace
-
-Rational draw_magnitude(double low, double high, Random& random) {
-  const double exponent = low + (high - low) * random.uniform();
-  const double whole = std::floor(exponent);
-  return std::lround(std::pow(10, exponent - whole + 1)) *
-         power_of_ten(static_cast<int>(whole) - 1);
-}
 
 Setting draw_setting(const Region& region, Random& random, Count& trials, Count most_entries) {
   Obstacle nearest;
   Count entries = 0;
   // A large game still gets some draws to be of the right kind.
   for (int draws = 0; entries < most_entries || (draws < 30 && nearest.message.empty()); ++draws) {
-    Setting setting = draw_blindly(region, random);
     const Count before = trials++;
-    if (region.contains(setting) && steer(region, setting, random, trials, nearest)) return setting;
-    entries += (trials - before) * (setting.game.size() + 4);
+    try {
+      Setting setting = draw_blindly(region, random);
+      if (region.contains(setting) && steer(region, setting, random, trials, nearest))
+        return setting;
+      entries += (trials - before) * (setting.game.size() + 4) * (region.statement.family ? 10 : 1);
+    } catch (const language::TextError& error) {
+      if (nearest.message.empty()) nearest.message = error.what();
+      entries += 100 + static_cast<Count>(region.space.shape.value_or(Shape()).size());
+    }
   }
-  const std::string among = fmt::format("no game that was drawn, with --kind {}, ",
+  const std::string among = fmt::format("no game that was drawn{}, with --kind {}, ",
+                                        region.statement.family ? " from --payoff" : "",
                                         kind_names.at(static_cast<std::size_t>(region.kind)));
-  if (nearest.message.empty()) throw InputError(among + "is of that kind and size");
+  if (nearest.message.empty())
+    throw InputError(among + "is of that kind and size, and suits the noise and the learner");
   throw InputError(fmt::format("{}meets the assumptions. The nearest: {}", among, nearest.message));
 }
 
-Setting draw_setting(const Bound& bound, const SearchSpace& space, Random& random) {
+Setting draw_setting(const Statement& statement, const SearchSpace& space, Random& random) {
   Count trials = 0;
-  return draw_setting(Region(bound, space), random, trials);
+  return draw_setting(Region(statement, space), random, trials);
 }
 
 }  // namespace saddle

@@ -2,6 +2,7 @@
 // and so miss most faults. These games have ties, equal gaps, and gaps of several scales.
 #pragma once
 
+#include "saddle/theory/search/numbers.hpp"
 #include "saddle/theory/search/region.hpp"
 
 namespace saddle {
@@ -11,9 +12,6 @@ namespace saddle {
 // entries, so that a refusal takes about a second for a large game too.
 Setting draw_setting(const Region& region, Random& random, Count& trials,
                      Count most_entries = 400'000);
-Setting draw_setting(const Bound& bound, const SearchSpace& space, Random& random);
-
-// A log-uniform draw from 10^low to 10^high, rounded to two significant digits.
-Rational draw_magnitude(double low, double high, Random& random);
+Setting draw_setting(const Statement& statement, const SearchSpace& space, Random& random);
 
 }  // namespace saddle

@@ -8,6 +8,7 @@
 
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/simulation/parallel.hpp"
+#include "saddle/theory/evidence/describe.hpp"
 #include "saddle/theory/evidence/expected_regret.hpp"
 #include "saddle/theory/search/draw.hpp"
 #include "saddle/theory/search/moves.hpp"
@@ -49,23 +50,28 @@ void Hunt::explore(const Region& region) {
   const Work spent = result.work - start;
   climb(region, 2 * games,
         region.has_own_learner ? spent / 2 : std::max(budget - spent, budget / 4));
-  if (!result.witness && region.bound.form != Bound::Form::fact) check_closest(region);
+  if (!result.witness && region.statement.left.needs_runs()) check_closest(region);
   ++regions_done_;
 }
 
 void Hunt::draw(const Region& region, Count games, Work budget) {
   const Work start = result.work;
-  const Count last = result.games_tried + games;
+  Count last = result.games_tried + games;  // each repeated setting lowers it
+  const Count first_draw = draws_;
+  const auto key_of = [&](const Setting& at) {
+    return region.statement.family ? setting_text(at) : "";
+  };
   while (result.games_tried < last && result.work - start < budget && !result.witness) {
     report_stage(0, std::max((result.work - start) / budget,
                              1 - static_cast<double>(last - result.games_tried) /
                                      static_cast<double>(games)));
     // The first draw stands alone, so that an assumption that none meets is refused soon.
-    const bool is_first = result.games_tried + games == last;
+    const bool is_first = draws_ == first_draw;
     const auto size =
         std::min<std::size_t>(is_first ? 1 : batch_size(region), last - result.games_tried);
     std::vector<std::optional<Pilot>> batch(size);
     std::vector<Count> trials(size);
+    std::vector<std::string> keys(size);
     const auto make = [&](std::size_t index) {
       Random random(derive_seed(quiet_.seed, "games"), draws_ + index);
       std::optional<Setting> drawn;
@@ -75,11 +81,14 @@ void Hunt::draw(const Region& region, Count games, Work budget) {
         if (is_first) throw;
         return;
       }
-      batch[index] = pilot(region, std::move(*drawn), pilots_);
+      keys[index] = key_of(*drawn);
+      if (!seen_.contains(keys[index])) batch[index] = pilot(region, std::move(*drawn), pilots_);
     };
     in_batch(region, size, make, [&](std::size_t index) {
       result.work += work_of_trial * static_cast<double>(trials[index]);
-      if (!batch[index]) return;
+      const bool is_repeat = !keys[index].empty() && !seen_.insert(keys[index]).second;
+      last -= is_repeat ? 1 : 0;
+      if (is_repeat || !batch[index]) return;
       ++result.games_tried;
       take_in(region, *batch[index], nullptr);
       if (batch[index]->skipped) count_skipped(*batch[index]->skipped);
@@ -149,7 +158,7 @@ void Hunt::check_closest(const Region& region) {
                                    is_promising ? confirming_runs(region, best.setting) : least);
   checked.is_shrunk = false;
   // For O(x), a game may be the closest call of several regions, and is measured in any case.
-  if (region.bound.form != Bound::Form::order || checked.result.verdict == Verdict::refuted)
+  if (!region.statement.is_order || checked.result.verdict == Verdict::refuted)
     count(best, checked.result);
   if (checked.result.verdict == Verdict::refuted) {
     result.witness = std::move(checked);
@@ -182,7 +191,7 @@ void Hunt::in_batch(const Region& region, std::size_t count,
 // checked as it was found.
 Check Hunt::pursue(const Region& region, const Pilot& found) {
   result.work += found.work;
-  if (!found.skipped) cover(result.space, region.kind, found.setting);
+  if (!found.skipped) cover(result.space, region, found.setting);
   const auto is_suspect = [&](const Pilot& each) {
     return !each.skipped && looks_refutable(each.check, confirming_runs(region, each.setting));
   };
@@ -217,7 +226,7 @@ Counterexample Hunt::confirm(const Region& region, Setting suspect, Count min_ru
   options.seed = derive_seed(quiet_.seed, "confirm", confirmations_) >> 34;  // short to type
   options.min_runs = std::min(std::max(min_runs, quiet_.min_runs), quiet_.runs);
   options.runs = std::clamp(runs, options.min_runs, quiet_.runs);
-  witness.result = check(region.bound, witness.setting, options);
+  witness.result = check(region.statement, witness.setting, options);
   result.work += work_of_run(region, witness.setting) * static_cast<double>(witness.result.runs);
   if (witness.result.runs < options.runs) options.runs = quiet_.runs;  // the limit did not matter
   if (witness.result.evidence == Evidence::exact) options = quiet_;
@@ -236,8 +245,9 @@ void Hunt::take_in(const Region& region, Pilot& found, const Pilot* parent) {
   if (outcome.least_constant) {
     Setting setting = found.setting;
     if (outcome.opponent) setting.tuning.opponent = outcome.opponent;
-    measured_.push_back({worst_regret(setting, region.bound.regret) / outcome.bound.upper(),
-                         outcome.evidence, found.was_drawn});
+    measured_.push_back(
+        {worst_regret(setting, region.statement.left.regret) / outcome.bound.upper(),
+         outcome.evidence, found.was_drawn});
   }
   climbers_.offer(found, parent);
 }
@@ -273,9 +283,9 @@ void Hunt::report_stage(double start, double share) const {
 
 // However dear the runs, each stage makes a batch or two of pilots. A learner of your own gets all
 // its draws, and is taken to be as slow as Python, a hundred times ours.
-Work foreseen_work(const Bound& bound, const SearchOptions& options) {
-  if (bound.form == Bound::Form::fact) return 0;
-  const Region region(bound, options.space);
+Work foreseen_work(const Statement& statement, const SearchOptions& options) {
+  if (!statement.left.needs_runs()) return 0;
+  const Region region(statement, options.space);
   const Setting plainest{Game(Matrix<Rational>(region.space.shape.value_or(Shape{2, 2}))),
                          1,
                          region.horizons.least,

@@ -56,9 +56,14 @@ class Hunt {
     bool was_drawn;
   };
   std::vector<Measured> measured_;
+  // A family may have few settings, and one that is drawn again is no new evidence.
+  std::set<std::string> seen_;
 };
 
+// What search() does behind its door.
+SearchResult search(const Statement& statement, const SearchOptions& options);
+
 // Roughly the least work of a search that finds nothing. It makes no runs.
-Work foreseen_work(const Bound& bound, const SearchOptions& options);
+Work foreseen_work(const Statement& statement, const SearchOptions& options);
 
 }  // namespace saddle

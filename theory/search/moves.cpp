@@ -6,9 +6,10 @@
 #include <numeric>
 #include <utility>
 
-#include "saddle/numeric/digits.hpp"
-#include "saddle/theory/bounds/assumptions.hpp"
-#include "saddle/theory/search/draw.hpp"
+#include "saddle/compatibility/k.hpp"
+#include "saddle/theory/formula/assignments.hpp"
+#include "saddle/theory/search/ranges.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
 
 namespace saddle {
 namespace {
@@ -17,12 +18,11 @@ namespace {
 // saddle point and the ties with it survive most moves.
 class Mover {
  public:
-  // Unless `is_exact`, what is scaled is rounded, so that numbers stay short.
   Mover(const Region& region, Setting setting, Random& random, bool is_exact = false)
       : region_(region),
         setting_(std::move(setting)),
         random_(random),
-        is_exact_(is_exact),
+        scaled_{is_exact},
         centre_(setting_.game.safest_pair()),
         base_(setting_.game.payoffs()[centre_]),
         entries_(tabulate(setting_.game.pairs(),
@@ -31,11 +31,19 @@ class Mover {
   Setting result() && {
     for (Rational& entry : entries_) entry += base_;
     setting_.game = Game(std::move(entries_));
+    region_.make_game(setting_);
     return std::move(setting_);
   }
 
   // One of the things that can grow or shrink does so. Some moves keep Δ√T/σ or Δ√k/σ as it is.
   void scale_something(const Rational& factor) {
+    if (region_.statement.family) return scale_within_family(factor);
+    // The claim is about every value of one that has no default, so it moves more often.
+    const auto has_default = [](const ParameterSpec& spec) {
+      return spec.default_value.has_value();
+    };
+    if (!std::ranges::all_of(region_.parameters, has_default) && random_.index(4) == 0)
+      return scale_parameter(factor);
     const Rational square = factor * factor;
     switch (random_.index(14)) {
       case 0:
@@ -45,11 +53,11 @@ class Mover {
       case 2:
         return scale_horizon(factor);
       case 3:
-        return scale_horizon(square), scale_k(square), scale_gaps(1 / factor);
+        return scale_horizon(square), scale_parameter(square), scale_gaps(1 / factor);
       case 4:
-        return scale_k(factor);
+        return scale_parameter(factor);
       case 5:
-        return scale_k(square), scale_gaps(1 / factor);
+        return scale_parameter(square), scale_gaps(1 / factor);
       case 6:
         return scale_sigma(factor);
       case 7:
@@ -86,46 +94,52 @@ class Mover {
 
  private:
   Pair any_pair() { return {random_.index(entries_.rows()), random_.index(entries_.columns())}; }
-  Rational scaled(const Rational& number, const Rational& factor) const {
-    return is_exact_ ? number * factor : shortened(number * factor, 3);
-  }
-  Count scaled_count(Count count, const Rational& factor, Count least, Count most) const {
-    const Rational value = scaled(count, factor);
-    const Integer whole = factor > 1 ? round_up(value) : round_down(value);
-    return std::clamp(whole, Integer(least), Integer(most)).convert_to<Count>();
-  }
 
   void scale_gaps(const Rational& factor) {
-    for (Rational& entry : entries_) entry = scaled(entry, factor);
+    for (Rational& entry : entries_) entry = scaled_(entry, factor);
   }
   void scale_payoffs(const Rational& factor) {
     scale_gaps(factor);
-    base_ = scaled(base_, factor);
+    base_ = scaled_(base_, factor);
   }
   // For coins that nearly always pay.
   void scale_distance_from_one(const Rational& factor) {
     if (!detail::tails_payoff(setting_.noise)) return scale_entry(factor);
     scale_gaps(factor);
-    base_ = 1 - scaled(1 - base_, factor);
+    base_ = 1 - scaled_(1 - base_, factor);
   }
   // Half of the time, the entries that equal it go with it.
   void scale_entry(const Rational& factor) {
     const Pair pair = any_pair();
-    const Rational old = std::exchange(entries_[pair], scaled(entries_[pair], factor));
+    const Rational old = std::exchange(entries_[pair], scaled_(entries_[pair], factor));
     if (random_.index(2) == 0) std::ranges::replace(entries_, old, Rational(entries_[pair]));
   }
   void scale_sigma(const Rational& factor) {
-    if (!region_.space.sigma) setting_.sigma = scaled(setting_.sigma, factor);
+    if (!region_.space.sigma) setting_.sigma = scaled_(setting_.sigma, factor);
   }
   void scale_horizon(const Rational& factor) {
     const SearchSpace& space = region_.space;
-    setting_.horizon = scaled_count(setting_.horizon, factor,
-                                    space.horizon.value_or(space.shortest_horizon.value_or(1)),
-                                    region_.horizons.most);
+    setting_.horizon = scaled_.count(setting_.horizon, factor,
+                                     space.horizon.value_or(space.shortest_horizon.value_or(1)),
+                                     region_.horizons.most);
   }
-  void scale_k(const Rational& factor) {
-    std::optional<Count>& k = setting_.tuning.k;
-    if (k && !region_.space.tuning.k) k = scaled_count(*k, factor, 1, max_horizon);
+  void scale_parameter(const Rational& factor) {
+    const std::vector<Region::Open>& open = region_.parameters;
+    if (open.empty()) return;
+    const ParameterSpec& spec = open[open.size() == 1 ? 0 : random_.index(open.size())];
+    const std::optional<Rational> value = number_in(setting_.tuning, spec);
+    if (!value) return;
+    set_parameter(setting_.tuning, spec.name,
+                  Extent(region_, spec, setting_).moved(*value, factor, scaled_));
+  }
+  // The payoffs follow from these.
+  void scale_within_family(const Rational& factor) {
+    const std::size_t choice = random_.index(8);
+    if (choice == 0) return scale_sigma(factor);
+    if (choice == 1) return scale_horizon(factor);
+    if (choice == 2) return scale_horizon(factor * factor), scale_parameter(1 / factor);
+    if (choice > 4 || region_.space.shape) return scale_parameter(factor);
+    resize(choice == 3, factor);
   }
 
   // Drops rows or columns, or copies some, but never those of the centre.
@@ -137,8 +151,8 @@ class Mover {
     std::vector<std::size_t> kept(size);
     std::iota(kept.begin(), kept.end(), 0);
     kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(centre));
-    size =
-        scaled_count(static_cast<Count>(size), factor, 1, static_cast<Count>(region_.longest_side));
+    size = scaled_.count(static_cast<Count>(size), factor, 1,
+                         static_cast<Count>(region_.longest_side));
     const bool is_alone = kept.empty();
     if (is_alone) kept.push_back(centre);
     while (kept.size() + 1 > size)
@@ -160,7 +174,7 @@ class Mover {
   const Region& region_;
   Setting setting_;
   Random& random_;
-  bool is_exact_;
+  Scaling scaled_;
   Pair centre_;
   Rational base_;
   Matrix<Rational> entries_;
@@ -190,10 +204,31 @@ Setting toward(const Region& region, const Setting& setting, const BrokenAssumpt
   return std::move(mover).result();
 }
 
+Setting moved_at_random(const Region& region, const Setting& setting, Random& random) {
+  Mover mover(region, setting, random);
+  do {
+    // Steps of every size, from a few per cent to several orders of magnitude.
+    const double size = std::array{0.03, 0.1, 0.3, 0.6, 2.0}.at(random.index(5));
+    const double step = size * random.normal();
+    const double choice = random.uniform();
+    if (choice < 0.12) {
+      mover.tie_something();
+    } else if (choice < 0.15) {
+      mover.shift((step < 0 ? -1 : 1) * setting.sigma * draw_magnitude(-2, 1, random));
+    } else {
+      mover.scale_something(shortened(Rational(std::pow(10, step)), 3));
+    }
+  } while (random.index(3) == 0);
+  Setting next = std::move(mover).result();
+  if (!region.opponents.empty() && random.index(8) == 0)
+    next.tuning.opponent = region.opponents[random.index(region.opponents.size())];
+  return next;
+}
+
 // Nothing if all are met. An error that gives no direction has the least progress.
-std::optional<BrokenAssumption> broken_by(const Bound& bound, const Setting& setting) {
+std::optional<BrokenAssumption> broken_by(const Statement& statement, const Setting& setting) {
   try {
-    require_assumptions(bound, setting);
+    require_assumptions(statement, setting);
     return std::nullopt;
   } catch (const BrokenAssumption& broken) {
     return broken;
@@ -204,24 +239,21 @@ std::optional<BrokenAssumption> broken_by(const Bound& bound, const Setting& set
 
 }  // namespace
 
-Rational shortened(const Rational& number, int digits) {
-  return number == 0 ? number : rounded_to(number, digits, Rounding::nearest);
-}
-
 // Hill climbing on the number of comparisons that hold, and the distance of the next one.
 bool steer(const Region& region, Setting& setting, Random& random, Count& trials,
            Obstacle& nearest) {
-  std::optional<BrokenAssumption> broken = broken_by(region.bound, setting);
+  std::optional<BrokenAssumption> broken = broken_by(region.statement, setting);
   const Count patience = std::clamp<Count>(100'000 / setting.game.size(), 2, 60);
   for (Count moves = 0, failures = 0;
        broken && broken->has_sides() && failures < patience && moves < 4 * patience; ++moves) {
     ++trials;
     ++failures;
-    Setting next = toward(region, setting, *broken, random);
-    if (!region.contains(next)) continue;
-    std::optional<BrokenAssumption> then = broken_by(region.bound, next);
+    std::optional<Setting> next =
+        if_defined([&] { return toward(region, setting, *broken, random); });
+    if (!next || !region.contains(*next)) continue;
+    std::optional<BrokenAssumption> then = broken_by(region.statement, *next);
     if (then && then->progress <= broken->progress) continue;
-    setting = std::move(next);
+    setting = std::move(*next);
     broken = std::move(then);
     failures = 0;
   }
@@ -231,29 +263,16 @@ bool steer(const Region& region, Setting& setting, Random& random, Count& trials
 
 std::optional<Setting> neighbour(const Region& region, const Setting& setting, Random& random,
                                  Count& trials) {
+  const auto text_of = [](const Tuning& tuning) {
+    return formula::assignments_text(parameters_in(tuning)) + tuning.opponent.value_or("");
+  };
   for (int attempt = 0; attempt < 30; ++attempt, ++trials) {
-    Mover mover(region, setting, random);
-    do {
-      // Steps of every size, from a few per cent to several orders of magnitude.
-      const double size = std::array{0.03, 0.1, 0.3, 0.6, 2.0}.at(random.index(5));
-      const double step = size * random.normal();
-      const double choice = random.uniform();
-      if (choice < 0.12) {
-        mover.tie_something();
-      } else if (choice < 0.15) {
-        mover.shift((step < 0 ? -1 : 1) * setting.sigma * draw_magnitude(-2, 1, random));
-      } else {
-        mover.scale_something(shortened(Rational(std::pow(10, step)), 3));
-      }
-    } while (random.index(3) == 0);
-    Setting next = std::move(mover).result();
-    if (!region.opponents.empty() && random.index(8) == 0)
-      next.tuning.opponent = region.opponents[random.index(region.opponents.size())];
-    const bool is_new = next.game.payoffs() != setting.game.payoffs() ||
-                        next.horizon != setting.horizon || next.sigma != setting.sigma ||
-                        next.tuning.k != setting.tuning.k ||
-                        next.tuning.opponent != setting.tuning.opponent;
-    if (is_new && region.is_worth_trying(next) && region.meets_assumptions(next)) return next;
+    std::optional<Setting> next =
+        if_defined([&] { return moved_at_random(region, setting, random); });
+    const bool is_new = next && (next->game.payoffs() != setting.game.payoffs() ||
+                                 next->horizon != setting.horizon || next->sigma != setting.sigma ||
+                                 text_of(next->tuning) != text_of(setting.tuning));
+    if (is_new && region.is_worth_trying(*next)) return next;
   }
   return std::nullopt;
 }

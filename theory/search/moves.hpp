@@ -23,7 +23,4 @@ bool steer(const Region& region, Setting& setting, Random& random, Count& trials
 std::optional<Setting> neighbour(const Region& region, const Setting& setting, Random& random,
                                  Count& trials);
 
-// To so many significant digits.
-Rational shortened(const Rational& number, int digits);
-
 }  // namespace saddle

@@ -12,7 +12,7 @@
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/simulator.hpp"
 #include "saddle/theory/evidence/exceedance.hpp"
-#include "saddle/theory/search/moves.hpp"
+#include "saddle/theory/search/numbers.hpp"
 
 namespace saddle {
 namespace {
@@ -25,31 +25,31 @@ Rational as_score(const Rational& exact) {
   return std::isnormal(near) ? Rational(near) : shortened(exact, 17);
 }
 
-// What the sample mean is compared with.
-Rational limit_of(const Check& result) { return result.delta.value_or(result.bound.upper()); }
-
 // The expected regret, or with δ the regret that a run exceeds with that probability.
 Rational estimated_regret(const Region& region, Pilot& result, const CheckOptions& options) {
-  const Bound& bound = region.bound;
+  const Statement& statement = region.statement;
   const Check& known = result.check;
   if (known.regret.is_exact()) return known.regret.lower();
-  if (!bound.delta && known.sample) return known.sample->mean;
+  if (!statement.left.tail && known.sample) return known.sample->mean;
   const Rational width = known.regret.upper() - known.regret.lower();
-  if (!bound.delta && 100 * width <= abs(known.regret.middle())) return known.regret.middle();
+  if (!statement.left.tail && 100 * width <= abs(known.regret.middle()))
+    return known.regret.middle();
   result.work += work_of_run(region, result.setting) * static_cast<double>(options.min_runs);
-  if (bound.delta) {
-    const ExpectedRegret regret(bound.learner, bound.regret, result.setting, options);
-    return upper_quantile(regret, *bound.delta, options.min_runs, options.alpha).estimate;
+  if (statement.left.tail) {
+    const ExpectedRegret regret(statement.left.learner, statement.left.regret, result.setting,
+                                options);
+    return upper_quantile(regret, *statement.left.tail, options.min_runs, options.alpha).estimate;
   }
   const SimulateOptions runs{options.min_runs, options.seed, {}, options.executor};
   // A sample can miss a rare run that an exact law has counted.
-  return std::clamp(mean_regret(bound.learner, bound.regret, result.setting, runs).mean,
-                    known.regret.lower(), known.regret.upper());
+  return std::clamp(
+      mean_regret(statement.left.learner, statement.left.regret, result.setting, runs).mean,
+      known.regret.lower(), known.regret.upper());
 }
 
 void run_pilot(const Region& region, Pilot& result, CheckOptions options, Count effort) {
   const Setting& setting = result.setting;
-  const Bound bound = without_slow_law(region.bound, setting);
+  const Statement statement = without_slow_law(region.statement, setting);
   const Count most = options.runs;
   const Count first =
       runs_for(3e-3, region, setting, {16, region.is_cheap || !region.has_own_learner ? 256 : 16});
@@ -58,18 +58,18 @@ void run_pilot(const Region& region, Pilot& result, CheckOptions options, Count 
   options.wants_digits = false;
   for (Count runs = effort * first;; runs = std::min(16 * runs, last)) {
     options.runs = options.min_runs = std::min(runs, most);
-    result.check = check(bound, setting, options);
+    result.check = check(statement, setting, options);
     const Check& found = result.check;
     result.work += 4e-4 + 4e-5 * static_cast<double>(setting.game.size()) +
                    work_of_run(region, setting) * static_cast<double>(found.runs);
     if (found.verdict != Verdict::inconclusive || found.least_constant || !found.sample ||
-        found.sample->mean <= limit_of(found) || runs >= std::min(last, most)) {
+        found.sample->mean <= limit_in(found).upper() || runs >= std::min(last, most)) {
       break;
     }
   }
   if (result.check.is_vacuous) {
     const Rational& value = result.check.bound.upper();
-    result.score = value > 0 ? as_score(worst_regret(setting, bound.regret) / value) : 0;
+    result.score = value > 0 ? as_score(worst_regret(setting, statement.left.regret) / value) : 0;
   } else {
     measure_ratio(region, result, options);
   }
@@ -77,14 +77,14 @@ void run_pilot(const Region& region, Pilot& result, CheckOptions options, Count 
 
 // As happens where doubles cannot hold the estimates, or cannot show which of them tie.
 bool runs_in_rationals(const Region& region, const Setting& setting) {
-  if (region.has_own_learner || region.bound.form == Bound::Form::fact) return false;
+  if (region.has_own_learner || !region.statement.left.needs_runs()) return false;
   const auto horizon = static_cast<double>(setting.horizon);
   if (setting.noise == Noise::gaussian) {
     const auto [least, greatest] = std::ranges::minmax(setting.game.payoffs());
     return setting.arithmetic == Arithmetic::exact ||
            to_double((greatest - least) / setting.sigma) * std::sqrt(horizon) > 0x1p40;
   }
-  const Simulator simulator(region.bound.learner, setting);
+  const Simulator simulator(region.statement.left.learner, setting);
   const std::optional<RoundedWorld>& world = simulator.rounded();
   if (!world) return true;
   // A learner that plays round by round meets a doubtful tie much sooner; see lattice.cpp.
@@ -98,7 +98,7 @@ Work work_of_run(const Region& region, const Setting& setting) {
   const auto [rows, columns] = setting.game.pairs();
   const auto sides = static_cast<double>(rows + columns);
   const auto horizon = static_cast<double>(setting.horizon);
-  const Learner& learner = region.bound.learner;
+  const Learner& learner = region.statement.left.learner;
   const bool has_lanes = learner.player == tsallis().player && setting.engine == Engine::batched &&
                          players::opponent_name(learner, setting.tuning) == learner.name;
   if (learner.player && !has_lanes)
@@ -111,14 +111,14 @@ Work work_of_run(const Region& region, const Setting& setting) {
          (runs_in_rationals(region, setting) ? 30 : discrete);
 }
 
-Bound without_slow_law(Bound bound, const Setting& setting) {
-  if (setting.game.size() <= 6 || !bound.learner.prepare) return bound;
-  bound.learner.prepare = [prepare = bound.learner.prepare](const Task& task) {
+Statement without_slow_law(Statement statement, const Setting& setting) {
+  if (setting.game.size() <= 6 || !statement.left.learner.prepare) return statement;
+  statement.left.learner.prepare = [prepare = statement.left.learner.prepare](const Task& task) {
     Policy policy = prepare(task);
     policy.shortcuts.commits_after.reset();
     return policy;
   };
-  return bound;
+  return statement;
 }
 
 Count runs_for(Work work, const Region& region, const Setting& setting, Span<Count> span) {
@@ -137,15 +137,16 @@ Pilot pilot(const Region& region, Setting setting, const CheckOptions& options, 
   } catch (const std::exception& error) {
     const auto [rows, columns] = result.setting.game.pairs();
     if (!region.has_own_learner || region.space.shape || (rows == 2 && columns == 2)) throw;
-    result.skipped = fmt::format("{} failed on a {}×{} game: {}", region.bound.learner.name, rows,
-                                 columns, printable(error.what()));
+    result.skipped =
+        fmt::format("{} failed on a {}×{} game: {}", region.statement.left.learner.name, rows,
+                    columns, printable(error.what()));
   }
   return result;
 }
 
 void measure_ratio(const Region& region, Pilot& result, const CheckOptions& options) {
   const Rational value = result.check.bound.middle();
-  if (region.bound.form == Bound::Form::fact) {
+  if (!region.statement.left.needs_runs()) {
     result.score = as_score(1 - value);
     return;
   }
@@ -162,7 +163,8 @@ void measure_ratio(const Region& region, Pilot& result, const CheckOptions& opti
 
 bool looks_refutable(const Check& pilot, Count runs) {
   if (pilot.verdict != Verdict::inconclusive) return pilot.verdict == Verdict::refuted;
-  return pilot.sample && pilot.sample->mean - 3 * pilot.sample->standard_error > limit_of(pilot) &&
+  return pilot.sample &&
+         pilot.sample->mean - 3 * pilot.sample->standard_error > limit_in(pilot).upper() &&
          pilot.runs_to_decide && *pilot.runs_to_decide <= runs / 4;
 }
 

@@ -13,7 +13,7 @@ Work work_of_run(const Region& region, const Setting& setting);
 Count runs_for(Work work, const Region& region, const Setting& setting, Span<Count> span);
 
 // Beyond a few entries, sampling is quicker than the integrals of an exact law.
-Bound without_slow_law(Bound bound, const Setting& setting);
+Statement without_slow_law(Statement statement, const Setting& setting);
 
 struct Pilot {
   Setting setting;

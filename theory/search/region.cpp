@@ -8,7 +8,11 @@
 #include "saddle/learners/built_in.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/players/opponents.hpp"
-#include "saddle/theory/bounds/written.hpp"
+#include "saddle/simulation/parameters.hpp"
+#include "saddle/theory/formula/uses.hpp"
+#include "saddle/theory/search/ranges.hpp"
+#include "saddle/theory/statements/assumptions.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
@@ -65,23 +69,37 @@ void widen(Span<Value>& span, const Value& value) {
 
 }  // namespace
 
-Region::Region(const Bound& claimed, const SearchSpace& given)
-    : bound(claimed),
+Region::Region(const Statement& claimed, const SearchSpace& given)
+    : statement(claimed),
       space(given),
-      kind(given.kind.value_or(claimed.form == Bound::Form::fact ? GameKind::any
-                                                                 : GameKind::saddle)),
+      kind(given.kind.value_or(!claimed.left.needs_runs() || claimed.family ? GameKind::any
+                                                                            : GameKind::saddle)),
       max_gap(given.max_gap.value_or(power_of_ten(6))),
       keeps_shape(given.shape.has_value()) {
-  const bool is_fact = bound.form == Bound::Form::fact;
-  is_cheap = is_fact || (bound.learner.traits.plays_in_batches && space.engine == Engine::batched);
-  has_own_learner = !is_fact && !is_built_in(bound.learner);
-  has_own_code = has_own_learner || (written_form(bound) == nullptr && !space.any_size);
-  if (!space.shape) space.shape = bound.shape;
+  const bool is_fact = !statement.left.needs_runs();
+  is_cheap = is_fact ||
+             (statement.left.learner.traits.plays_in_batches && space.engine == Engine::batched);
+  has_own_learner = !is_fact && !is_built_in(statement.left.learner);
+  has_own_code = has_own_learner || (statement.coded && !space.any_size);
+  space.tuning.defaults = statement.defaults;
+  const std::vector<ParameterSpec> open = open_parameters(statement, space.tuning);
+  for (const ParameterSpec& spec : open) {
+    formula::Uses uses(values_beside(open, statement, space.tuning), open);
+    for (const auto& limit : {spec.lower, spec.upper}) {
+      if (limit) uses.follow(limit->value);
+    }
+    parameters.push_back({spec, uses.reads_payoffs.has_value()});
+  }
+  if (statement.family && statement.family->shape()) {
+    space.shape = statement.family->shape_given(space.shape);
+    keeps_shape = true;
+  }
+  if (!space.shape) space.shape = statement.shape;
   if (!space.shape && has_own_code && !space.any_size) space.shape = Shape{2, 2};
   const std::optional<int> tails = detail::tails_payoff(space.noise);
   if (!space.sigma && tails) space.sigma = Rational(1 - *tails) / 2;
-  if (is_fact && !names(bound, "sigma")) space.sigma = space.sigma.value_or(1);
-  if (is_fact && !names(bound, "T"))
+  if (!statement.depends_on("sigma")) space.sigma = space.sigma.value_or(1);
+  if (!statement.depends_on("T"))
     space.horizon = space.horizon.value_or(space.shortest_horizon.value_or(100));
   horizons = horizons_of(space, is_cheap, has_own_learner);
 
@@ -91,7 +109,7 @@ Region::Region(const Bound& claimed, const SearchSpace& given)
     require_valid({Game(Matrix<Rational>(Shape{1, 1})), *space.sigma, 1, {}, space.noise});
     max_gap = std::min(max_gap, (1 - *tails) / *space.sigma);
   }
-  opponents = opponents_of(bound.learner, space.tuning);
+  opponents = opponents_of(statement.left.learner, space.tuning);
   if (space.shape) require_to_fit(*space.shape, kind, space.tuning);
 }
 
@@ -104,11 +122,12 @@ bool Region::contains(const Setting& setting) const {
     return false;
   // The largest gap is max A − min A, at the row of the least entry and the column of the greatest.
   const auto [least, greatest] = std::ranges::minmax(game.payoffs());
-  if (greatest - least > max_gap * setting.sigma) return false;
+  if ((!statement.family || space.max_gap) && greatest - least > max_gap * setting.sigma)
+    return false;
   const std::optional<int> tails = detail::tails_payoff(setting.noise);
   if (tails && (least < *tails || greatest > 1)) return false;
   if (players::named_column(setting.tuning).value_or(0) >= columns) return false;
-  const bool may_round = has_own_learner || !bound.learner.traits.is_scale_free;
+  const bool may_round = has_own_learner || !statement.left.learner.traits.is_scale_free;
   if (may_round && !tails && !suits_doubles(setting)) return false;
   return kind == GameKind::any ||
          game.saddle_points().size() == (kind == GameKind::saddle ? 1U : 0U);
@@ -119,14 +138,32 @@ bool Region::is_worth_trying(const Setting& setting) const {
   const std::optional<Span<Rational>> gaps = gap_span(setting);
   const Rational finest =
       std::min(max_gap, Rational(1)) * Rational(std::pow(10, finest_exponent(setting.horizon) - 1));
-  return contains(setting) && setting.horizon >= horizons.least && gaps && gaps->least >= finest &&
-         (space.sigma || std::max(sigma, 1 / sigma) <= 1000) &&
-         abs(setting.game.payoffs()[Pair{}]) <= 10 * std::max(max_gap, power_of_ten(6)) * sigma;
+  const bool has_moderate_game =
+      gaps && gaps->least >= finest &&
+      abs(setting.game.payoffs()[Pair{}]) <= 10 * std::max(max_gap, power_of_ten(6)) * sigma;
+  const auto is_moderate = [&](const ParameterSpec& spec) {
+    const std::optional<Rational> value = number_in(setting.tuning, spec);
+    return !value || Extent(*this, spec, setting).is_moderate(*value);
+  };
+  return contains(setting) && setting.horizon >= horizons.least &&
+         (statement.family || has_moderate_game) &&
+         (space.sigma || std::max(sigma, 1 / sigma) <= 1000) && meets_assumptions(setting) &&
+         std::ranges::all_of(parameters, is_moderate);
+}
+
+void Region::make_game(Setting& setting) const {
+  if (!statement.family) return;
+  setting.game =
+      statement.family->game(setting.sigma, setting.horizon, setting.tuning, setting.game.pairs());
 }
 
 bool Region::meets_assumptions(const Setting& setting) const {
   try {
-    require_assumptions(bound, setting);
+    require_assumptions(statement, setting);
+    for (const ParameterSpec& spec : parameters) {  // a learner's ranges are not the statement's
+      if (const std::optional<Rational> value = number_in(setting.tuning, spec))
+        require_in_range(spec, *value, setting, "");
+    }
     return true;
   } catch (const InputError&) {
     return false;
@@ -147,11 +184,11 @@ std::optional<Span<Rational>> gap_span(const Setting& setting) {
   return Span<Rational>{span->least / setting.sigma, span->most / setting.sigma};
 }
 
-void cover(std::optional<Coverage>& coverage, GameKind kind, const Setting& setting) {
+void cover(std::optional<Coverage>& coverage, const Region& region, const Setting& setting) {
   const auto [rows, columns] = setting.game.pairs();
   const std::optional<Span<Rational>> gaps = gap_span(setting);
   if (!coverage) {
-    coverage = {kind,
+    coverage = {region.kind,
                 {rows, rows},
                 {columns, columns},
                 {setting.horizon, setting.horizon},
@@ -161,6 +198,12 @@ void cover(std::optional<Coverage>& coverage, GameKind kind, const Setting& sett
   widen(coverage->columns, columns);
   widen(coverage->horizon, setting.horizon);
   widen(coverage->sigma, setting.sigma);
+  for (const ParameterSpec& spec : region.parameters) {
+    if (const std::optional<Rational> value = number_in(setting.tuning, spec))
+      widen(
+          coverage->parameters.try_emplace(spec.name, Span<Rational>{*value, *value}).first->second,
+          *value);
+  }
   if (!gaps) return;
   if (!coverage->gap) coverage->gap = gaps;
   widen(*coverage->gap, gaps->least);

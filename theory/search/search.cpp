@@ -5,8 +5,8 @@
 
 #include "saddle/theory/search/draw.hpp"
 #include "saddle/theory/search/hunt.hpp"
-#include "saddle/theory/search/moves.hpp"
 #include "saddle/theory/search/shrink.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 namespace {
@@ -86,11 +86,19 @@ SearchResult search_for_witness(const Region& region, const SearchOptions& optio
 }  // namespace
 
 SearchResult search(const Bound& bound, const SearchOptions& options) {
+  Statement statement(bound);
+  if (options.space.payoff) statement.set_family(*options.space.payoff);
+  settled(statement, options.space.tuning, true);
+  return search(statement, options);
+}
+
+SearchResult search(const Statement& statement, const SearchOptions& options) {
   require_valid(options.check);
-  if (options.games < 1) throw InputError("the number of games must be at least 1");
-  const Region region(bound, options.space);
-  SearchResult result = bound.form == Bound::Form::order ? search_for_constant(region, options)
-                                                         : search_for_witness(region, options);
+  if (options.games < 1)
+    throw InputError("the number of games must be at least 1; only a paper may have none");
+  const Region region(statement, options.space);
+  SearchResult result = statement.is_order ? search_for_constant(region, options)
+                                           : search_for_witness(region, options);
   const CaseCounts& drawn = result.drawn;
   result.games_decided = drawn.decided();
   result.undecided = drawn.undecided;

@@ -16,6 +16,7 @@
 
 #include "saddle/theory/evidence/case_counts.hpp"
 #include "saddle/theory/evidence/check.hpp"
+#include "saddle/theory/formula/parameters.hpp"
 
 namespace saddle {
 
@@ -25,7 +26,8 @@ enum class GameKind {
   any,
 };
 
-// The settings to try. What is unset is drawn across many orders of magnitude, and then shrunk.
+// The settings to try. What is unset is drawn across many orders of magnitude, and then shrunk. So
+// is a parameter that has a range and no value in `tuning`.
 struct SearchSpace {
   std::optional<Shape> shape = {};  // unset: the bound's own, or see `any_size`
   std::optional<Rational> sigma = {};
@@ -44,6 +46,7 @@ struct SearchSpace {
   // Sizes go up to 40×1, 1×40 and 10×10. But a learner of your own, or a formula that is a C++
   // function, may have been written for 2×2 games, and gets only those unless this is set.
   bool any_size = false;
+  std::optional<Family> payoff = {};  // in place of random games; its kind is `any` unless set
 };
 
 struct SearchOptions {
@@ -73,7 +76,8 @@ struct Coverage {
   Span<std::size_t> columns;
   Span<Count> horizon;
   Span<Rational> sigma;
-  std::optional<Span<Rational>> gap = {};  // the positive gaps, in units of σ
+  std::optional<Span<Rational>> gap = {};                 // the positive gaps, in units of σ
+  std::map<std::string, Span<Rational>> parameters = {};  // those that were drawn
 };
 
 // The setting that came nearest to refuting the bound. Its result is no refutation.

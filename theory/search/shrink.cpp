@@ -6,9 +6,11 @@
 #include <tuple>
 #include <utility>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/theory/search/ranges.hpp"
 
 namespace saddle {
 namespace {
@@ -16,8 +18,8 @@ namespace {
 // Each step proposes only strictly simpler settings, so shrinking terminates.
 class Shrinker {
  public:
-  Shrinker(Setting setting, std::function<bool(const Setting&)> accepts)
-      : setting_(std::move(setting)), accepts_(std::move(accepts)) {}
+  Shrinker(const Region& region, Setting setting, std::function<bool(const Setting&)> accepts)
+      : region_(region), setting_(std::move(setting)), accepts_(std::move(accepts)) {}
 
   const Setting& setting() const { return setting_; }
 
@@ -56,9 +58,23 @@ class Shrinker {
                               [](Setting& next, Count count) { next.horizon = count; });
   }
 
-  bool shorten_k() {
-    return offer_round_counts(1, setting_.tuning.k.value_or(1),
-                              [](Setting& next, Count count) { next.tuning.k = count; });
+  bool shorten_parameters() {
+    return std::ranges::any_of(region_.parameters, [&](const ParameterSpec& spec) {
+      const std::optional<Rational> value = number_in(setting_.tuning, spec);
+      if (!value) return false;
+      const auto set = [&](Setting& next, const Rational& x) {
+        set_parameter(next.tuning, spec.name, x);
+      };
+      if (spec.is_whole && *value >= 1 && *value <= max_horizon) {
+        const Rational least =
+            std::max(Extent(region_, spec, setting_).least().value_or(0), Rational(0));
+        return offer_round_counts(round_up(least).convert_to<Count>(),
+                                  round_up(*value).convert_to<Count>(), set);
+      }
+      return std::ranges::any_of(plainer_numbers(*value), [&](const Rational& plainer) {
+        return offer([&](Setting& next) { set(next, plainer); });
+      });
+    });
   }
 
   bool shorten_entries() {
@@ -80,10 +96,14 @@ class Shrinker {
   const Matrix<Rational>& payoffs() const { return setting_.game.payoffs(); }
 
   bool offer(const std::function<void(Setting&)>& change) {
-    Setting next = setting_;
-    change(next);
-    if (!accepts_(next)) return false;
-    setting_ = std::move(next);
+    std::optional<Setting> next = if_defined([&] {
+      Setting changed = setting_;
+      change(changed);
+      region_.make_game(changed);
+      return changed;
+    });
+    if (!next || !accepts_(*next)) return false;
+    setting_ = std::move(*next);
     return true;
   }
 
@@ -131,6 +151,7 @@ class Shrinker {
     return numbers;
   }
 
+  const Region& region_;
   Setting setting_;
   std::function<bool(const Setting&)> accepts_;
   bool has_shifted_ = false;
@@ -145,14 +166,15 @@ Setting shrink(const Region& region, Setting setting,
   const auto has_tie = [](const Game& game) {
     return std::ranges::count(game.payoffs(), game.payoffs()[game.safest_pair()]) > 1;
   };
-  const bool may_tie = region.bound.form == Bound::Form::fact || has_tie(setting.game);
-  Shrinker shrinker(std::move(setting), [&](const Setting& next) {
+  const bool may_tie =
+      !region.statement.left.needs_runs() || region.statement.family || has_tie(setting.game);
+  Shrinker shrinker(region, std::move(setting), [&](const Setting& next) {
     return (may_tie || !has_tie(next.game)) && region.contains(next) &&
            region.meets_assumptions(next) && fails(next);
   });
   while (shrinker.drop_actions() || (!space.sigma && shrinker.make_sigma_one()) ||
-         shrinker.make_value_zero() || shrinker.shorten_entries() ||
-         (!space.tuning.k && shrinker.shorten_k()) ||
+         (!region.statement.family && (shrinker.make_value_zero() || shrinker.shorten_entries())) ||
+         shrinker.shorten_parameters() ||
          (!space.horizon && shrinker.shorten_horizon(space.shortest_horizon.value_or(1)))) {
   }
   return shrinker.setting();

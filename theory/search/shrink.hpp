@@ -7,8 +7,8 @@
 namespace saddle {
 
 // Simplifies a setting for as long as it stays in the region, meets the bound's assumptions and
-// satisfies `fails`: fewer rows and columns, σ = 1, v = 0, a smaller horizon and k, shorter
-// entries.
+// satisfies `fails`: fewer rows and columns, σ = 1, v = 0, a smaller horizon, and shorter
+// entries and parameters.
 Setting shrink(const Region& region, Setting setting,
                const std::function<bool(const Setting&)>& fails);
 

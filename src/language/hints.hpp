@@ -1,0 +1,16 @@
+// What to say about a name that a formula does not know. A name that merely looks similar often
+// means something else, so only a slip of the keys gets a suggestion, and always with its meaning.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "saddle/language/names.hpp"
+
+namespace saddle::language {
+
+// `defined` are the formula's own names, and its parameters.
+std::string hint_for(const std::string& word, const Vocabulary& vocabulary,
+                     const std::vector<std::string>& defined);
+
+}  // namespace saddle::language

@@ -1,0 +1,29 @@
+// A formula's text, cut into numbers, names and signs.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "saddle/language/error.hpp"
+#include "saddle/language/names.hpp"
+
+namespace saddle::language {
+
+inline constexpr std::size_t max_characters = 10'000;
+
+struct Token {
+  enum class Kind { number, name, sign, end };
+
+  Kind kind;
+  std::string text;  // in its plain spelling: `sigma` for σ, `<=` for ≤
+  Place place;
+};
+
+// The last is Kind::end. Throws TextError.
+std::vector<Token> tokens_of(std::string_view text, std::string_view source, const Names& names);
+
+// A valid formula without its comments and line breaks. It is never longer than it was.
+std::string one_line(std::string_view text);
+
+}  // namespace saddle::language

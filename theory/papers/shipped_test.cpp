@@ -1,0 +1,149 @@
+#include "saddle/theory/claims/shipped.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include <gmock/gmock.h>
+
+#include "saddle/formats/read_game.hpp"
+#include "saddle/theory/claims/audit.hpp"
+
+namespace saddle {
+namespace {
+
+using testing::HasSubstr;
+
+Finding audited(std::string_view id) {
+  const Paper& paper = audited_paper();
+  return audit(paper, *std::ranges::find(paper.claims, id, &Claim::id), theory_tests());
+}
+
+TEST(SlowAudit, NoCompletionSavesTheorem3AndOnlyOneTrialSparesTheorem5) {
+  const Finding third = audited("thm3");
+  EXPECT_EQ(third.witnesses.size(), 8 + 1);  // the cases, and the search
+  EXPECT_EQ(third.witnesses.at(0).evidence, Evidence::exact);
+  EXPECT_EQ(third.witnesses.at(1).evidence, Evidence::statistical);
+  EXPECT_GE(third.witnesses.at(1).check->runs, 1 << 15);
+  const Finding fifth = audited("thm5");
+  EXPECT_EQ(fifth.witnesses.size(), 7 + 1);
+  EXPECT_THAT(fifth.record, testing::ElementsAre(HasSubstr("only through our fallback")));
+}
+
+// To recompute these, put the witness that `saddle audit ID` prints into the claim's formula, with
+// the schedule of docs/algorithms.md. For example, case2-count has Δ = 0.3 and T = 3000, so phase 5
+// plays ⌈4⁵ ln(3000/4⁵)⌉ = 1101 times. two_games_test.cpp has the formulas for information.
+TEST(Audit, WitnessesShowTheIndependentFigures) {
+  for (const auto& [id, figures] : std::map<std::string_view, std::string>{
+           {"external-identity", "is 2 and sum(column_max over pairs) is 4"},
+           {"tighter-than-ito", "sum(1/gap) is 2.5"},
+           {"phase-exists", "needs phase 6, and the last is 5"},
+           {"case2-count", "1101 against 152"},
+           {"case3-constant", "Δ = 8, σ = 1, T = 10000: 16 against 8"},
+           {"thm3-attainable", "information 0.34305"},
+           {"thm5-attainable", "needs 7.3569"},
+           {"etc-rate", "T = 1e12: regret ≥ 3.33333e7"},
+           {"nue-tighter", "5529.11 against 341.456"}}) {
+    EXPECT_THAT(audited(id).witnesses.at(0).description, HasSubstr(figures));
+  }
+}
+
+// Likewise. 5130.23 and 128511.5 are 512·Σσ²/Δ, c* is as in lower_bound_test.cpp, 250499.8 is
+// 0.501/kl(0.499, 0.5), and 166 is ⌈(4/0.07²) ln(0.07²·250)⌉.
+TEST(Audit, RemarksShowTheIndependentFigures) {
+  for (const auto& [id, figures] :
+       std::multimap<std::string_view, std::string>{{"thm3-attainable", "still out of reach"},
+                                                    {"thm3-attainable", "needs 3.12433"},
+                                                    {"thm5-attainable", "needs 11.6545"},
+                                                    {"thm5-attainable", "tends to 5130.23"},
+                                                    {"thm5-attainable", "c* = 20020.02"},
+                                                    {"thm5-attainable", "128511.5 and 250499.8"},
+                                                    {"symmetry", "on 100 of the games"},
+                                                    {"figure1", "at Δ = 0.07 it is already 166"}}) {
+    EXPECT_THAT(audited(id).remarks, testing::Contains(HasSubstr(figures)));
+  }
+}
+
+TEST(Audit, TheTestsOfSymmetryAndOfDefinition5CanFail) {
+  for (const char* id : {"symmetry", "definition5"}) {
+    EXPECT_THAT(audited(id).remarks,
+                testing::Contains(testing::ContainsRegex("failed (it on|in) [1-9]")));
+  }
+}
+
+TEST(Audit, EveryNumberedStatementHasAnEntry) {
+  const std::vector<Claim>& claims = audited_paper().claims;
+  for (const auto& [kind, count] :
+       std::map<std::string, int>{{"Definition", 5}, {"Lemma", 6}, {"Theorem", 5}, {"Case", 4}}) {
+    for (int number = 1; number <= count; ++number) {
+      EXPECT_THAT(claims, testing::Contains(testing::Field(
+                              &Claim::place, HasSubstr(kind + " " + std::to_string(number)))));
+    }
+  }
+}
+
+// The gaps of [[0, 1], [−1, −100]] are 1, 100 and 101, and its row and its column each have 1.
+TEST(Audit, NeitherRateIsAlwaysTheSmaller) {
+  EXPECT_THAT(audited("tighter-than-ito").record,
+              testing::Contains(testing::ContainsRegex("holds.* is 1.0199 and .* is 2\\.")));
+}
+
+// `audit --strict` ties the expected verdicts to the computed ones.
+TEST(Shipped, JustTheRefutedClaimsSayWhyTheyFail) {
+  for (const Claim& claim : audited_paper().claims) {
+    if (claim.group == "experiments" && claim.id != "figure1") continue;
+    EXPECT_EQ(claim.diagnosis.comment.empty(), claim.expected != Standing::refuted) << claim.id;
+  }
+}
+
+TEST(Shipped, OnlyTheAuditedPaperHasProofs) {
+  std::string proved;
+  for (const std::string& name : shipped_papers()) {
+    for (const Claim& claim : read_paper(name).claims)
+      proved += claim.proofs.empty() ? "" : claim.id + " ";
+  }
+  EXPECT_EQ(proved, "thm1 lemma1 etc-repaired ae-repaired-bound optimistic-bound ");
+}
+
+// Ruling out the second row costs 2·0.5/0.5², and the second column likewise. The gaps sum to 2.
+TEST(Shipped, TheRateOfFrugalIsTheLowerBound) {
+  const std::vector<Claim>& claims = audited_paper().claims;
+  const Statement bound = std::ranges::find(claims, "frugal-rate", &Claim::id)->bound.value();
+  const Interval rate = bound.right({parse_game("[[0, 0.5], [-0.5, -0.2]]"), 1, 100'000'000});
+  EXPECT_NEAR(to_double(rate.upper()), 8 * std::log(1e8) + 2, 1e-9);
+  EXPECT_THROW(claim_with_bound("frugal-rate"), InputError);
+}
+
+// Their searches are slow, and scripts/results repeats them in full.
+TEST(SlowShipped, EachBoundHoldsWhereItIsNotVacuousAndFailsOnceScaledDown) {
+  int bounds = 0;
+  for (const char* name : {"textbook", "odonoghue-2021", "ito-2025", "ito-2026"}) {
+    const Paper paper = read_paper(name);
+    require_auditable(paper, theory_tests());
+    for (const Claim& claim : paper.claims) {
+      if (!claim.bounds_regret() || claim.bound->is_order) continue;
+      ++bounds;
+      const Case& first = claim.cases.at(0);
+      const Check result = check(first.bound, first.setting);
+      EXPECT_EQ(result.verdict, Verdict::holds) << claim.id;
+      EXPECT_FALSE(result.is_vacuous) << claim.id;
+      const CodedTests tests = bound_tests();
+      const auto scaled = std::ranges::find(tests, claim.tests.at(0), &CodedTest::name);
+      EXPECT_THAT(scaled->run(claim, default_seed).remarks,
+                  testing::ElementsAre(HasSubstr("its verdict is refuted")));
+    }
+  }
+  EXPECT_EQ(bounds, 8);
+}
+
+TEST(Shipped, TheSearchFindsTheFaultOfTheRemarkUnaided) {
+  const Paper paper = read_paper("ito-2026");
+  const Claim& remark = paper.claims.back();
+  EXPECT_TRUE(remark.cases.empty());
+  const Game game = audit(paper, remark, {}).witnesses.at(0).setting->game;
+  EXPECT_EQ(game.pairs(), (Shape{3, 2}));  // no 2×2 game will do
+  EXPECT_TRUE(game.saddle_points().empty());
+}
+
+}  // namespace
+}  // namespace saddle
