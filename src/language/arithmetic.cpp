@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include <fmt/format.h>
 #include <mpfr.h>
@@ -12,6 +13,7 @@ namespace {
 constexpr unsigned finest_bits = 4200;  // beyond any working precision
 // An enclosure gains nothing from a long denominator, which would slow every term of a long sum.
 constexpr long longest_enclosed = 512;
+constexpr long infinite_bits = max_bits + 8;
 
 mpz_srcptr top(const Rational& x) { return mpq_numref(x.backend().data()); }
 mpz_srcptr bottom(const Rational& x) { return mpq_denref(x.backend().data()); }
@@ -61,7 +63,25 @@ Interval whole_power(const Interval& base, const Integer& exponent) {
   return base.upper() <= 0 ? -size : Interval(-size.upper(), size.upper());
 }
 
+Interval infinite_power(const Interval& base, const Interval& exponent) {
+  if (compare(exponent, "==", 0) || compare(base, "==", 1)) return 1;
+  if (compare(exponent, "<", 0)) return power(quotient(1, base), -exponent);
+  if (compare(base, ">=", 0)) return compare(base, ">", 1) ? infinity() : 0;
+  if (is_infinite(exponent)) throw Fault("an infinite power of a negative number");
+  return times(power(-1, exponent), infinity());
+}
+
 }  // namespace
+
+const Interval& infinity() {
+  static const Interval value = Rational(Integer(1) << infinite_bits);
+  return value;
+}
+
+bool is_infinite(const Interval& x) {
+  return bits(top(x.lower())) == infinite_bits + 1 && x.is_exact() &&
+         abs(x.lower()) == infinity().lower();
+}
 
 Interval limited(Interval x) {
   const auto is_large = [](const Rational& end) {
@@ -78,12 +98,27 @@ Interval limited(Interval x) {
   return x * Interval(1, 1 + Rational(1) / (Integer(1) << finest_bits));  // rounds outward
 }
 
+Interval plus(Interval x, const Interval& y) {
+  if (!is_infinite(y)) return is_infinite(x) ? x : limited(std::move(x) + y);
+  if (x.lower() == -y.lower()) throw Fault("infinity minus infinity");
+  return y;
+}
+
+Interval times(const Interval& x, const Interval& y) {
+  if (!is_infinite(x) && !is_infinite(y)) return limited(x * y);
+  if (compare(x, "==", 0) || compare(y, "==", 0)) throw Fault("zero times infinity");
+  return (x.lower() > 0) == (y.lower() > 0) ? infinity() : -infinity();
+}
+
 Interval quotient(const Interval& x, const Interval& y) {
   if (y.lower() <= 0 && y.upper() >= 0) throw Fault("division by zero", y.is_exact());
-  return limited(x / y);
+  if (!is_infinite(y)) return is_infinite(x) ? times(x, y) : limited(x / y);
+  if (is_infinite(x)) throw Fault("infinity divided by infinity");
+  return 0;
 }
 
 Interval power(const Interval& base, const Interval& exponent) {
+  if (is_infinite(base) || is_infinite(exponent)) return infinite_power(base, exponent);
   if (exponent.is_exact()) {
     const Integer degree = denominator(exponent.lower());
     if (degree == 1) return whole_power(base, numerator(exponent.lower()));
@@ -95,6 +130,7 @@ Interval power(const Interval& base, const Interval& exponent) {
 }
 
 Interval exponential(const Interval& x) {
+  if (is_infinite(x)) return max(x, 0);
   if (x.upper() > max_bits) throw too_large(x.lower() > max_bits);
   // MPFR would work to as many bits as the argument has before the point.
   constexpr long vanishing = -(1L << 24);
@@ -103,12 +139,13 @@ Interval exponential(const Interval& x) {
 }
 
 Interval logarithm(const Interval& x) {
-  if (x.lower() > 0) return ln(x);
+  if (x.lower() > 0) return is_infinite(x) ? x : ln(x);
   if (x.upper() > 0) throw Fault("the logarithm of zero", false);
-  throw Fault("the logarithm of " + interval_text(x));
+  throw Fault("the logarithm of " + value_text(x));
 }
 
 Interval logarithm_to(int base, const Interval& x) {
+  if (is_infinite(x)) return logarithm(x);
   if (x.is_exact() && x.lower() > 0) {
     Integer rest = numerator(x.lower()) * denominator(x.lower());
     const auto count = static_cast<long>(
@@ -120,8 +157,9 @@ Interval logarithm_to(int base, const Interval& x) {
 }
 
 Interval square_root(const Interval& x) {
-  if (x.upper() < 0) throw Fault("the square root of " + interval_text(x));
+  if (x.upper() < 0) throw Fault("the square root of " + value_text(x));
   if (x.lower() < 0) throw Fault("the square root of a negative number", false);
+  if (is_infinite(x)) return x;
   const std::optional<Rational> root = exact_root(x, 2);
   return root ? *root : sqrt(x);
 }
@@ -130,6 +168,23 @@ Interval floor_of(const Interval& x) {
   const Integer whole = round_down(x.lower());
   if (whole != round_down(x.upper())) throw Fault("a whole number", false);
   return Rational(whole);
+}
+
+Interval modulo(const Interval& x, const Interval& y) {
+  if (is_infinite(x) || is_infinite(y)) throw Fault("an infinite number");
+  return plus(x, -times(y, floor_of(quotient(x, y))));
+}
+
+Interval divergence(const Interval& p, const Interval& q) {
+  for (const Interval& chance : {p, q}) {
+    if (compare(chance, "<", 0) || compare(chance, ">", 1))
+      throw Fault(value_text(chance) + ", which is not a probability");
+  }
+  const auto term = [](const Interval& x, const Interval& y) -> Interval {
+    if (compare(x, "==", 0)) return 0;
+    return compare(y, "==", 0) ? infinity() : times(x, logarithm(quotient(x, y)));
+  };
+  return max(plus(term(p, q), term(1 - p, 1 - q)), 0);
 }
 
 bool compare(const Interval& x, std::string_view sign, const Interval& y) {
@@ -141,6 +196,15 @@ bool compare(const Interval& x, std::string_view sign, const Interval& y) {
   if (sign == "<") return !compare(y, "<=", x);
   if (sign == ">") return !compare(x, "<=", y);
   return (compare(x, "<=", y) && compare(y, "<=", x)) == (sign == "==");
+}
+
+Count steps_for(const Interval& result) {
+  return is_infinite(result) ? 8 : 1 + length_in_bits(result) / 128;
+}
+
+std::string value_text(const Interval& x, int digits) {
+  if (!is_infinite(x)) return interval_text(x, digits);
+  return x.lower() > 0 ? "inf" : "-inf";
 }
 
 long length_in_bits(const Interval& x) {

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "saddle/language/hints.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/language/hints.hpp"
 
 namespace saddle::language {
 namespace {
@@ -17,7 +17,7 @@ void require_type(const Node& node, bool condition) {
   refuse(node.place,
          fmt::format(fmt::runtime(condition ? "{} is a number, where a condition is needed"
                                             : "{} is a condition, which belongs after where or "
-                                              "assume, or at the end of a --fact"),
+                                              "assume, within [ ], or at the end of a --fact"),
                      quote(text_of(node))));
 }
 
@@ -26,7 +26,8 @@ void require_set(const Node& node, Axes set = {}) {
   const Axes missing = node.needs.without(set);
   if (!missing.any()) return;
   for (const Node& operand : node.operands) {
-    require_set(operand, node.op == Op::over ? set.with(node.domain->sets) : set);
+    if (node.domain == nullptr) require_set(operand, set);
+    if (node.op == Op::over) require_set(operand, set.with(node.domain->sets));
   }
   const char* each = node.needs.row ? "row" : "column";
   const char* folds = missing.row ? " over rows or pairs" : " over columns or pairs";
@@ -37,12 +38,37 @@ void require_set(const Node& node, Axes set = {}) {
                      node.text, each, folds));
 }
 
+bool takes_condition(Op op, bool is_first) {
+  if (runs_over(op)) return !is_first;
+  if (op == Op::choice) return is_first;
+  return joins_conditions(op) || op == Op::denial || op == Op::indicator;
+}
+
+// What a name makes of so many arguments.
+Form form_of(const Name& name, std::size_t count) {
+  if (name.is<Form>()) return std::get<Form>(name.rule);
+  if (name.is<Spread>()) return {Op::spread};
+  if (!name.is<Fold>()) return {Op::name, name.is<Binary>() ? 2U : 1U};
+  return count > 1 && std::get<Fold>(name.rule).takes_list ? Form{Op::name, count} : Form{Op::over};
+}
+
+void set_domain(Node& node, std::string_view word) {
+  if (node.op == Op::optimal && word.empty()) word = "rows";
+  if (node.op == Op::transposed) word = "pairs";
+  if (!runs_over(node.op) && word.empty()) return;
+  node.domain = std::ranges::find(domains, word, &Domain::word);
+  if (node.op == Op::over) node.needs = node.needs.without(node.domain->sets);
+  if (node.op == Op::spread) node.needs = node.needs.with(node.domain->sets);
+  if (node.op == Op::optimal) node.needs = node.domain->sets;
+  if (node.op == Op::transposed) std::swap(node.needs.row, node.needs.column);
+}
+
 }  // namespace
 
 void refuse(Place place, std::string_view cause) { throw TextError(place, cause); }
 
 bool Builder::is_defined(const std::string& name) const {
-  return find(name) != nullptr ||
+  return find(name) != nullptr || std::ranges::count(unknowns_, name, &Node::text) > 0 ||
          context_.parameters.contains(context_.vocabulary.parameter_named(name));
 }
 
@@ -63,6 +89,12 @@ Node Builder::number(const Token& token) {
 }
 
 Node Builder::name(const Token& token, bool is_called) {
+  if (const auto bound = std::ranges::find(unknowns_, token.text, &Node::text);
+      bound != unknowns_.end()) {
+    Node node = operation(Op::unknown, token, {});
+    node.definition = bound->id;
+    return node;
+  }
   if (const Definition* const definition = find(token.text)) {
     Node node = operation(Op::definition, token, {});
     node.definition = definition - tree_.definitions.data();
@@ -79,7 +111,8 @@ Node Builder::name(const Token& token, bool is_called) {
   const bool is_variable = known != nullptr && known->is<Variable>() && !is_defined(token.text);
   Node node = operation(is_variable ? Op::name : Op::parameter, token, {});
   if (!is_variable) {
-    if (!is_defined(token.text) && (!context_.is_open || is_called)) refuse_name(token);
+    const bool may_be_new = context_.is_open && !is_called && !placed_words().contains(token.text);
+    if (!is_defined(token.text) && !may_be_new) refuse_name(token);
     if (known != nullptr && known->is<Parameter>()) node.name = known;
     tree_.parameters.emplace(node.parameter(), token.place);
     return node;
@@ -93,9 +126,9 @@ Node Builder::name(const Token& token, bool is_called) {
 Node Builder::operation(Op op, const Token& token, std::vector<Node> operands) {
   Node node{op, token.text, token.place, std::move(operands)};
   node.id = tree_.nodes++;
-  node.is_condition = joins_conditions(op) || op == Op::comparison;
+  node.is_condition = tightness(op) <= tightness(Op::comparison);
   for (const Node& operand : node.operands) {
-    require_type(operand, op == Op::over ? &operand != node.operands.data() : joins_conditions(op));
+    require_type(operand, takes_condition(op, &operand == node.operands.data()));
     node.height = std::max(node.height, operand.height + 1);
     node.needs = node.needs.with(operand.needs);
   }
@@ -105,23 +138,37 @@ Node Builder::operation(Op op, const Token& token, std::vector<Node> operands) {
 Node Builder::call(const Token& function, std::vector<Node> arguments, const Token* over,
                    bool has_condition) {
   const Name& name = *context_.vocabulary.find(function.text);
-  const Fold* const fold = std::get_if<Fold>(&name.rule);
   const std::size_t count = arguments.size() - (has_condition ? 1 : 0);
-  const Op op = fold != nullptr && count == 1 ? Op::over : Op::name;
-  if (count > 1 && (fold == nullptr || !fold->takes_list)) {
-    refuse(function.place, fmt::format("{} takes one argument, not {}", function.text, count));
+  const auto [op, wanted] = form_of(name, count);
+  if (count != wanted) {
+    constexpr std::array amounts{"one argument", "two arguments", "three arguments"};
+    refuse(function.place,
+           fmt::format("{} takes {}, not {}", function.text, amounts.at(wanted - 1), count));
   }
-  if (op != Op::over && (over != nullptr || has_condition)) {
+  if (op == Op::optimal) {
+    if (has_condition || (over != nullptr && over->text == "pairs"))
+      refuse(function.place, "write optimal(x) for the rows, or optimal(x over columns)");
+  } else if (!runs_over(op) && (over != nullptr || has_condition)) {
     refuse(over != nullptr ? over->place : arguments.back().place,
            fmt::format("{} belongs in a sum, max or min of one argument",
                        over != nullptr ? "over" : "where"));
   }
   Node node = operation(op, function, std::move(arguments));
   node.name = &name;
-  if (op == Op::over) {
-    node.domain = std::ranges::find(domains, over == nullptr ? "" : over->text, &Domain::word);
-    node.needs = node.needs.without(node.domain->sets);
-  }
+  set_domain(node, over == nullptr ? "" : over->text);
+  return node;
+}
+
+void Builder::bind(const Token& name) {
+  require_unreserved(name, "the unknown of a root");
+  Node node = operation(Op::unknown, name, {});
+  node.definition = node.id;
+  unknowns_.insert(unknowns_.begin(), std::move(node));
+}
+
+Node Builder::unbind() {
+  Node node = std::move(unknowns_.front());
+  unknowns_.erase(unknowns_.begin());
   return node;
 }
 
@@ -153,6 +200,13 @@ void Builder::range(const Token& name, Node condition, std::size_t position, boo
     refuse(sides.back().place, "a range has < and <=, or else > and >=");
   require_set(condition);
   const std::string parameter = sides[position].parameter();
+  for_each_node(tree_, condition, [&](const Node& node) {
+    if (node.op == Op::parameter && node.parameter() == parameter && &node != &sides[position])
+      refuse(node.place, fmt::format("a limit of {0} cannot depend on {0}", name.text));
+  });
+  // In `for (a) < b` only the brackets choose b, and a tree does not keep them.
+  if (sides.size() == 2 && position == 1 && sides[0].op == Op::parameter && is_free(sides[0].text))
+    refuse(name.place, fmt::format("write {} first, if the range is its own", name.text));
   if (!ranged_.insert(parameter).second) refuse(name.place, name.text + " has two ranges");
   // To name it in its own range is not to use it.
   const Place first = tree_.parameters.at(parameter);
@@ -165,8 +219,8 @@ Tree Builder::finish(Node result, bool has_unknown_constant) {
   const bool is_fact = context_.ending == Context::Ending::condition;
   const bool is_of_pair = context_.ending == Context::Ending::entries;
   if (has_unknown_constant && (is_fact || is_of_pair)) {
-    refuse(result.place, is_fact ? "a fact ends in a condition, and O(…) is for a bound"
-                                 : "O(…) is for a bound");
+    refuse(result.place,
+           is_fact ? "a fact ends in a condition, and O(…) is for a bound" : "O(…) is for a bound");
   }
   require_type(result, is_fact);
   require_set(result, {is_of_pair, is_of_pair});
@@ -196,8 +250,8 @@ void Builder::refuse_name(const Token& token) const {
   std::vector<std::string> defined(tree_.definitions.size());
   std::ranges::transform(tree_.definitions, defined.begin(), &Definition::name);
   defined.insert(defined.end(), context_.parameters.begin(), context_.parameters.end());
-  const char* const cause =
-      context_.vocabulary.find(token.text) == nullptr ? "unknown name {}; {}" : "{} has no value; {}";
+  const char* const cause = context_.vocabulary.find(token.text) == nullptr ? "unknown name {}; {}"
+                                                                            : "{} has no value; {}";
   refuse(token.place, fmt::format(fmt::runtime(cause), quote(token.text),
                                   hint_for(token.text, context_.vocabulary, defined)));
 }

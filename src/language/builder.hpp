@@ -1,4 +1,4 @@
-// Makes the nodes of a tree, and refuses those that mean nothing. The grammar is in parse.cpp.
+// Makes the nodes of a tree, and refuses those that mean nothing. The grammar is in parser.hpp.
 #pragma once
 
 #include <string_view>
@@ -16,7 +16,7 @@ class Builder {
   explicit Builder(Context context) : context_(std::move(context)) {}
 
   const Context& context() const { return context_; }
-  // By a definition, or as a parameter.
+  // By a definition, as a parameter, or as the unknown of a root.
   bool is_defined(const std::string& name) const;
   // Whether a range could be about it.
   bool is_free(const std::string& name) const;
@@ -28,6 +28,9 @@ class Builder {
   // `over` is the word that names a domain, if there was one.
   Node call(const Token& function, std::vector<Node> arguments, const Token* over,
             bool has_condition);
+  // Between these two, the name means the unknown of a root. The second returns its own node.
+  void bind(const Token& name);
+  Node unbind();
   void define(const Token& name, Node value);
   void assume(Node condition);
   // Makes the name a parameter, and returns that.
@@ -45,6 +48,7 @@ class Builder {
   Context context_;
   Tree tree_{};
   std::set<std::string> ranged_;
+  std::vector<Node> unknowns_;  // the innermost first
 };
 
 }  // namespace saddle::language

@@ -6,10 +6,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "saddle/language/arithmetic.hpp"
 #include "saddle/numeric/digits.hpp"
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/text.hpp"
-#include "saddle/language/arithmetic.hpp"
 
 namespace saddle::language {
 namespace {
@@ -23,11 +23,7 @@ struct TooMuchWork : TextError {
   using TextError::TextError;
 };
 
-struct Failure {
-  Fault fault;
-  const Node* node;
-  Pair pair;
-};
+bool has_enough_digits(const Interval& x) { return point_value(x, 17).has_value(); }
 
 }  // namespace
 
@@ -43,13 +39,24 @@ Interval evaluate(const Tree& tree, Scope& scope) {
 }
 
 Matrix<Interval> evaluate_entries(const Tree& tree, Scope& scope) {
-  Matrix<Interval> result;
-  Evaluator::run(tree, tree.result, scope, [&](Evaluator& evaluator) {
-    result = tabulate(scope.shape(), [&](Pair pair) {
-      return evaluator.value(tree.entries.size() == 0 ? tree.result : tree.entries[pair], pair);
+  const Shape shape = scope.shape();
+  if (tree.entries.size() > 0 && tree.entries.pairs() != shape) {
+    throw TextError(tree.result.place,
+                    fmt::format("the matrix is {}×{}, and the game is {}×{}", tree.entries.rows(),
+                                tree.entries.columns(), shape.rows, shape.columns));
+  }
+  std::optional<Matrix<Interval>> result;
+  try {
+    Evaluator::settle(tree, scope, [&](Evaluator& evaluator) {
+      result = tabulate(shape, [&](Pair pair) {
+        return evaluator.result(tree.entries.size() == 0 ? tree.result : tree.entries[pair], pair);
+      });
+      return std::ranges::all_of(*result, has_enough_digits);
     });
-  });
-  return result;
+  } catch (const TooMuchWork&) {
+    if (!result) throw;
+  }
+  return std::move(*result);
 }
 
 double Comparison::distance() const {
@@ -62,7 +69,7 @@ std::string Comparison::sides_text() const {
   std::vector<std::string> sides;
   for (const auto& [node, value] : {std::pair(left, x), std::pair(right, y)}) {
     if (node->op == Op::number && (node == left || !sides.empty())) continue;
-    sides.push_back(fmt::format("{} is {}", text_of(*node), interval_text(value, digits)));
+    sides.push_back(fmt::format("{} is {}", text_of(*node), value_text(value, digits)));
   }
   return fmt::to_string(fmt::join(sides, " and "));
 }
@@ -78,6 +85,13 @@ Truth truth_of(const Tree& tree, const Node& condition, Scope& scope) {
 
 void Evaluator::run(const Tree& tree, const Node& goal, Scope& scope,
                     const std::function<void(Evaluator&)>& use) {
+  settle(tree, scope, [&](Evaluator& evaluator) {
+    use(evaluator);
+    return has_enough_digits(evaluator.result(goal));
+  });
+}
+
+void Evaluator::settle(const Tree& tree, Scope& scope, const std::function<bool(Evaluator&)>& use) {
   Evaluator evaluator(tree, scope);
   std::optional<Failure> failure;
   bool is_first = true;
@@ -85,10 +99,8 @@ void Evaluator::run(const Tree& tree, const Node& goal, Scope& scope,
     try {
       if (!std::exchange(is_first, false)) evaluator.slots_.assign(tree.nodes, {});
       evaluator.comparisons_.clear();
-      evaluator.open_folds_ = 0;
-      use(evaluator);
       failure.reset();
-      return point_value(evaluator.value(goal), 17).has_value();
+      return use(evaluator);
     } catch (const Failure& caught) {
       failure = caught;
       return caught.fault.is_certain;
@@ -97,138 +109,32 @@ void Evaluator::run(const Tree& tree, const Node& goal, Scope& scope,
   if (!attempt()) refine(attempt);
   if (!failure) return;
   const auto& [fault, node, pair] = *failure;
+  // A spread fails as a whole, and not at the action that was asked for.
+  const bool is_whole = node->op == Op::spread || node->op == Op::optimal;
+  const Axes axes = is_whole ? node->needs.without(node->domain->sets) : node->needs;
   throw EvaluationError(
       node->place, fmt::format("{} meets {}{}, {}", quote(text_of(*node)), fault.what(),
                                fault.is_certain ? "" : ", or comes too near for 4096 bits to tell",
-                               scope.place_text(node->needs, pair)));
+                               scope.place_text(axes, pair)));
+}
+
+const Interval& Evaluator::result(const Node& node, Pair pair) {
+  const Interval& x = value(node, pair);
+  if (is_infinite(x)) throw Failure{Fault("infinity, which cannot be a result"), &node, pair};
+  return x;
 }
 
 // Counted, not timed, so that a formula is refused on every machine or on none.
-void Evaluator::count_work(const Interval& result, const Node& node) {
+void Evaluator::count_work(Count steps, const Node& node) {
   stop_if_interrupted();
-  const Count limit = steps_for_any_shape + steps_for_each_pair * static_cast<Count>(scope_.shape().size());
-  steps_ += 1 + length_in_bits(result) / 128;
+  const Count limit =
+      steps_for_any_shape + steps_for_each_pair * static_cast<Count>(scope_.shape().size());
+  steps_ += steps;
   if (steps_ <= limit) return;
-  throw TooMuchWork(
-      node.place, fmt::format("the formula passes its limit of {} steps of work on this "
-                                      "game; use fewer terms or shorter numbers",
-                                      limit));
-}
-
-const Interval& Evaluator::value(const Node& node, Pair pair) {
-  Slot& slot = slots_[node.id];
-  pair = {node.needs.row ? pair.row : 0, node.needs.column ? pair.column : 0};
-  if (slot.value && slot.pair == pair) return *slot.value;
-  try {
-    slot.value = compute(node, pair);
-  } catch (const Fault& fault) {
-    throw Failure{fault, &node, pair};
-  }
-  slot.pair = pair;
-  count_work(*slot.value, node);
-  return *slot.value;
-}
-
-void Evaluator::for_each_of(const Node& over, Pair outer, const std::function<void(Pair)>& visit) {
-  const auto [rows, columns] = scope_.shape();
-  const Axes sets = over.domain->sets;
-  const bool is_usual = over.domain->word.empty();
-  ++open_folds_;
-  for (const Pair step :
-       Shape{sets.row ? rows : 1, sets.column ? columns : 1}) {
-    const Pair pair{sets.row ? step.row : outer.row, sets.column ? step.column : outer.column};
-    if (is_usual && !scope_.is_usual(pair)) continue;
-    if (over.operands.size() == 1 || value(over.operands[1], pair).lower() != 0) visit(pair);
-  }
-  --open_folds_;
-}
-
-Interval Evaluator::compute(const Node& node, Pair pair) {
-  switch (node.op) {
-    case Op::any:
-    case Op::all:
-    case Op::comparison:
-      return holds(node, pair) ? 1 : 0;
-    case Op::terms:
-    case Op::factors:
-      return fold(node, pair);
-    case Op::negation:
-      return -value(node.operands[0], pair);
-    case Op::power: {
-      const Interval& base = value(node.operands[0], pair);
-      return power(base, value(node.operands[1], pair));
-    }
-    case Op::number:
-      return node.number;
-    case Op::definition:
-      return value(tree_.definitions[node.definition].value, pair);
-    case Op::parameter:
-      return scope_.parameter(node.parameter());
-    case Op::name:
-      return named(node, pair);
-    case Op::over:
-      break;
-  }
-  std::map<Pair, Interval>& folded = slots_[node.id].folded;
-  if (!folded.contains(pair)) folded[pair] = fold_over(node, pair);
-  return folded[pair];
-}
-
-Interval Evaluator::named(const Node& node, Pair pair) {
-  const auto& rule = node.name->rule;
-  if (const auto* const variable = std::get_if<Variable>(&rule))
-    return variable->read(scope_, pair);
-  if (const auto* const function = std::get_if<Function>(&rule))
-    return (*function)(value(node.operands[0], pair));
-  return fold(node, pair);
-}
-
-// Terms, factors, or the arguments of min or max.
-Interval Evaluator::fold(const Node& node, Pair pair) {
-  Interval result = value(node.operands[0], pair);
-  for (std::size_t index = 1; index < node.operands.size(); ++index) {
-    const Node& operand = node.operands[index];
-    const Interval& x = value(operand, pair);
-    if (node.op == Op::terms) {
-      result = limited(operand.join == "+" ? std::move(result) + x : result - x);
-    } else if (node.op == Op::factors) {
-      result = operand.join == "*" ? limited(result * x) : quotient(result, x);
-    } else {
-      result = std::get<Fold>(node.name->rule).combine(result, x);
-    }
-    if (index + 1 < node.operands.size()) count_work(result, operand);
-  }
-  return result;
-}
-
-Interval Evaluator::fold_over(const Node& node, Pair outer) {
-  const Fold& rule = std::get<Fold>(node.name->rule);
-  std::optional<Interval> result;
-  for_each_of(node, outer, [&](Pair pair) {
-    const Interval& x = value(node.operands[0], pair);
-    result = result ? rule.combine(*result, x) : x;
-    count_work(*result, node);
-  });
-  if (!result && !rule.is_zero_if_empty) {
-    throw Fault(
-        fmt::format("no {}, and an empty {} has no value", node.domain->element, node.text));
-  }
-  return std::move(result).value_or(0);
-}
-
-// From the left, and no further than it must, so that one condition can guard the next.
-bool Evaluator::holds(const Node& condition, Pair pair) {
-  const std::vector<Node>& operands = condition.operands;
-  const auto is_true = [&](const Node& operand) { return value(operand, pair).lower() != 0; };
-  if (condition.op == Op::any) return std::ranges::any_of(operands, is_true);
-  if (condition.op == Op::all) return std::ranges::all_of(operands, is_true);
-  return std::ranges::adjacent_find(operands, [&](const Node& left, const Node& right) {
-           const Interval& x = value(left, pair);
-           const Interval& y = value(right, pair);
-           const bool is_met = compare(x, right.join, y);
-           if (open_folds_ == 0) comparisons_.push_back({&left, &right, x, y, is_met});
-           return !is_met;
-         }) == operands.end();
+  throw TooMuchWork(node.place,
+                    fmt::format("the formula passes its limit of {} steps of work on this "
+                                "game; use fewer terms or shorter numbers",
+                                limit));
 }
 
 }  // namespace saddle::language

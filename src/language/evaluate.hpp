@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "saddle/numeric/interval.hpp"
 #include "saddle/language/tree.hpp"
+#include "saddle/numeric/interval.hpp"
 
 namespace saddle::language {
 
@@ -25,7 +25,9 @@ struct Comparison {
   Interval x;
   Interval y;
   bool holds;
+  bool is_denied = false;  // by an odd number of `not`, so the condition wants it to fail
 
+  bool helps() const { return holds != is_denied; }
   // |x − y|/(|x| + |y|), from 0 to 1.
   double distance() const;
   // `T is 10 and 2*N is 12`, without a side that is a plain number.
@@ -34,7 +36,7 @@ struct Comparison {
 
 struct Truth {
   bool holds = false;
-  std::vector<Comparison> comparisons;  // in the order made, without those inside folds
+  std::vector<Comparison> comparisons;  // in the order made, without those inside numbers
 };
 
 // Of an assumption, or the last expression of a fact. Throws as evaluate does.
@@ -49,8 +51,12 @@ class Evaluator {
   static void run(const Tree& tree, const Node& goal, Scope& scope,
                   const std::function<void(Evaluator&)>& use);
 
-  // A condition is 1 or 0.
+  // The same, for as long as `use` needs one or returns false.
+  static void settle(const Tree& tree, Scope& scope, const std::function<bool(Evaluator&)>& use);
+
+  // A condition is 1 or 0. It may be infinite, as arithmetic.hpp represents that.
   const Interval& value(const Node& node, Pair pair = {});
+  const Interval& result(const Node& node, Pair pair = {});  // which must be finite
   bool was_needed(const Node& node) const { return slots_[node.id].value.has_value(); }
   // Calls `visit` with each pair that a fold is over. What the fold does not set is that of
   // `outer`.
@@ -58,6 +64,12 @@ class Evaluator {
   const std::vector<Comparison>& comparisons() const { return comparisons_; }
 
  private:
+  struct Failure {
+    Fault fault;
+    const Node* node;
+    Pair pair;
+  };
+
   struct Slot {
     std::optional<Interval> value;
     Pair pair;
@@ -71,14 +83,24 @@ class Evaluator {
   Interval named(const Node& node, Pair pair);
   Interval fold(const Node& node, Pair pair);
   Interval fold_over(const Node& node, Pair outer);
+  Interval transposed(const Node& node, Pair pair);
+  void spread(const Node& node, Pair outer);
+  void solve(const Node& node);
+  Interval root(const Node& node, Pair pair);
+  bool forget(const Node& node, const Node& unknown);
   bool holds(const Node& condition, Pair pair);
-  void count_work(const Interval& result, const Node& node);
+  void count_work(Count steps, const Node& node);
+  Meter meter(const Node& node) {
+    return [this, &node](Count steps) { count_work(steps, node); };
+  }
 
   const Tree& tree_;
   Scope& scope_;
   std::vector<Slot> slots_;
   std::vector<Comparison> comparisons_;
-  int open_folds_ = 0;
+  int open_numbers_ = 0;
+  int open_denials_ = 0;
+  int open_roots_ = 0;
   Count steps_ = 0;
 };
 

@@ -30,6 +30,15 @@ std::string letters_text(const Names& names) {
 
 }  // namespace
 
+const std::map<std::string, std::string>& placed_words() {
+  static const std::map<std::string, std::string> words{
+      {"assume", "an assumption stands by itself, before the last expression"},
+      {"for", "a range stands by itself, before the last expression"},
+      {"whole", "it follows for, as in for whole n >= 2;"},
+      {"not", "it stands before a condition, as in [not x > 0]"}};
+  return words;
+}
+
 std::string hint_for(const std::string& word, const Vocabulary& vocabulary,
                      const std::vector<std::string>& defined) {
   const auto proposal = [&](const std::string& name) {
@@ -41,13 +50,13 @@ std::string hint_for(const std::string& word, const Vocabulary& vocabulary,
     if (vocabulary.find(hint) != nullptr) return proposal(hint);
     return word.size() == 1 ? fmt::format("{}; {}", hint, letters) : hint;
   }
-  if (word == "assume") return "an assumption stands by itself, before the last expression";
-  if (word == "for") return "a range stands by itself, before the last expression";
+  if (placed_words().contains(word)) return placed_words().at(word);
   const std::size_t base = word.find_last_not_of(decimal_digits) + 1;
   if (base < word.size() && (word.substr(0, base) == "log" || word.substr(0, base) == "log_")) {
     return fmt::format("for the logarithm to base {0}, write ln(x)/ln({0})", word.substr(base));
   }
-  if (word.size() == 1) return "define it first, give it a value with --set, or use one of our letters: " + letters;
+  if (word.size() == 1)
+    return "define it first, give it a value with --set, or use one of our letters: " + letters;
   for (const std::string& name : defined) {
     if (is_slip_for(word, name)) return fmt::format("did you mean {}?", name);
   }
@@ -56,7 +65,8 @@ std::string hint_for(const std::string& word, const Vocabulary& vocabulary,
     if (is_slip_for(word, name)) return proposal(name);
     names.push_back(name);
   }
-  return fmt::format("define it first, give it a value with --set, or choose from {}", fmt::join(names, " "));
+  return fmt::format("define it first, give it a value with --set, or choose from {}",
+                     fmt::join(names, " "));
 }
 
 }  // namespace saddle::language

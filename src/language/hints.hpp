@@ -2,12 +2,16 @@
 // means something else, so only a slip of the keys gets a suggestion, and always with its meaning.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
 #include "saddle/language/names.hpp"
 
 namespace saddle::language {
+
+// The words that begin something, with where each belongs. None becomes a parameter by mere use.
+const std::map<std::string, std::string>& placed_words();
 
 // `defined` are the formula's own names, and its parameters.
 std::string hint_for(const std::string& word, const Vocabulary& vocabulary,

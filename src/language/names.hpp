@@ -6,11 +6,14 @@
 #include <map>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "saddle/game/matrix.hpp"
-#include "saddle/numeric/interval.hpp"
+#include "saddle/language/arithmetic.hpp"
 
 namespace saddle::language {
+
+enum class Op;
 
 // Which of a pair's row and column a value depends on, or a fold sets.
 struct Axes {
@@ -47,16 +50,24 @@ struct Parameter {
   const char* name;
 };
 using Function = Interval (*)(const Interval&);
+using Binary = Interval (*)(const Interval&, const Interval&);
 // With one argument, it runs over a domain.
 struct Fold {
   Interval (*combine)(const Interval&, const Interval&);
   bool takes_list;        // whether it may run over several arguments instead
   bool is_zero_if_empty;  // or else it has no value then
 };
+// Gives a value to each action of a domain, from the values of them all. There is at least one.
+using Spread = std::vector<Interval> (*)(const std::vector<Interval>&, const Meter&);
+// It chooses whether and where its arguments are evaluated, so it has a kind of node to itself.
+struct Form {
+  Op op;
+  std::size_t arguments = 1;
+};
 
 struct Name {
   const char* meaning;
-  std::variant<Variable, Parameter, Function, Fold> rule;
+  std::variant<Variable, Parameter, Function, Binary, Fold, Spread, Form> rule;
   // Formulas of version 1 may define any name that was not built in then. So a definition hides a
   // later name, and only those of version 1 are reserved.
   bool is_reserved = false;
@@ -67,6 +78,7 @@ struct Name {
   bool is() const {
     return std::holds_alternative<Rule>(rule);
   }
+  bool is_called() const { return !is<Variable>() && !is<Parameter>(); }
 };
 using Names = std::map<std::string, Name>;
 

@@ -15,9 +15,9 @@ using namespace std::string_view_literals;
 
 // With the no-break space and the byte-order mark, which come along when text is pasted or saved.
 constexpr std::array blanks{" "sv, "\t"sv, "\n"sv, "\r"sv, "\v"sv, "\f"sv, "\u00a0"sv, "\ufeff"sv};
-constexpr std::array signs{"<="sv, ">="sv, "=="sv, "!="sv, "**"sv, "<"sv, ">"sv, "="sv,
-                           "+"sv,  "-"sv,  "*"sv,  "/"sv,  "^"sv,  "("sv, ")"sv, ","sv,
-                           ";"sv,  "−"sv,  "·"sv,  "×"sv,  "≤"sv,  "≥"sv, "≠"sv, "["sv, "]"sv};
+constexpr std::array signs{"<="sv, ">="sv, "=="sv, "!="sv, "**"sv, "<"sv, ">"sv, "="sv, "+"sv,
+                           "-"sv,  "*"sv,  "/"sv,  "^"sv,  "("sv,  ")"sv, ","sv, ";"sv, "−"sv,
+                           "·"sv,  "×"sv,  "≤"sv,  "≥"sv,  "≠"sv,  "["sv, "]"sv};
 
 std::string plain_spelling(std::string_view text, const Names& names) {
   static const std::map<std::string_view, std::string_view> plain{
@@ -89,7 +89,8 @@ std::size_t name_length(std::string_view text) {
 std::vector<Token> tokens_of(std::string_view text, std::string_view source, const Names& names) {
   if (text.size() > 4 * max_characters ||
       static_cast<std::size_t>(std::ranges::count_if(text, starts_character)) > max_characters) {
-    throw TextError({source, 0, max_characters + 1},
+    throw TextError(
+        {source, 0, max_characters + 1},
         fmt::format("the formula is longer than the limit of {} characters", max_characters));
   }
   std::vector<Token> tokens;

@@ -10,8 +10,8 @@
 #include <string_view>
 #include <vector>
 
-#include "saddle/numeric/rational.hpp"
 #include "saddle/language/tokens.hpp"
+#include "saddle/numeric/rational.hpp"
 
 namespace saddle::language {
 
@@ -25,13 +25,21 @@ enum class Op {
   comparison,
   terms,
   factors,
+  denial,  // `not`
   negation,
   power,
   number,
   definition,
   parameter,
-  name,  // a built-in variable, or a function or fold of the operands
-  over,  // a fold of the first operand over a domain; a second operand is the condition
+  name,        // a built-in variable, or a function or fold of the operands
+  over,        // a fold of the first operand over a domain; a second operand is the condition
+  spread,      // likewise, but it has a value for each action of the domain
+  optimal,     // its domain, the rows or the columns, says whose strategy
+  transposed,  // its domain is all pairs, since it depends on their shape
+  indicator,   // `[condition]`
+  choice,      // `if(condition, x, y)`
+  root,        // `root(f for x from a to b)`, with those four operands
+  unknown,     // that x, there and within f, where it is one number whatever the folds set
 };
 
 // What a fold runs over.
@@ -49,24 +57,26 @@ inline constexpr std::array domains{
     Domain{"columns", "column", {false, true}, "all columns"}};
 
 // The operators, from the one that binds most loosely.
-inline constexpr std::array precedence{Op::any,     Op::all,      Op::comparison, Op::terms,
-                                       Op::factors, Op::negation, Op::power};
+inline constexpr std::array precedence{Op::any,   Op::all,     Op::denial,   Op::comparison,
+                                       Op::terms, Op::factors, Op::negation, Op::power};
 // Its place in that list; past the end for what is no operator.
 constexpr std::size_t tightness(Op op) {
   return std::ranges::find(precedence, op) - precedence.begin();
 }
 constexpr bool joins_conditions(Op op) { return op == Op::any || op == Op::all; }
+// Whether `over` and `where` may follow its argument.
+constexpr bool runs_over(Op op) { return op == Op::over || op == Op::spread; }
 
 struct Node {
   Op op;
   std::string text;  // of a number, name or function
   Place place;
   std::vector<Node> operands = {};
-  std::string join = {};           // within a chain, the sign before it
-  Rational number = {};            // for Op::number
-  std::size_t definition = 0;      // for Op::definition
-  const Name* name = nullptr;      // for Op::name and Op::over, and a parameter that has a row
-  const Domain* domain = nullptr;  // for Op::over
+  std::string join = {};       // within a chain, the sign before it
+  Rational number = {};        // for Op::number
+  std::size_t definition = 0;  // for Op::definition; for Op::unknown, the id of the one after `for`
+  const Name* name = nullptr;  // its row of the table, if it has one
+  const Domain* domain = nullptr;  // for Op::over, spread, optimal and transposed
   std::size_t id = 0;              // below Tree::nodes, and no other node's
   int height = 1;
   Axes needs = {};
