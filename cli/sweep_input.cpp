@@ -5,6 +5,9 @@
 
 #include "saddle/cli/layout.hpp"
 #include "saddle/numeric/text.hpp"
+#include "saddle/options/suggestion.hpp"
+#include "saddle/reproductions/sweep/series.hpp"
+#include "saddle/theory/formula/names.hpp"
 
 namespace saddle::cli {
 namespace {
@@ -32,9 +35,9 @@ std::vector<OptionValue> values_in(const OptionSpec& single, const std::string& 
   return values;
 }
 
-// The option of that name, but taking a list, which is kept in order and without repeats.
-template <class Item>
-Option<TableRequest> listed(const char* name, std::vector<Item> TableRequest::*member) {
+// The option of that name, but taking a list, which `take` gets in order and without repeats.
+Option<TableRequest> listed(const char* name,
+                            const std::function<void(TableRequest&, const OptionValue&)>& take) {
   const OptionSpec single = option_named(bound_options() + setting_options(), name);
   OptionSpec list = text_option(name, single.placeholder + ",...", single.help);
   list.most = single.most;
@@ -49,10 +52,54 @@ Option<TableRequest> listed(const char* name, std::vector<Item> TableRequest::*m
           if (item.empty())
             throw InputError(fmt::format("--{} has an empty item: {}", name, quote(text_of(text))));
           for (const OptionValue& value : values_in(single, item)) {
-            if (seen.insert(value).second) assign((request.*member).emplace_back(), value, single);
+            if (seen.insert(value).second) take(request, value);
           }
         }
       }};
+}
+
+template <class Item>
+Option<TableRequest> listed(const char* name, std::vector<Item> TableRequest::*member) {
+  const OptionSpec single = option_named(bound_options() + setting_options(), name);
+  return listed(name, [=](TableRequest& request, const OptionValue& value) {
+    assign((request.*member).emplace_back(), value, single);
+  });
+}
+
+// The request holds each parameter's first value, so that formulas may name it.
+void add_k(TableRequest& request, const OptionValue& value) {
+  const Expression k = std::get<Rational>(*value);
+  if (request.swept.empty() || !request.swept.back().place.source.empty())
+    request.set(request.swept.emplace_back(formula::Assignment{"k"}), k);
+  request.swept.back().values.push_back(k);
+}
+
+Option<TableRequest> swept_option() {
+  OptionSpec option = set_option();
+  option.help += "; 'eta = 0.1, 0.2' gives a row for each";
+  return {option, [](TableRequest& request, const OptionValue& text) {
+            for (formula::Assignment& each : formula::assignments_in(text_of(text))) {
+              request.set(each, each.values.front());
+              std::set<std::string> seen;
+              std::erase_if(each.values, [&](const Expression& value) {
+                return !seen.insert(value.text()).second;
+              });
+              if (each.values.size() > 1) request.swept.push_back(std::move(each));
+            }
+          }};
+}
+
+// T, unless that has one value and a parameter has more.
+std::optional<std::string> axis_of(const TableRequest& request) {
+  std::vector<std::string> names;
+  for (const formula::Assignment& each : request.swept) {
+    if (each.values.size() > 1) names.push_back(each.parameter);
+  }
+  names.insert(request.horizons.size() == 1 ? names.end() : names.begin(), "T");
+  const std::string& name =
+      names[request.x ? find_word("x", formula::vocabulary().parameter_named(*request.x), names)
+                      : 0];
+  return name == "T" ? std::nullopt : std::optional(name);
 }
 
 // Each claim, or the formula, on each algorithm.
@@ -74,6 +121,21 @@ std::vector<Statement> bounds_of(const TableRequest& request) {
   return bounds;
 }
 
+std::vector<NamedGame> games_of(const TableRequest& request, const Statement& statement,
+                                const Console& console) {
+  if (const std::optional<Shape> shape = request.family_shape(statement)) {
+    if (!request.operands.empty()) throw InputError("give GAME or --payoff, not both");
+    return {{language::one_line(*request.payoff), Game(Matrix<Rational>(*shape))}};
+  }
+  std::vector<NamedGame> games;
+  // With no operand, game() says that one is required.
+  for (std::size_t index = 0; index < std::max<std::size_t>(request.operands.size(), 1); ++index) {
+    Game game = request.game(console, index);
+    games.push_back({request.operands[index], std::move(game)});
+  }
+  return games;
+}
+
 }  // namespace
 
 Options<TableRequest> sweep_options() {
@@ -82,7 +144,8 @@ Options<TableRequest> sweep_options() {
              listed("algorithm", &TableRequest::algorithms),
              listed("sigma", &TableRequest::sigmas),
              listed("horizon", &TableRequest::horizons),
-             listed("k", &TableRequest::ks),
+             listed("k", add_k),
+             swept_option(),
              listed("opponent", &TableRequest::opponents),
              {whole_option("runs", "R",
                            "The number of runs for each mean (default 10000), and the most for "
@@ -96,12 +159,15 @@ Options<TableRequest> sweep_options() {
              {flag_option("pivot",
                           "A row for each horizon, and a column for each learner and bound"),
               &TableRequest::is_pivoted},
+             {text_option("x", "NAME",
+                          "What the plot has across: T, or a parameter that has a list"),
+              &TableRequest::x},
              {text_option("out", "DIR",
                           "Also write the table (.csv, .md, .tex) and its plot (.svg, .pdf, .gp) "
                           "in this folder"),
               &TableRequest::folder}} +
          all_but(bound_options() + setting_options(),
-                 {"claim", "algorithm", "sigma", "horizon", "k", "opponent", "fact"}) +
+                 {"claim", "algorithm", "sigma", "horizon", "k", "set", "opponent", "fact"}) +
          only(verdict_options(), {"alpha"});
 }
 
@@ -110,7 +176,7 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
               .regret = request.bound.regret.value_or(Regret::gap),
               .sigmas = request.sigmas,
               .horizons = request.horizons,
-              .ks = request.ks,
+              .swept = request.swept,
               .opponents = request.opponents,
               .own_opponents = request.own_learners,
               .conditions = request.conditions,
@@ -118,7 +184,10 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
               .alpha = request.check.alpha,
               .seed = request.check.seed,
               .with_asymptote = request.with_asymptote,
+              .x = axis_of(request),
               .executor = request.check.executor};
+  for (const formula::Assignment& each : sweep.swept)
+    sweep.conditions.tuning.parameters.erase(each.parameter);
   if (sweep.bounds.empty()) {
     if (request.algorithms.empty()) throw InputError("--claim or --algorithm is required");
     for (const std::string& name : request.algorithms)
@@ -131,15 +200,13 @@ Sweep sweep_from(const TableRequest& request, const Console& console) {
   request.allow_for(learners);
   for (const char* name : {"alpha", "delta"})
     request.allow_if(!sweep.bounds.empty(), name, "a table without a bound");
-  std::vector<Statement> statements = sweep.bounds;
-  for (const Learner& learner : sweep.learners) statements.push_back(request.measured({learner}));
-  request.settle(statements, false);
+  const Statement first = sweep.bounds.empty() ? request.measured({}) : sweep.bounds.front();
+  sweep.family = first.family;
+  sweep.games = games_of(request, first, console);
+  std::set<std::string> used;
+  for (SweepSeries& series : series_of(sweep)) used.merge(series.used);
+  request.refuse_unused(used);
 
-  // With no operand, game() says that one is required.
-  for (std::size_t index = 0; index < std::max<std::size_t>(request.operands.size(), 1); ++index) {
-    Game game = request.game(console, index);
-    sweep.games.push_back({request.operands[index], std::move(game)});
-  }
   Setting longest{sweep.games.front().game, 1, std::ranges::max(sweep.horizons)};
   longest.engine = request.conditions.engine;
   const auto slowest = std::ranges::min_element(

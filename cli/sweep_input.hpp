@@ -11,7 +11,8 @@ struct TableRequest : Request {
   std::vector<std::string> algorithms;
   std::vector<Rational> sigmas;
   std::vector<Count> horizons;
-  std::vector<Count> ks;
+  std::vector<formula::Assignment> swept;
+  std::optional<std::string> x;
   std::vector<std::string> opponents;
   std::optional<Count> runs;
   bool with_asymptote = false;

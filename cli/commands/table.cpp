@@ -23,17 +23,23 @@ Json row_json(const SweepRow& row) {
                             [](const auto& other) { return Json(other); });
   Json json;
   for (const auto& [name, cell] : cells_of(row)) json[name] = std::visit(json_of, cell);
+  json["parameters"] = Json::object();
+  for (const auto& [name, value] : row.parameters)
+    json["parameters"][name] = number_json(value.middle());
   return json;
 }
 
 Json sweep_json(const Sweep& sweep, const std::vector<SweepRow>& rows) {
+  const Parameters& given = sweep.conditions.tuning.parameters;
+  const auto lambda = given.contains("lambda") ? given.at("lambda").number() : std::nullopt;
   Json output{{"rows", Json::array()},
               {"noise", name_of(sweep.conditions.noise)},
               {"seed", sweep.seed},
               {"alpha", number_json(sweep.alpha)},
-              {"threshold", sweep.lambda() ? number_json(*sweep.lambda()) : Json()}};
+              {"threshold", lambda ? number_json(*lambda) : Json()}};
   const bool has_delta = !sweep.bounds.empty() && sweep.bounds.front().left.tail;
   output["delta"] = has_delta ? number_json(*sweep.bounds.front().left.tail) : Json();
+  output["x"] = sweep.x.value_or("T");
   for (const SweepRow& row : rows) output["rows"].push_back(row_json(row));
   return output;
 }
@@ -109,7 +115,7 @@ Command table_command() {
        "saddle table '[[0,0.1],[-0.05,-10]]' --claim thm3 --sigma 1 --horizon 1e4..1e8",
        text_option("GAME", "GAME...", game_operand().help)},
       sweep_options() + format_option({"text", "csv", "markdown", "latex", "json"}) +
-          stream_options() + reading_options(),
+          stream_options() + game_options(),
       run_table);
 }
 

@@ -60,7 +60,7 @@ Exhibit bounds_table(const Context& context) {
   Sweep sweep;
   sweep.bounds = tabled_bounds();
   sweep.horizons = {1000, 10'000, 1'000'000, 100'000'000};
-  sweep.ks = {table_k};
+  sweep.swept = {{"k", {}, {table_k}}};
   sweep.runs = context.runs;
   sweep.seed = context.seed;
   sweep.progress = [&](double share) {
@@ -101,7 +101,7 @@ Exhibit random_games_table(const Context& context) {
                           .bounds = {bound},
                           .sigmas = {1},
                           .horizons = {horizon},
-                          .ks = {table_k},
+                          .swept = {{"k", {}, {table_k}}},
                           .runs = runs,
                           .with_means = false};
         CaseCounts cases;

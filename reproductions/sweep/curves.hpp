@@ -1,4 +1,5 @@
-// What a sweep shows against T, each thing once: a plot's lines, and a pivoted table's columns.
+// What a sweep shows against T or a parameter, each thing once: a plot's lines, and a pivoted
+// table's columns.
 #pragma once
 
 #include <map>
@@ -12,7 +13,7 @@
 namespace saddle {
 
 struct SweepCurve {
-  using Point = std::pair<std::size_t, Count>;  // the panel and T
+  using Point = std::pair<std::size_t, Rational>;  // the panel, and T or the parameter
 
   Line line;  // whether it is the rows' mean, their bound or their asymptote
   std::string title;
@@ -23,7 +24,9 @@ struct SweepCurve {
 
 // No two have one title. Claims about one learner share its mean, learners share a bound that has
 // the same values for each, and all share the asymptote. A bound follows its first mean.
-std::vector<SweepCurve> curves_of(const Sweep& sweep, const std::vector<SweepRow>& rows);
+// Against a parameter x there is a curve for each T, which is level if it does not use x.
+std::vector<SweepCurve> curves_of(const Sweep& sweep, const std::vector<SweepRow>& rows,
+                                  const std::optional<std::string>& x = {});
 
 // For each series, a name that tells it from the others.
 std::map<std::size_t, std::string> series_names(const Sweep& sweep,

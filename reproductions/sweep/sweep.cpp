@@ -7,9 +7,11 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "saddle/compatibility/k.hpp"
 #include "saddle/numeric/digits.hpp"
 #include "saddle/players/opponents.hpp"
 #include "saddle/reproductions/sweep/row_mean.hpp"
+#include "saddle/reproductions/sweep/series.hpp"
 #include "saddle/simulation/mean_regret.hpp"
 #include "saddle/simulation/names.hpp"
 #include "saddle/simulation/parallel.hpp"
@@ -20,16 +22,10 @@
 namespace saddle {
 namespace {
 
-struct Subject {
-  std::shared_ptr<const Statement> bound;  // it has no formula if the learner is only measured
-  std::optional<Count> k;
-  std::optional<std::string> opponent;
-};
-
 struct PlannedRow {
   SweepRow row;
   const NamedGame* game;
-  Subject subject;
+  std::shared_ptr<const SweepSeries> series;
   bool can_run = false;
   bool can_check = false;
 };
@@ -47,41 +43,36 @@ bool attempt_for(SweepRow& row, const char* missing, const std::function<void()>
   return false;
 }
 
-std::vector<Subject> subjects_of(const Sweep& sweep) {
-  std::vector<Subject> subjects;
-  // Those that are listed, if they apply.
-  const auto values = [](bool apply, const auto& listed, const auto& otherwise) {
-    return apply && !listed.empty()
-               ? std::vector<std::decay_t<decltype(otherwise)>>(listed.begin(), listed.end())
-               : std::vector{otherwise};
-  };
-  std::vector<Statement> bounds = sweep.bounds;
-  for (const Learner& learner : sweep.learners)
-    bounds.emplace_back(Quantity{learner, sweep.regret});
-  const Tuning& usual = sweep.conditions.tuning;
-  for (const Statement& statement : bounds) {
-    const Learner& learner = statement.left.learner;
-    for (const auto& opponent :
-         values(learner.player != nullptr, sweep.opponents, usual.opponent)) {
-      const auto paired = std::make_shared<Statement>(statement);
-      paired->left.learner = players::against(learner, opponent, sweep.own_opponents);
-      if (opponent) players::require_opponent(paired->left.learner, *opponent);
-      for (const auto& k : values(learner.traits.uses_k, sweep.ks, usual.k)) {
-        subjects.push_back({paired, k, opponent});
-      }
-    }
-  }
-  return subjects;
-}
-
 Setting setting_for(const Sweep& sweep, const PlannedRow& plan) {
   Conditions conditions = sweep.conditions;
-  conditions.sigma = plan.row.sigma;
-  conditions.horizon = plan.row.horizon;
-  conditions.tuning.defaults = plan.subject.bound->defaults;
-  conditions.tuning.k = plan.subject.k;
-  conditions.tuning.opponent = plan.subject.opponent;
-  return conditions.on(plan.game->game);
+  const Rational& sigma = conditions.sigma.emplace(plan.row.sigma);
+  const Count horizon = conditions.horizon.emplace(plan.row.horizon);
+  const Tuning& tuning = conditions.tuning = plan.series->tuning;
+  const std::optional<Family>& family = plan.series->statement->family;
+  const Game& game = plan.game->game;
+  return conditions.on(family ? family->game(sigma, horizon, tuning, game.pairs()) : game);
+}
+
+void describe_setting(SweepRow& row, const SweepSeries& series, const Setting& setting) {
+  const Statement& statement = *series.statement;
+  if (statement.left.learner.traits.uses_k) row.k = exploration_length(setting);
+  row.parameters = parameter_values(statement, setting);
+  std::erase_if(row.parameters,
+                [&](const auto& each) { return !series.used.contains(each.first); });
+  for (const auto& [name, value] : parameters_in(setting.tuning)) {
+    if (row.parameters.contains(name) && !(row.k && name == "k")) row.given.push_back(name);
+  }
+  row.remarks = parameter_remarks(statement, setting.tuning, &setting);
+  if (row.k && !parameters_in(setting.tuning).contains("k")) {
+    row.remarks.emplace_back(
+        "k, the plays of each pair before etc commits, is tuned using the true game, which a "
+        "learner cannot see.");
+  }
+  if (setting.game.saddle_points().empty()) {
+    row.remarks.emplace_back(
+        "Without a saddle point, gap regret is linear for every learner, and a low regret of "
+        "another kind need not mean that an equilibrium was learnt.");
+  }
 }
 
 void require_to_apply(const Statement& statement, const Setting& setting) {
@@ -95,22 +86,23 @@ void require_to_apply(const Statement& statement, const Setting& setting) {
 // All that needs no run.
 void prepare_row(const Sweep& sweep, PlannedRow& plan) {
   SweepRow& row = plan.row;
-  const Statement* const statement = plan.subject.bound.get();
-  const Setting setting = setting_for(sweep, plan);
-  require_valid(setting.sigma, setting.horizon, setting.tuning);
-  if (statement->left.learner.traits.uses_k) row.k = exploration_length(setting);
-  row.opponent = players::opponent_name(statement->left.learner, setting.tuning);
+  const Statement* const statement = plan.series->statement.get();
+  const Tuning& tuning = plan.series->tuning;
+  require_valid(row.sigma, row.horizon, tuning);
+  row.opponent = players::opponent_name(statement->left.learner, tuning);
+  std::optional<Setting> setting;
   plan.can_run = attempt_for(row, "mean", [&] {
-    require_valid(setting);
-    players::require_column(setting.tuning, setting.game.pairs().columns);
+    describe_setting(row, *plan.series, setting.emplace(setting_for(sweep, plan)));
+    require_valid(*setting);
+    players::require_column(tuning, setting->game.pairs().columns);
   });
   if (!statement->has_right()) return;
   if (!statement->is_typed) row.claim = statement->id;
   row.regret = statement->left.regret;
   row.is_order = statement->is_order;
   plan.can_check = plan.can_run && attempt_for(row, "verdict", [&] {
-                     require_to_apply(*statement, setting);
-                     statement->right(setting);
+                     require_to_apply(*statement, setting.value());
+                     statement->right(*setting);
                    });
 }
 
@@ -121,29 +113,24 @@ void prepare_row(const Sweep& sweep, PlannedRow& plan) {
 
 std::vector<PlannedRow> plan_rows(const Sweep& sweep) {
   require_valid(CheckOptions{.runs = sweep.runs.value_or(1), .alpha = sweep.alpha});
-  const std::vector<Subject> subjects = subjects_of(sweep);
-  const Integer size =
-      Integer(sweep.games.size()) * subjects.size() * sweep.sigmas.size() * sweep.horizons.size();
-  if (size == 0)
-    throw InputError("a table needs a game, a bound or learner, a sigma and a horizon");
-  if (size > max_sweep_rows) {
-    throw InputError(fmt::format("a table has at most {} rows, and this one has {}", max_sweep_rows,
-                                 size.str()));
-  }
-
+  std::vector<std::shared_ptr<const SweepSeries>> all;
+  for (SweepSeries& series : series_of(sweep))
+    all.push_back(std::make_shared<SweepSeries>(std::move(series)));
   std::vector<PlannedRow> plans;
   for (std::size_t game = 0; game < sweep.games.size(); ++game) {
-    for (std::size_t series = 0; series < subjects.size(); ++series) {
+    for (std::size_t series = 0; series < all.size(); ++series) {
       for (std::size_t sigma = 0; sigma < sweep.sigmas.size(); ++sigma) {
         for (const Count horizon : sweep.horizons) {
           const SweepRow row{.game = sweep.games[game].name,
-                             .algorithm = subjects[series].bound->left.learner.name,
+                             .algorithm = all[series]->statement->left.learner.name,
                              .regret = sweep.regret,
                              .sigma = sweep.sigmas[sigma],
                              .horizon = horizon,
                              .panel = game * sweep.sigmas.size() + sigma,
-                             .series = series};
-          plans.push_back({row, &sweep.games[game], subjects[series]});
+                             .series = series,
+                             .subject = all[series]->subject,
+                             .labels = all[series]->labels};
+          plans.push_back({row, &sweep.games[game], all[series]});
           prepare_row(sweep, plans.back());
         }
       }
@@ -175,7 +162,7 @@ void measure_row(const Sweep& sweep, PlannedRow& plan, Setting& setting, Seed se
     return [=](double share) { progress(start + share / 2); };
   };
   SweepRow& row = plan.row;
-  const Statement& statement = *plan.subject.bound;
+  const Statement& statement = *plan.series->statement;
   if (plan.can_check) {
     attempt_for(row, "verdict", [&] {
       row.check = check(statement, setting,
@@ -208,7 +195,7 @@ void measure_row(const Sweep& sweep, PlannedRow& plan, Setting& setting, Seed se
 void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
   if (!plan.can_run) return;
   SweepRow& row = plan.row;
-  const Learner& learner = plan.subject.bound->left.learner;
+  const Learner& learner = plan.series->statement->left.learner;
   Setting setting = setting_for(sweep, plan);
   const Seed seed = plan.game->seed.value_or(sweep.seed);
   measure_row(sweep, plan, setting, seed, progress);
@@ -230,11 +217,6 @@ void fill_row(const Sweep& sweep, PlannedRow& plan, const Progress& progress) {
 }
 
 }  // namespace
-
-std::optional<Rational> Sweep::lambda() const {
-  const Parameters& given = conditions.tuning.parameters;
-  return given.contains("lambda") ? given.at("lambda").number() : std::nullopt;
-}
 
 std::optional<Rational> SweepRow::bound() const {
   if (!check) return std::nullopt;

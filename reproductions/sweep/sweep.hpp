@@ -1,6 +1,8 @@
-// Mean regret beside its bound, over games × bounds or learners × σ × k × T. See docs/tables.md.
+// Mean regret beside its bound, over games × bounds or learners × parameters × σ × T. See
+// docs/tables.md.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -9,6 +11,7 @@
 #include "saddle/simulation/conditions.hpp"
 #include "saddle/theory/evidence/check.hpp"
 #include "saddle/theory/evidence/compare.hpp"
+#include "saddle/theory/formula/assignments.hpp"
 
 namespace saddle {
 
@@ -17,7 +20,7 @@ inline constexpr Count max_sweep_rows = 100'000;
 
 struct NamedGame {
   std::string name;
-  Game game;
+  Game game;                      // beside a family, only its shape counts
   std::optional<Seed> seed = {};  // in place of the sweep's
 };
 
@@ -26,12 +29,13 @@ struct Sweep {
   std::vector<Statement> bounds = {};  // each with its own learner and regret
   std::vector<Learner> learners = {};  // measured without a bound
   Regret regret = Regret::gap;         // of those learners
+  std::optional<Family> family = {};   // likewise
   std::vector<Rational> sigmas = {};
   std::vector<Count> horizons = {};
-  std::vector<Count> ks = {};  // for the learners that use k; none means that of the conditions
-  std::vector<std::string> opponents = {};  // likewise, for the matches
-  std::vector<Learner> own_opponents = {};  // which those may name
-  Conditions conditions = {};               // but for σ and the horizon
+  std::vector<formula::Assignment> swept = {};  // a row for each value, where it is used
+  std::vector<std::string> opponents = {};      // of the matches; none means that of the conditions
+  std::vector<Learner> own_opponents = {};      // which those may name
+  Conditions conditions = {};                   // but for σ and the horizon
   // The runs of each mean, and the most for each verdict. Left out, a mean has default_sweep_runs
   // and a verdict as many as check() allows by default.
   std::optional<Count> runs = {};
@@ -40,14 +44,16 @@ struct Sweep {
   bool with_asymptote = false;
   bool with_means = true;  // without them, the rows are quick, and are checked in parallel
   Progress progress = {};
+  std::optional<std::string> x = {};  // a swept parameter, to plot against in place of T
   detail::Executor* executor = nullptr;
-
-  std::optional<Rational> lambda() const;  // if a bound was given one
 };
 
 // Its check is check()'s, at the sweep's seed, whatever the other rows. Its mean is simulate()'s,
 // unless reconcile_mean knows better.
 struct SweepRow {
+  using Labels =
+      std::vector<std::pair<std::string, std::string>>;  // parameters, as they were typed
+
   std::string game;
   std::string algorithm;
   std::optional<std::string> claim = {};  // none for a typed bound
@@ -62,8 +68,13 @@ struct SweepRow {
   std::optional<Rational> asymptote = {};
   std::vector<std::string> notes = {};  // why something is missing, or was replaced
   // Rows that share both differ only in T, and make one curve.
-  std::size_t panel = 0;                     // the game and σ
-  std::size_t series = 0;                    // the bound or learner, k and the opponent
+  std::size_t panel = 0;    // the game and σ
+  std::size_t series = 0;   // the subject and its labels
+  std::size_t subject = 0;  // the bound or learner, and the opponent
+  Labels labels = {};
+  std::map<std::string, Interval> parameters = {};  // all that it uses
+  std::vector<std::string> given = {};       // those of them that were given, and are not its `k`
+  std::vector<std::string> remarks = {};     // on its game and its parameters
   bool mean_is_exact = false;                // to six digits at least
   bool is_order = false;                     // its bound is the x of O(x)
   std::optional<std::string> opponent = {};  // of a match

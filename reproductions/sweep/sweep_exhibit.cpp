@@ -1,6 +1,7 @@
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -10,7 +11,6 @@
 #include "saddle/simulation/names.hpp"
 #include "saddle/theory/formula/explain.hpp"
 #include "saddle/theory/formula/names.hpp"
-#include "saddle/theory/statements/assumptions.hpp"
 
 namespace saddle {
 namespace {
@@ -21,7 +21,7 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows, b
       fmt::format("Mean regret ± its standard error over {} runs, with {} noise",
                   sweep.runs.value_or(default_sweep_runs),
                   sweep.conditions.noise == Noise::none ? "no" : name_of(sweep.conditions.noise));
-  for (const Option<Tuning>& option : tuning_options()) {
+  for (const Option<Tuning>& option : all_but(tuning_options(), {"k"})) {
     if (option.get(tuning) != option.get({}))
       text += fmt::format(", {} {}", option.name, text_of(option.get(tuning)));
   }
@@ -59,19 +59,12 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows, b
       text += fmt::format(" In it, {} is {}.", letter, formula::vocabulary().find(letter)->meaning);
     }
   }
-  if (const std::optional<Rational> lambda = sweep.lambda())
-    text += " λ is " + exact_text(*lambda) + ".";
-  const auto has_k = [](const SweepRow& row) { return row.k.has_value(); };
-  if (sweep.ks.empty() && !tuning.k && std::ranges::any_of(rows, has_k)) {
-    text +=
-        " k, the plays of each pair before etc commits, is tuned using the true game, which a "
-        "learner cannot see.";
-  }
-  const auto is_mixed = [](const NamedGame& each) { return each.game.saddle_points().empty(); };
-  if (std::ranges::any_of(sweep.games, is_mixed)) {
-    text +=
-        " Without a saddle point, gap regret is linear for every learner, and a low regret of "
-        "another kind need not mean that an equilibrium was learnt.";
+  if (!tuning.parameters.empty())
+    text += fmt::format(" In every row, {}.", formula::assignments_text(tuning.parameters));
+  std::set<std::string> said;
+  for (const SweepRow& row : rows) {
+    for (const std::string& remark : row.remarks)
+      text += said.insert(remark).second ? " " + remark : "";
   }
   if (sweep.with_asymptote) {
     text +=
@@ -84,7 +77,7 @@ std::string method_text(const Sweep& sweep, const std::vector<SweepRow>& rows, b
 }  // namespace
 
 Exhibit sweep_exhibit(const Sweep& sweep, const std::vector<SweepRow>& rows, bool is_pivoted) {
-  return {"Regret against the horizon",
+  return {"Regret against " + sweep.x.value_or("the horizon"),
           method_text(sweep, rows, is_pivoted),
           is_pivoted ? pivoted_reading_table(sweep, rows) : reading_table(rows),
           true,

@@ -1,4 +1,4 @@
-// Regret, its band and its bound, against T on logarithmic axes.
+// Regret, its band and its bound, against T or a parameter.
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -31,11 +31,11 @@ std::string log_axis(char axis, const std::vector<double>& values) {
       axis, first, last, (last - first + 7) / 8);
 }
 
-std::string linear_y_axis(const std::vector<double>& values) {
+std::string linear_axis(char axis, const std::vector<double>& values) {
   const auto [least, greatest] = std::ranges::minmax(values);
   const double margin = least == 0 ? 1 : -least;
   return fmt::format(
-      "unset logscale y; set format y '%g'; set ytics autofreq; set yrange [{}]",
+      "unset logscale {0}; set format {0} '%g'; set {0}tics autofreq; set {0}range [{1}]", axis,
       least == greatest ? fmt::format("{:e}:{:e}", least - margin, least + margin) : "*:*");
 }
 
@@ -79,7 +79,7 @@ std::string chart_title(const SweepRow& row) {
 Chart sweep_chart(const SweepRow& first, const std::vector<SweepCurve>& curves) {
   const std::vector<std::size_t> styles = styles_of(curves);
   Chart chart{chart_title(first)};
-  Table data{{"curve", "horizon", "height", "lower", "upper"}};
+  Table data{{"curve", "x", "height", "lower", "upper"}};
   std::vector<double> heights;
   const auto height = [&](const Rational& number) -> std::string {
     if (!fits_gnuplot(number)) return "NaN";
@@ -90,24 +90,25 @@ Chart sweep_chart(const SweepRow& first, const std::vector<SweepCurve>& curves) 
     const SweepCurve& curve = curves[index];
     const std::string name = std::to_string(index + 1);
     const std::size_t drawn = heights.size();
-    const auto end = curve.rows.lower_bound({first.panel + 1, 0});
-    for (auto point = curve.rows.lower_bound({first.panel, 0}); point != end; ++point) {
-      const SweepRow* const row = point->second;
+    for (const auto& [point, row] : curve.rows) {
+      if (point.first != first.panel || !fits_gnuplot(point.second)) continue;
       const Rational value = *curve.value_in(*row);
       if (curve.line == Line::asymptote && value == 0) continue;
       const Rational margin =
           curve.line == Line::measured ? Rational(band_errors) * row->estimate->standard_error : 0;
       // Where a band reaches below a logarithmic axis, it is cut off there.
       const Rational lower = value > 0 ? std::max(value - margin, value / 1000) : value - margin;
-      data.rows.push_back({name, std::to_string(row->horizon), height(value), rounded_text(lower),
+      data.rows.push_back({name, rounded_text(point.second, 16), height(value), rounded_text(lower),
                            height(value + margin)});
     }
     if (heights.size() > drawn)
       chart.curves.push_back({curve.title, styles[index], "height", {{"curve", name}}, curve.line});
   }
   chart.data = data;
+  if (heights.empty()) return chart;
   // Nash regret and its bounds can be negative, which a logarithmic axis would hide.
-  chart.settings = std::ranges::min(heights) > 0 ? log_axis('y', heights) : linear_y_axis(heights);
+  chart.settings =
+      std::ranges::min(heights) > 0 ? log_axis('y', heights) : linear_axis('y', heights);
   return chart;
 }
 
@@ -126,23 +127,31 @@ std::size_t style_of(std::string_view learner) {
 std::optional<Plot> sweep_plot(const Sweep& sweep, const std::vector<SweepRow>& rows) {
   std::map<std::size_t, const SweepRow*> panels;
   std::set<Regret> regrets;
-  std::vector<double> horizons;
   for (const SweepRow& row : rows) {
     if (!row.estimate || !fits_gnuplot(row.estimate->mean)) continue;
     panels.emplace(row.panel, &row);
     regrets.insert(row.regret);
-    horizons.push_back(static_cast<double>(row.horizon));
   }
-  const std::vector<SweepCurve> curves = curves_of(sweep, rows);
+  const std::vector<SweepCurve> curves = curves_of(sweep, rows, sweep.x);
+  std::vector<double> positions;
+  for (const SweepCurve& curve : curves) {
+    for (const auto& [point, row] : curve.rows) {
+      if (fits_gnuplot(point.second)) positions.push_back(to_double(point.second));
+    }
+  }
   const std::size_t means = std::ranges::count(curves, Line::measured, &SweepCurve::line);
-  if (panels.empty() || panels.size() > max_sweep_charts || means > max_sweep_series)
+  if (positions.empty() || panels.size() > max_sweep_charts || means > max_sweep_series)
     return std::nullopt;
-  Plot plot{"horizon", "horizon T", "mean regret"};
+  Plot plot{"x", sweep.x.value_or("horizon T"), "mean regret"};
   if (regrets.size() == 1) plot.y_label = fmt::format("mean {} regret", name_of(*regrets.begin()));
   plot.charts_across = std::min<std::size_t>(panels.size(), 2);
-  plot.settings = log_axis('x', horizons);
+  const auto [least, greatest] = std::ranges::minmax(positions);
+  const bool is_wide = least > 0 && greatest >= 30 * least;
+  plot.settings = !sweep.x || is_wide ? log_axis('x', positions) : linear_axis('x', positions);
   plot.mark_interval = 1;
   for (const auto& [panel, first] : panels) plot.charts.push_back(sweep_chart(*first, curves));
+  std::erase_if(plot.charts, [](const Chart& chart) { return chart.curves.empty(); });
+  if (plot.charts.empty()) return std::nullopt;
   return plot;
 }
 

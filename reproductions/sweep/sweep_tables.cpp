@@ -22,7 +22,7 @@ namespace saddle {
 namespace {
 
 constexpr int data_digits = 12;
-constexpr int sigma_digits = 17;
+constexpr int setting_digits = 17;
 constexpr int bound_digits = 5;
 
 // A table whose numbers have yet to be written.
@@ -117,6 +117,43 @@ std::vector<std::string> notes_of(const SweepRow& row) {
   if (row.check && row.check->is_vacuous)
     notes.emplace_back("vacuous: no learner could exceed the bound here");
   return notes;
+}
+
+// Of the parameters that get a column.
+std::set<std::string> given_in(const std::vector<SweepRow>& rows) {
+  std::set<std::string> names;
+  for (const SweepRow& row : rows) names.insert(row.given.begin(), row.given.end());
+  return names;
+}
+
+// As it was typed, in a row that has no setting.
+std::string label_of(const SweepRow& row, const std::string& name) {
+  const auto found = std::ranges::find(row.labels, name, &SweepRow::Labels::value_type::first);
+  return found == row.labels.end() || !row.parameters.empty() ? "" : found->second;
+}
+
+Draft parameter_cell(const SweepRow& row, const std::string& name, int digits) {
+  if (std::ranges::count(row.given, name) == 0) return label_of(row, name);
+  return rounded_figure(row.parameters.at(name).middle(), digits);
+}
+
+// With enough digits to tell the parameter's values apart.
+void add_column(DraftTable& draft, std::size_t position, const std::string& name,
+                const std::vector<SweepRow>& rows) {
+  const auto distinct = [&](int digits) {
+    std::set<Rational> values;
+    for (const SweepRow& row : rows) {
+      if (row.parameters.contains(name))
+        values.insert(rounded_figure(row.parameters.at(name).middle(), digits).value);
+    }
+    return values.size();
+  };
+  const int digits = distinct(6) == distinct(setting_digits) ? 6 : setting_digits;
+  const auto at = static_cast<std::ptrdiff_t>(position);
+  draft.header.insert(draft.header.begin() + at, name);
+  for (std::size_t row = 0; row < rows.size(); ++row)
+    draft.rows[row].insert(draft.rows[row].begin() + at, parameter_cell(rows[row], name, digits));
+  draft.regrets = {draft.regrets.first + 1, draft.regrets.second + 1};
 }
 
 class Footnotes {
@@ -219,12 +256,14 @@ Table reading_table(const std::vector<SweepRow>& rows) {
     draft.rows.push_back(
         {row.game, row.algorithm, opponent_cell(row), row.claim.value_or(""),
          std::string(name_of(row.regret)), exact_figure(row.sigma),
-         row.k ? Draft(exact_figure(*row.k)) : Draft(), exact_figure(row.horizon),
+         row.k ? Draft(exact_figure(*row.k)) : label_of(row, "k"), exact_figure(row.horizon),
          mean_cell(row, more), rounded_cell(row.bound(), bound_digits + more), ratio_cell(row),
          rounded_cell(row.chance(), 3), rounded_cell(row.asymptote, bound_digits),
          std::string(row.check ? name_of(row.check->verdict) : ""),
          std::string(row.check ? name_of(row.check->evidence) : ""), notes.marks(notes_of(row))});
   }
+  for (const std::string& name : given_in(rows))
+    add_column(draft, draft.regrets.first - 1, name, rows);
   return finished(draft, notes.lines());
 }
 
@@ -234,13 +273,22 @@ Table data_table(const std::vector<SweepRow>& rows) {
   for (const SweepRow& row : rows) {
     Table::Row& texts = table.rows.emplace_back();
     for (const auto& [name, cell] : cells_of(row)) {
-      const int digits = name == "sigma" ? sigma_digits : data_digits;
+      const int digits = name == "sigma" ? setting_digits : data_digits;
       texts.push_back(
           std::visit(boost::hana::overload(
                          [](std::monostate) { return std::string(); },
                          [&](const Rational& number) { return rounded_text(number, digits); },
                          [](const auto& other) { return fmt::to_string(other); }),
                      cell));
+    }
+  }
+  for (const std::string& name : given_in(rows)) {
+    table.header.push_back(std::ranges::count(table.header, name) > 0 ? "parameter " + name : name);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      const bool has_it = std::ranges::count(rows[row].given, name) > 0;
+      table.rows[row].push_back(
+          has_it ? rounded_text(rows[row].parameters.at(name).middle(), setting_digits)
+                 : label_of(rows[row], name));
     }
   }
   return table;
@@ -307,7 +355,7 @@ Table pivoted_data_table(const Sweep& sweep, const std::vector<SweepRow>& rows) 
   for (const Group& group : pivoted_rows(rows)) {
     const SweepRow& first = *group.front();
     Table::Row& cells = table.rows.emplace_back(Table::Row{
-        first.game, rounded_text(first.sigma, sigma_digits), std::to_string(first.horizon)});
+        first.game, rounded_text(first.sigma, setting_digits), std::to_string(first.horizon)});
     for (const SweepCurve& curve : curves) {
       add_data(cells, curve, row_of(curve, first));
     }

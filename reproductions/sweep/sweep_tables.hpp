@@ -10,7 +10,7 @@ namespace saddle {
 
 // Rounded, with numbered notes, and without empty columns.
 Table reading_table(const std::vector<SweepRow>& rows);
-// Always the same columns, to 12 digits.
+// Always the same columns, to 12 digits, and then one for each parameter that was given.
 Table data_table(const std::vector<SweepRow>& rows);
 
 // The same two with a row for each game, σ and T, and a column for each mean and each bound.

@@ -44,7 +44,7 @@ Learner stubborn() {
 TEST(Sweep, OnlyLearnersThatUseKHaveARowForEach) {
   Sweep sweep = sweep_on("[[0], [-2]]", {}, {100, 200});
   sweep.learners = {etc(), stubborn()};
-  sweep.ks = {3, 5};
+  sweep.swept = {{"k", {}, {3, 5}}};
   sweep.conditions.noise = Noise::none;
   std::vector<Rational> means;
   std::vector<std::optional<Count>> ks;
@@ -92,7 +92,7 @@ TEST(Sweep, ExternalRegretHasAStandardError) {
   // One column makes it gap regret: 1 + 98·[the worse row wins], which has chance Φ(−1/√2).
   Sweep sweep = sweep_on("[[0], [-1]]", {}, {100});
   sweep.learners = {etc()};
-  sweep.ks = {1};
+  sweep.swept = {{"k", {}, {1}}};
   sweep.regret = Regret::external;
   sweep.runs = 10'000;
   const Estimate estimate = *run_sweep(sweep)[0].estimate;
@@ -146,7 +146,7 @@ TEST(SweepPlot, DrawsAndNamesEachCurveOnce) {
   EXPECT_THAT(curve_titles(sweep),
               ElementsAre("ae", "bound", "nue", "optimistic", "asymptote c* ln T"));
   sweep.bounds = {typed_bound("k*T", etc())};
-  sweep.ks = {1, 2};
+  sweep.swept = {{"k", {}, {1, 2}}};
   sweep.with_asymptote = false;
   EXPECT_THAT(curve_titles(sweep), ElementsAre("etc, k = 1", "bound for etc, k = 1", "etc, k = 2",
                                                "bound for etc, k = 2"));
@@ -156,7 +156,7 @@ TEST(SweepPlot, DrawsAnyNameAndNegativeRegret) {
   Sweep sweep = sweep_on("[[0, 0.5]]", {theorem1()}, {100, 1000});
   sweep.games[0].name = "a,b'`x`_<i>\nEND";
   sweep.games.push_back({"positive", parse_game("[[0], [-1]]")});
-  sweep.ks = {10};
+  sweep.swept = {{"k", {}, {10}}};
   const Exhibit exhibit = sweep_exhibit(sweep, run_sweep(sweep));
   EXPECT_THAT(exhibit.plot->charts[0].settings, HasSubstr("unset logscale y"));
   EXPECT_THAT(exhibit.plot->charts[1].settings, Not(HasSubstr("unset logscale y")));

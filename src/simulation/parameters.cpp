@@ -21,6 +21,12 @@ bool is_below(const Expression& lesser, const Expression& greater, bool or_equal
   return is_at_most.value_or(true) == or_equal;
 }
 
+// A formula may suit other settings, so a search goes on after its error.
+[[noreturn]] void refuse_value(const Expression& value, const std::string& cause) {
+  if (value.tree() == nullptr) throw InputError(cause);
+  throw EvaluationError(value.tree()->result.place, cause);
+}
+
 }  // namespace
 
 std::string Expression::text() const {
@@ -49,8 +55,8 @@ std::string range_text(const ParameterSpec& spec) {
 void require_in_range(const ParameterSpec& spec, const Expression& value, const Setting& setting,
                       const std::string& owner) {
   const auto refuse = [&](const std::string& need, Rounding rounding) {
-    throw InputError(fmt::format("{} needs {} {}, not {}", printable(owner), spec.name, need,
-                                 rounded_text(value(setting).middle(), 6, rounding)));
+    refuse_value(value, fmt::format("{} needs {} {}, not {}", printable(owner), spec.name, need,
+                                    rounded_text(value(setting).middle(), 6, rounding)));
   };
   const auto need = [&](const char* sign, const Expression& limit, Rounding rounding) {
     return fmt::format("{} {}{}", sign, rounded_text(limit(setting).middle(), 6, rounding),
@@ -88,11 +94,12 @@ ParameterValues values_for(const std::vector<ParameterSpec>& declared, const Set
     if (!value && !claimed.contains(name)) refuse_missing(name, owner);
     if (!value) value = claimed.at(name);
     require_in_range(spec, *value, whole, owner);
-    const Rational number = (*value)(whole).middle();
-    values[name] = to_double(number);
-    if (std::isinf(values[name]) || (values[name] == 0 && value->number().value_or(0) != 0)) {
-      throw InputError(fmt::format("{} is {}, which is beyond the range of a double", name,
-                                   rounded_text(number)));
+    const Interval number = (*value)(whole);
+    values[name] = to_double(number.middle());
+    const bool is_zero = number.lower() <= 0 && number.upper() >= 0;
+    if (std::isinf(values[name]) || (values[name] == 0 && !is_zero)) {
+      refuse_value(*value, fmt::format("{} is {}, which is beyond the range of a double", name,
+                                       rounded_text(number.middle())));
     }
   }
   return values;

@@ -73,11 +73,17 @@ void Inquiry::settle(const std::vector<Statement>& statements, bool is_search) c
   std::set<std::string> used;
   for (const Statement& statement : statements)
     used.merge(parameters_used(statement, conditions.tuning, is_search));
+  refuse_unused(used);
+}
+
+void Inquiry::refuse_unused(const std::set<std::string>& used) const {
   for (const auto& [name, place] : set_at) {
     if (used.contains(name)) continue;
     if (place.source.empty())
       throw InputError(fmt::format("--{0} does not apply, since nothing here uses {0}", name));
-    const std::string near = suggestion(name, {used.begin(), used.end()});
+    std::string near = suggestion(name, {used.begin(), used.end()});
+    if (near.empty() && !used.empty())
+      near = fmt::format("; in use here: {}", fmt::join(used, ", "));
     throw language::TextError(place, fmt::format("nothing uses {}{}", name, near));
   }
 }
@@ -135,6 +141,8 @@ Statement Inquiry::bound_for(const BoundChoice& choice) const {
     throw InputError("--claim is required, or --bound with --algorithm");
   if (choice.formula && !choice.algorithm)
     throw InputError("--algorithm is required: whose regret is bounded?");
+  if (choice.delta && set_at.contains("delta"))
+    throw InputError("--delta and --set both give delta; give it once");
   Statement chosen = choice.formula ? Statement() : *claim_with_bound(*choice.claim).bound;
   Quantity left{choice.algorithm ? learner_named(*choice.algorithm) : chosen.left.learner,
                 choice.regret.value_or(chosen.left.regret), choice.delta};
@@ -183,7 +191,7 @@ Conditions Inquiry::conditions_for(const Statement& claimed) const {
   return whole;
 }
 
-std::optional<Game> Inquiry::family_game(const Statement& claimed) const {
+std::optional<Shape> Inquiry::family_shape(const Statement& claimed) const {
   for (const char* side : {"rows", "columns"})
     allow_if(claimed.family.has_value(), side, "a game that is not a --payoff");
   if (!claimed.family) return std::nullopt;
@@ -191,6 +199,14 @@ std::optional<Game> Inquiry::family_game(const Statement& claimed) const {
   std::optional<Shape> shape = claimed.family->shape();
   if (shape || (rows && columns))
     shape = Shape{rows ? *rows : shape->rows, columns ? *columns : shape->columns};
+  shape = claimed.family->shape_given(shape);
+  require_valid(*shape);
+  return shape;
+}
+
+std::optional<Game> Inquiry::family_game(const Statement& claimed) const {
+  const std::optional<Shape> shape = family_shape(claimed);
+  if (!shape) return std::nullopt;
   const Conditions whole = conditions_for(claimed);
   return claimed.family->game(*whole.sigma, *whole.horizon, whole.tuning, shape);
 }

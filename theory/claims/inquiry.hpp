@@ -38,6 +38,7 @@ struct Inquiry {
   void allow_for(const std::vector<Learner>& learners) const;
   // Refuses a parameter that none of these uses, or that one of them lacks.
   void settle(const std::vector<Statement>& statements, bool is_search) const;
+  void refuse_unused(const std::set<std::string>& used) const;
   void set(const formula::Assignment& assignment, const Expression& value);
 
   Learner learner_named(const std::string& name) const;
@@ -50,7 +51,9 @@ struct Inquiry {
   Statement only_bound(bool is_search) const;
   // A fact needs σ and T only if it names them, and then the others are 1.
   Conditions conditions_for(const Statement& claimed) const;
-  // The game of its family, in those conditions. Without a family, it refuses --rows and --columns.
+  // Of its family's games. Without a family, it refuses --rows and --columns.
+  std::optional<Shape> family_shape(const Statement& claimed) const;
+  // Its game, in those conditions.
   std::optional<Game> family_game(const Statement& claimed) const;
   // `check`, with --runs raised to --min-runs if only that was given.
   CheckOptions verdict_options() const;

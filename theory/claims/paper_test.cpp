@@ -97,7 +97,7 @@ TEST(PaperFile, AFaultGivesItsLineAndCause) {
            {edited("\"etc\"", "'ae'"), "line 9: k does not apply to ae"},
            {edited("bound = \"sum(gap)\"", ""), "line 2: main needs a bound"},
            {edited("k = 3", "k = 3.5"), "line 9: k must be a whole number"},
-           {edited("k = 3", "k = [3]"), "line 9: k must be a number or a string"},
+           {edited("k = 3", "k = [3]"), "line 9: k must be a number, or one text in quotes"},
            {edited("k = 3", "discard-fallback = 1"),
             "line 9: discard-fallback must be true or false"},
            {edited("k = 3", "expect = 'true'"), "line 9: unknown expect"},

@@ -77,7 +77,7 @@ void Section::locating(const std::function<void()>& work) const {
 
 std::string Section::word(const std::string& key, const toml::node& node) const {
   if (std::optional<std::string> typed = source_->word_of(node)) return std::move(*typed);
-  refuse(key, fmt::format("{} must be a number or a string", printable(key)));
+  refuse(key, fmt::format("{} must be a number, or one text in quotes", printable(key)));
 }
 
 std::string Section::text(const std::string& key, const toml::node& node) const {

@@ -66,6 +66,8 @@ std::string coverage_text(const Statement& statement, const SearchOptions& optio
   for (const auto& [name, span] : space.parameters)
     text += fmt::format("; {} {} to {}", printable(name), rounded_text(span.least),
                         rounded_text(span.most));
+  for (const auto& [name, value] : parameters_in(options.space.tuning))
+    text += fmt::format("; only {} = {}", printable(name), printable(value.text()));
   if (statement.left.needs_runs()) text += fmt::format("; noise {}", name_of(options.space.noise));
   const std::optional<std::string> opponent =
       players::opponent_name(statement.left.learner, options.space.tuning);

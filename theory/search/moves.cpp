@@ -39,9 +39,6 @@ class Mover {
   void scale_something(const Rational& factor) {
     if (region_.statement.family) return scale_within_family(factor);
     // The claim is about every value of one that has no default, so it moves more often.
-    const auto has_default = [](const ParameterSpec& spec) {
-      return spec.default_value.has_value();
-    };
     if (!std::ranges::all_of(region_.parameters, has_default) && random_.index(4) == 0)
       return scale_parameter(factor);
     const Rational square = factor * factor;

@@ -70,12 +70,24 @@ bool Extent::is_moderate(const Rational& value) const {
   return exponents_.least - 1 <= exponent && exponent <= exponents_.most + 1;
 }
 
+Rational Extent::carried(const Rational& value, const Extent& earlier) const {
+  if (ends_ == earlier.ends_) return value;
+  const std::size_t end = earlier.nearer_end(value);
+  const Rational distance = abs(value - *earlier.ends_.at(end));
+  if (distance == 0) return *ends_.at(end);
+  const Rational scaled = shortened(distance * unit_ / earlier.unit_, 1);
+  return at(end, spec_.is_whole ? Rational(round_down(scaled)) : scaled);
+}
+
 std::size_t Extent::nearer_end(const Rational& value) const {
   return !ends_[0] || (ends_[1] && *ends_[1] - value < value - *ends_[0]) ? 1 : 0;
 }
 
-// It has no more digits than its distance needs, however long the end is.
-Rational Extent::at(std::size_t end, const Rational& distance) const {
+// It has no more digits than its distance needs, however long the end is. A learner is told a
+// double, which must differ from the end too.
+Rational Extent::at(std::size_t end, Rational distance) const {
+  if (distance != 0 && !spec_.is_whole)
+    distance = std::max(distance, std::min(abs(*ends_.at(end)) * power_of_ten(-14), unit_ / 2));
   Rational value = *ends_.at(end) + (end == 0 ? distance : -distance);
   if (spec_.is_whole || distance == 0) return value;
   const Rational grid = power_of_ten(last_place(distance, 3));

@@ -20,11 +20,13 @@ class Extent {
   Rational moved(const Rational& value, const Rational& factor, Scaling scaling) const;
   // Whether it is in the range, and not much nearer to an end, or farther, than a draw can be.
   bool is_moderate(const Rational& value) const;
+  // What lies here as the value did in an earlier setting, to one digit of its distance.
+  Rational carried(const Rational& value, const Extent& earlier) const;
   const std::optional<Rational>& least() const { return ends_[0]; }
 
  private:
   std::size_t nearer_end(const Rational& value) const;
-  Rational at(std::size_t end, const Rational& distance) const;
+  Rational at(std::size_t end, Rational distance) const;
 
   const ParameterSpec& spec_;
   std::array<std::optional<Rational>, 2> ends_;  // the lower and the upper; whole if the range is
@@ -33,6 +35,8 @@ class Extent {
   Span<double> exponents_;  // of a distance, in that unit
   Count most_steps_;        // that a whole number is drawn from its end, plus one
 };
+
+inline bool has_default(const ParameterSpec& spec) { return spec.default_value.has_value(); }
 
 // Its number in the setting, unless it has been left to its default.
 std::optional<Rational> number_in(const Tuning& tuning, const ParameterSpec& spec);

@@ -53,9 +53,21 @@ class Shrinker {
                tabulate(payoffs().pairs(), [&](Pair pair) { return payoffs()[pair] - value; }));
   }
 
+  // Failing that, each parameter keeps its place in a range that depends on T.
   bool shorten_horizon(Count shortest) {
-    return offer_round_counts(shortest, setting_.horizon,
-                              [](Setting& next, Count count) { next.horizon = count; });
+    const auto alone = [](Setting& next, Count count) { next.horizon = count; };
+    const auto with_parameters = [&](Setting& next, Count count) {
+      next.horizon = count;
+      for (const ParameterSpec& spec : region_.parameters) {
+        const std::optional<Rational> value = number_in(setting_.tuning, spec);
+        if (!value) continue;
+        const Extent earlier(region_, spec, setting_);
+        set_parameter(next.tuning, spec.name, Extent(region_, spec, next).carried(*value, earlier));
+      }
+    };
+    return offer_round_counts(shortest, setting_.horizon, alone) ||
+           (!std::ranges::all_of(region_.parameters, has_default) &&
+            offer_round_counts(shortest, setting_.horizon, with_parameters));
   }
 
   bool shorten_parameters() {

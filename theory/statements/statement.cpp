@@ -30,8 +30,8 @@ ParameterSpec spec_of(const language::Tree& tree, const language::Range& range) 
     if (side == range.position) continue;
     const std::string& sign = sides[std::max(side, range.position)].join;
     const bool is_lower = (side < range.position) == sign.starts_with('<');
-    (is_lower ? spec.lower : spec.upper) = {formula::expression_of(part_of(tree, sides[side])),
-                                            sign.ends_with('=')};
+    auto& limit = is_lower ? spec.lower : spec.upper;
+    limit = {formula::expression_of(part_of(tree, sides[side])), sign.ends_with('=')};
   }
   return spec;
 }
