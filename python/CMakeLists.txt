@@ -53,4 +53,7 @@ if(SADDLE_TESTS)
            WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   set_tests_properties(SlowPython.Pytest PROPERTIES LABELS python COST 100 ENVIRONMENT
     "PYTHONPATH=${CMAKE_CURRENT_BINARY_DIR};SADDLE_PROGRAM=${PROJECT_BINARY_DIR}/saddle")
+  # The tests start many interpreters, and without bytecode each would compile NumPy or Dask again.
+  set_property(TEST SlowPython.Pytest APPEND PROPERTY ENVIRONMENT
+    "PYTHONDONTWRITEBYTECODE=" "PYTHONPYCACHEPREFIX=${CMAKE_CURRENT_BINARY_DIR}/bytecode")
 endif()

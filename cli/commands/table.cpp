@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include <boost/hana/functional/overload.hpp>
 #include <fmt/format.h>
@@ -23,6 +24,8 @@ Json row_json(const SweepRow& row) {
                             [](const auto& other) { return Json(other); });
   Json json;
   for (const auto& [name, cell] : cells_of(row)) json[name] = std::visit(json_of, cell);
+  json["swept"] = Json::object();
+  for (const auto& [name, typed] : row.labels) json["swept"][name] = typed;
   json["parameters"] = Json::object();
   for (const auto& [name, value] : row.parameters)
     json["parameters"][name] = number_json(value.middle());
@@ -40,6 +43,9 @@ Json sweep_json(const Sweep& sweep, const std::vector<SweepRow>& rows) {
   const bool has_delta = !sweep.bounds.empty() && sweep.bounds.front().left.tail;
   output["delta"] = has_delta ? number_json(*sweep.bounds.front().left.tail) : Json();
   output["x"] = sweep.x.value_or("T");
+  std::set<std::string> columns;
+  for (const SweepRow& row : rows) columns.insert(row.given.begin(), row.given.end());
+  output["given"] = columns;
   for (const SweepRow& row : rows) output["rows"].push_back(row_json(row));
   return output;
 }

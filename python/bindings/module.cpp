@@ -96,6 +96,20 @@ nb::bytes make_runs(nb::handle learner, nb::handle opponent, const std::string& 
   return nb::bytes(records.data(), records.size() * sizeof(Count));
 }
 
+// Each parameter of a job: its nearest double, its digits if it is whole, and whether it was given.
+nb::dict values_in(const std::string& shipped) {
+  const Tuning tuning = deserialised(shipped).tuning;
+  nb::dict values;
+  for (const Parameters* const group : {&tuning.defaults, &tuning.parameters}) {
+    for (const auto& [name, value] : *group) {
+      const Rational number = value.number().value_or(0);
+      const auto digits = denominator(number) == 1 ? std::optional(number.str()) : std::nullopt;
+      values[name.c_str()] = nb::make_tuple(to_double(number), digits, group == &tuning.parameters);
+    }
+  }
+  return values;
+}
+
 nb::list options_of(const std::string& name) {
   nb::list list;
   const cli::Command command = command_named(name);
@@ -154,6 +168,7 @@ NB_MODULE(_core, module) {
   module.def("is_built_in_opponent", players::is_built_in_opponent);
   module.def("setting_text",
              [](const std::string& shipped) { return setting_text(deserialised(shipped)); });
+  module.def("values_in", values_in);
   module.def("options_of", options_of);
   module.def("learner_names", learner_names);
   module.def("progress_text", cli::progress_text);

@@ -1,6 +1,7 @@
 #include "request.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include <fmt/format.h>
@@ -11,6 +12,7 @@
 #include "saddle/numeric/interrupt.hpp"
 #include "saddle/numeric/parse.hpp"
 #include "saddle/players/player.hpp"
+#include "saddle/theory/formula/names.hpp"
 
 namespace saddle::python {
 namespace {
@@ -40,17 +42,45 @@ void run_read_game(const cli::Request& request, const cli::Console& console) {
   console.out << cli::game_text(game);
 }
 
+// Nothing for one that the engine would refuse, such as inf. The learner still has it.
+std::optional<Expression> usable_default(const std::string& text) {
+  try {
+    const Rational number = parse_number(text);
+    if (number == 0 || std::isnormal(to_double(number))) return number;
+    return std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+std::vector<ParameterSpec> specs_of(const std::vector<Keyword>& keywords) {
+  std::vector<ParameterSpec> specs;
+  for (const auto& [name, text, is_required] : keywords) {
+    // A learner's own `sigma` is not the setting's, and cannot be set.
+    const language::Name* const known = formula::vocabulary().find(name);
+    if (known != nullptr && known->is_reserved && !known->is<language::Parameter>()) continue;
+    ParameterSpec& spec = specs.emplace_back(ParameterSpec{name});
+    if (text) spec.default_value = usable_default(*text);
+    spec.is_optional = !is_required && !spec.default_value;
+  }
+  return specs;
+}
+
 Learner stand_in_for(const std::string& name, const OwnLearner& own) {
   constexpr const char* misuse = "a learner in Python was run without it";
-  const auto& [plays_in_batches, sight, source] = own;
+  const auto& [plays_in_batches, sight, source, keywords] = own;
   if (sight) {
-    return players::make_player({name, static_cast<players::Sight>(*sight),
-                                 [](const players::Seat&) -> std::unique_ptr<players::Player> {
-                                   throw std::logic_error(misuse);
-                                 }});
+    return players::make_player(
+        {.name = name,
+         .sight = static_cast<players::Sight>(*sight),
+         .make = [](const players::Seat&) -> std::unique_ptr<players::Player> {
+           throw std::logic_error(misuse);
+         },
+         .parameters = specs_of(keywords)});
   }
   Learner learner = make_learner(name, [](Bandit&) -> Outcome { throw std::logic_error(misuse); });
   learner.traits.plays_in_batches = plays_in_batches;
+  learner.parameters = specs_of(keywords);
   return learner;
 }
 

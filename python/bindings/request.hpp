@@ -14,8 +14,10 @@ namespace saddle::python {
 using Texts = std::vector<std::string>;
 // The payoffs, in rows of one length, and the labels of the rows and of the columns.
 using Cells = std::tuple<std::vector<Texts>, Texts, Texts>;
+// A keyword of a learner: its name, its default if that is a number, and whether it is required.
+using Keyword = std::tuple<std::string, std::optional<std::string>, bool>;
 // Whether it plays in batches; for a player, its players::Sight; and where --learner finds it.
-using OwnLearner = std::tuple<bool, std::optional<int>, std::string>;
+using OwnLearner = std::tuple<bool, std::optional<int>, std::string, std::vector<Keyword>>;
 using OwnLearners = std::map<std::string, OwnLearner>;  // by name
 
 // They say what the learners are like. Only an executor can make their runs.

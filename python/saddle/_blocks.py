@@ -28,10 +28,13 @@ class Runs:
     def __init__(self, job: _core.Job, learners: PythonLearners) -> None:
         self.build = build()
         self.name = job.learner
-        both_sides: str | Start = learners.starts.get(self.name, self.name)
-        self.learner = learners.side(self.name) or both_sides
-        self.opponent = learners.side(job.opponent)
         self.setting = job.setting
+        self.learner: str | Start | Side = self.name
+        if self.name in learners.starts:
+            self.learner = learners.side(self.name, self.setting) or learners.start(
+                self.name, self.setting
+            )
+        self.opponent = learners.side(job.opponent, self.setting)
         self.seed = job.seed
         self.is_smoke_test = job.is_smoke_test
         self.is_abandoned = False  # which only workers in this process can see

@@ -13,6 +13,11 @@ from saddle._signatures import with_keywords
 GameLike = Any
 
 
+def _given(*games: GameLike) -> list[tuple[None, object]]:
+    """payoff= may stand in place of a game."""
+    return [(None, game) for game in games if game is not None]
+
+
 @with_keywords
 def read_game(game: GameLike, **options: object) -> results.Game:
     """Read a game exactly, with its labels."""
@@ -20,21 +25,21 @@ def read_game(game: GameLike, **options: object) -> results.Game:
 
 
 @with_keywords
-def solve(game: GameLike, **options: object) -> results.Solution:
+def solve(game: GameLike = None, **options: object) -> results.Solution:
     """Find a game's value and optimal strategies, exactly. The row player maximises."""
-    return run("solve", results.Solution, [(None, game)], options)
+    return run("solve", results.Solution, _given(game), options)
 
 
 @with_keywords
-def simulate(game: GameLike, **options: object) -> results.Simulation:
+def simulate(game: GameLike = None, **options: object) -> results.Simulation:
     """Run a learner, built in or your own, many times, and report its regret."""
-    return run("simulate", results.Simulation, [(None, game)], options)
+    return run("simulate", results.Simulation, _given(game), options)
 
 
 @with_keywords
-def check(game: GameLike, **options: object) -> results.Check:
+def check(game: GameLike = None, **options: object) -> results.Check:
     """Decide whether a regret bound, or a fact, holds on one game."""
-    return run("check", results.Check, [(None, game)], options)
+    return run("check", results.Check, _given(game), options)
 
 
 @with_keywords
@@ -63,14 +68,17 @@ def table(*games: GameLike, **options: object) -> results.Table:
 @with_keywords
 def bounds(game: GameLike = None, **options: object) -> results.Bounds:
     """List the regret bounds, or give their values on one game."""
-    return run("bounds", results.Bounds, [] if game is None else [(None, game)], options)
+    return run("bounds", results.Bounds, _given(game), options)
 
 
 @with_keywords
-def lower_bound(game: GameLike, rival: GameLike = None, **options: object) -> results.LowerBound:
+def lower_bound(
+    game: GameLike = None, rival: GameLike = None, **options: object
+) -> results.LowerBound:
     """Find how much regret, counted by each pair's gap, every learner must have on a game."""
-    games = [game] if rival is None else [game, rival]
-    return run("lower-bound", results.LowerBound, [(None, each) for each in games], options)
+    if game is None and rival is not None and options.get("payoff") is None:
+        raise ValueError("a rival needs a game")
+    return run("lower-bound", results.LowerBound, _given(game, rival), options)
 
 
 @with_keywords

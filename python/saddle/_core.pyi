@@ -1,11 +1,14 @@
 from collections.abc import Callable, Sequence
-from typing import Any, SupportsIndex, final, overload
+from typing import Any, SupportsIndex, TypeAlias, final, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 version: str
 source_digest: str
+
+# Only for type checkers; bindings/request.hpp says what the parts are.
+OwnLearner: TypeAlias = tuple[bool, int | None, str, list[tuple[str, str | None, bool]]]
 
 class Stopped(BaseException): ...
 
@@ -57,9 +60,7 @@ class Job:
 @final
 class Call:
     @overload
-    def __init__(
-        self, words: list[bytes], learners: dict[str, tuple[bool, int | None, str]], /
-    ) -> None: ...
+    def __init__(self, words: list[bytes], learners: dict[str, OwnLearner], /) -> None: ...
     @overload
     def __init__(
         self,
@@ -67,7 +68,7 @@ class Call:
         operands: list[bytes],
         options: dict[str, bytes],
         games: dict[int, tuple[list[list[str]], list[str], list[str]]],
-        learners: dict[str, tuple[bool, int | None, str]],
+        learners: dict[str, OwnLearner],
         has_executor: bool,
         /,
     ) -> None: ...
@@ -95,6 +96,7 @@ def make_runs(
     /,
 ) -> bytes: ...
 def setting_text(setting: str, /) -> str: ...
+def values_in(setting: str, /) -> dict[str, tuple[float, str | None, bool]]: ...
 def options_of(command: str, /) -> list[tuple[str, str, str, bool]]: ...
 def learner_names() -> list[str]: ...
 def is_built_in_opponent(name: str, /) -> bool: ...

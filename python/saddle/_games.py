@@ -50,27 +50,32 @@ def _items(sequence: Any, place: str, wanted: str) -> list[Any]:
     raise ValueError(f"{place} must be {wanted}, not {sequence!r:.60}")
 
 
-def _payoff(entry: object, row: int, column: int) -> str:
+def _payoff(entry: object, name: str, row: int, column: int) -> str:
     if getattr(getattr(entry, "dtype", None), "kind", "") == "b" and getattr(entry, "ndim", 1) == 0:
         entry = int(entry)  # type: ignore[call-overload]
     text = entry if isinstance(entry, str) else number_text(entry)
     if text is None:
-        raise ValueError(f"game[{row}][{column}]: {entry!r:.60} is not a real number")
+        raise ValueError(f"{name}[{row}][{column}]: {entry!r:.60} is not a real number")
     return text
 
 
-def _payoffs(matrix: Any) -> list[list[str]]:
+def payoff_texts(matrix: Any, name: str = "game") -> list[list[str]]:
     if hasattr(matrix, "__array__"):
         import numpy as np
 
         # A masked array keeps its mask, so that a hidden entry is refused.
         matrix = matrix if np.ma.isMaskedArray(matrix) else np.asarray(matrix)
     rows: list[list[str]] = []
-    for index, given in enumerate(_items(matrix, "a game", "a matrix, a path or a Nashpy game")):
-        row = _items(given, f"game[{index}]", "a row of payoffs")
+    whole = (
+        ("a game", "a matrix, a path or a Nashpy game") if name == "game" else (name, "a matrix")
+    )
+    for index, given in enumerate(_items(matrix, *whole)):
+        row = _items(given, f"{name}[{index}]", "a row of payoffs")
         if rows and len(row) != len(rows[0]):
-            raise ValueError(f"game[{index}] has length {len(row)}, but game[0] has {len(rows[0])}")
-        rows.append([_payoff(entry, index, column) for column, entry in enumerate(row)])
+            raise ValueError(
+                f"{name}[{index}] has length {len(row)}, but {name}[0] has {len(rows[0])}"
+            )
+        rows.append([_payoff(entry, name, index, column) for column, entry in enumerate(row)])
     return rows
 
 
@@ -98,18 +103,18 @@ def cells_of(game: Any) -> Cells:
     if hasattr(game, "iloc") and hasattr(game, "columns"):
         # By column, because to_numpy() would round integers and widen floats to one type.
         columns = [_entries(column) for _, column in game.items()]
-        return _payoffs(zip(*columns, strict=True)), _labels(game.index), _labels(game.columns)
+        return payoff_texts(zip(*columns, strict=True)), _labels(game.index), _labels(game.columns)
     if hasattr(game, "payoff_matrices"):
-        return _payoffs(game.payoff_matrices[0]), [], []
+        return payoff_texts(game.payoff_matrices[0]), [], []
     if hasattr(game, "payoffs"):
         labels = [getattr(game, name, None) or () for name in ("row_labels", "column_labels")]
-        return _payoffs(game.payoffs), list(labels[0]), list(labels[1])
-    return _payoffs(game), [], []
+        return payoff_texts(game.payoffs), list(labels[0]), list(labels[1])
+    return payoff_texts(game), [], []
 
 
 def bimatrix_text(game: Any) -> str:
     """Both players' payoffs in a Nashpy game."""
-    mine, theirs = (_payoffs(matrix) for matrix in game.payoff_matrices)
+    mine, theirs = (payoff_texts(matrix) for matrix in game.payoff_matrices)
     rows = (map("({},{})".format, *pair) for pair in zip(mine, theirs, strict=True))
     return matrix_text([list(row) for row in rows])
 

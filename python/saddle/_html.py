@@ -63,7 +63,7 @@ def of(value: Any) -> str:
         fields = (field.name for field in dataclasses.fields(value) if field.compare)
         return of({name: getattr(value, name) for name in fields})
     if isinstance(value, dict):
-        shown = ((name, item) for name, item in value.items() if item not in (None, ()))
+        shown = ((name, item) for name, item in value.items() if item not in (None, (), {}))
         return _table([f"<b>{escape(name)}</b>", of(item)] for name, item in shown)
     if not isinstance(value, tuple):
         return escape(str(value))

@@ -6,9 +6,10 @@ import math
 import os
 import re
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from saddle import _core
+from saddle._formulas import is_listed, payoff_text, set_text
 from saddle._games import number_text, path_text
 from saddle._learners import PythonLearners
 
@@ -37,19 +38,20 @@ def in_keywords(command: str, message: str) -> str:
         option = options_of(command).get(keyword)
         if option is None:
             return match[0]
+        if words.startswith(" '"):
+            return f'{keyword}="{words[2:-1]}"'
         choices = words.strip().split("|")
         if "|" in option.value and set(choices) <= set(option.value.split("|")):
             return keyword + "=" + "|".join(f'"{choice}"' for choice in choices)
         return keyword + (f"={words[1:]}" if words[1:2].isdigit() else words)
 
-    return re.sub(r'"[^"]*"|(?<![\w/-])--([a-z-]+)( [\w|]+)?', reworded, message)
+    return re.sub(r'"[^"]*"|(?<![\w/-])--([a-z-]+)( [\w|]+| \'\w+ = [^\']*\')?', reworded, message)
 
 
-def _listed(value: object) -> Iterable[object]:
+def _listed(value: Any) -> Iterable[object]:
     if isinstance(value, Mapping):  # of learners; each keeps its name
         return [{name: each} for name, each in value.items()]
-    is_one = isinstance(value, str) or getattr(value, "shape", None) == ()
-    return value if isinstance(value, Iterable) and not is_one else [value]
+    return value if is_listed(value) else [value]
 
 
 def _item_text(keyword: str, option: Option, value: object, learners: PythonLearners) -> str:
@@ -77,6 +79,13 @@ def option_texts(
     command: str, given: Mapping[str, object]
 ) -> tuple[dict[str, bytes], PythonLearners]:
     known = options_of(command)
+    given = dict(given)
+    if "set" in known and isinstance(values := given.get("set"), Mapping):
+        given["set"] = set_text(values, takes_lists=command == "table") or None
+    elif "set" in known and not isinstance(values, str | None):
+        raise TypeError(f"set must be text or a dict from names to values, not {values!r:.60}")
+    if "payoff" in known and is_listed(given.get("payoff")):
+        given["payoff"] = payoff_text(given["payoff"])
     keywords = {
         keyword: list(_listed(value))
         if value is not None and keyword in known and known[keyword].value.endswith("...")

@@ -6,10 +6,11 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Protocol, SupportsIndex
 
 from saddle import _core
+from saddle._parameters import Parameter, keywords_for, parameters_of
 from saddle._sources import source_of
 
 # It is handed a Bandit, or for a player that holds one side, a Seat.
-Start = Callable[[Any], object]
+Start = Callable[..., object]
 # The name, the start, and a position in SIGHTS.
 Side = tuple[str, Start, int]
 
@@ -54,10 +55,10 @@ Opponent = str | Start | OneSided
 Algorithm = Opponent | Player
 
 
-def _fresh_copy(player: Any, bandit: object) -> Any:
+def _fresh_copy(player: Any, bandit: object, /, **values: float) -> Any:
     player = copy.deepcopy(player)
     if hasattr(player, "start"):
-        player.start(bandit)
+        player.start(bandit, **values)
     return player
 
 
@@ -82,7 +83,8 @@ def _sight_of(learner: object) -> int | None:
     return SIGHTS.index(sees)
 
 
-def _start_of(learner: Any, is_one_sided: bool) -> Start:
+def _start_of(learner: Any, is_one_sided: bool) -> tuple[Start, dict[str, Parameter]]:
+    """With the keywords that it takes."""
     is_object = isinstance(learner, type) or hasattr(learner, "choose") or not callable(learner)
     has_both = hasattr(learner, "choose") and hasattr(learner, "observe")
     if is_object and not (has_both or is_one_sided):
@@ -92,9 +94,9 @@ def _start_of(learner: Any, is_one_sided: bool) -> Start:
             f"{learner!r:.80} is none of these"
         )
     if is_object and not isinstance(learner, type):
-        return functools.partial(_fresh_copy, learner)
-    start: Start = learner
-    return start
+        parameters = parameters_of(learner.start) if hasattr(learner, "start") else {}
+        return functools.partial(_fresh_copy, learner), parameters
+    return learner, parameters_of(learner)
 
 
 def _require_name(name: object) -> None:
@@ -109,8 +111,8 @@ class PythonLearners:
         """`named` holds the built-in ones that the call asks for."""
         self.given: dict[str, object] = {}
         self.starts: dict[str, Start] = {}
-        # Whether it plays in batches, its sight, and where --learner finds it.
-        self.kinds: dict[str, tuple[bool, int | None, str]] = {}
+        self._parameters: dict[str, dict[str, Parameter]] = {}
+        self.kinds: dict[str, _core.OwnLearner] = {}
         self._named = named
 
     def name(self, learner: object, wanted: str | None = None, in_list: bool = False) -> str:
@@ -153,15 +155,22 @@ class PythonLearners:
 
     def _take(self, name: str, learner: object, source: str | None = None) -> None:
         sight = _sight_of(learner)
-        self.starts[name] = _start_of(learner, sight is not None)
+        self.starts[name], self._parameters[name] = _start_of(learner, sight is not None)
         self.given[name] = learner
         in_batches = bool(_attribute(learner, "plays_in_batches"))
-        self.kinds[name] = in_batches, sight, source or source_of(learner)
+        declared = [each[:3] for each in self._parameters[name].values()]
+        self.kinds[name] = in_batches, sight, source or source_of(learner), declared
 
-    def side(self, name: str) -> Side | None:
+    def start(self, name: str, setting: str) -> Start:
+        """With the values that a job's setting has for it."""
+        start, parameters = self.starts[name], self._parameters[name]
+        keywords = keywords_for(parameters, _core.values_in(setting)) if parameters else {}
+        return functools.partial(start, **keywords) if keywords else start
+
+    def side(self, name: str, setting: str) -> Side | None:
         """If that is a player of the caller's, which holds one side."""
         sight = self.kinds[name][1] if name in self.kinds else None
-        return None if sight is None else (name, self.starts[name], sight)
+        return None if sight is None else (name, self.start(name, setting), sight)
 
     def _is_taken(self, name: str, is_one_sided: bool) -> bool:
         if name in self.starts or name in self._named or name in FIRST_NAMES:

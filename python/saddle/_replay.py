@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from saddle._keywords import keyword_of, options_of
+from saddle._parameters import SPELLINGS
 
 
 def parts_of(line: str) -> tuple[str, list[str], dict[str, Any]]:
@@ -24,6 +25,22 @@ def parts_of(line: str) -> tuple[str, list[str], dict[str, Any]]:
         is_flag = not options_of(command)[keyword_of(name)].value
         keywords[keyword_of(name)] = is_flag or value or next(rest)
     return command, operands, keywords
+
+
+def _changed(keywords: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """A dict for `set` changes only the parameters that it names, as k= and lambda_= do."""
+    values = changes.get("set", {})
+    if not isinstance(values, Mapping):
+        return {**keywords, **changes}
+    values = {SPELLINGS.get(name, name): value for name, value in values.items()}
+    was = dict(each.split(" = ", 1) for each in keywords.get("set", "").split("; ") if each)
+    changed = {**keywords, **changes}
+    for keyword, name in ("k", "k"), ("lambda_", "lambda"):
+        if name in values and keyword not in changes:
+            changed.pop(keyword, None)
+        elif name in was and name not in values and keyword in changes:
+            values[name] = changed.pop(keyword)
+    return changed | ({"set": was | values} if was or values else {})
 
 
 class Replayable:
@@ -52,7 +69,7 @@ class Replayable:
         for keyword in {"algorithm", "opponent"} - changes.keys():
             if (name := keywords.get(keyword)) in own:
                 keywords[keyword] = {name: own[name]}
-        keywords |= changes
+        keywords = _changed(keywords, changes)
         for keyword in "algorithm", "opponent", "learners":
             named = keywords.get(keyword)
             if isinstance(named, dict) and (
@@ -60,7 +77,8 @@ class Replayable:
             ):
                 raise ValueError(f"{lost[0]} did not pickle; pass it again as {keyword}=")
         # The command may name a file, which may have moved.
-        games = [members["payoffs"]] if command == "check" and members.get("payoffs") else operands
+        has_game = command == "check" and operands and members.get("payoffs")
+        games = [members["payoffs"]] if has_game else operands
         result = getattr(saddle, keyword_of(command))(*games, **keywords)
         return result[operands[0]] if command == "audit" else result
 

@@ -7,6 +7,8 @@ import threading
 import time
 from collections.abc import Iterator
 
+PATIENCE = 2.0  # seconds
+
 _inside: list[int] = []  # the threads, once for each call
 _exiting: list[int] = []  # the thread that shuts Python down, once it has begun
 
@@ -32,7 +34,7 @@ def inside_engine() -> Iterator[None]:
 def _wait_for_threads() -> None:
     # Not for ever: a learner may be busy with one step. bindings/shutdown.hpp covers that.
     _exiting.append(threading.get_ident())
-    deadline = time.monotonic() + 2
+    deadline = time.monotonic() + PATIENCE
     while _inside and time.monotonic() < deadline:
         time.sleep(0.01)
 

@@ -19,7 +19,8 @@ algorithm= also takes a learner of your own. One form is a function that is hand
 and plays bandit.horizon rounds. The other is a class or an instance with choose(), which returns
 (row, column), and observe(pair, payoff); see saddle.Player. A player that holds one side has
 act() in place of choose(), and opponent= takes one too; see saddle.OneSided. A dict gives
-learners names, as in algorithm={"mine": learner}."""
+learners names, as in algorithm={"mine": learner}. A learner gets, as keywords, the values from
+set= or from a formula's `for` that its signature names."""
 
 _STUB_HEAD = """\
 # Written by the build; do not edit.
@@ -53,11 +54,15 @@ def _type_of(option: Option) -> str:
     value = option.value.removesuffix(",...")
     if option.name in ("algorithm", "opponent"):
         kind = "{0} | Mapping[str, {0}]".format(option.name.title())
+    elif option.name == "set":
+        return "str | Mapping[str, Number | Iterable[Number] | None]"
+    elif option.name == "payoff":
+        return "str | Iterable[Iterable[Number]]"
     elif "|" in value:
         kind = f"Literal{value.split('|')} | str"
     else:
         kinds = {"": "bool", "FILE": "Path", "DIR": "Path", "ID": "str", "FORMULA": "str"}
-        kind = kinds.get(value, "Number")
+        kind = "str" if value == "NAME" else kinds.get(value, "Number")
     return kind if value == option.value else f"{kind} | Iterable[{kind}]"
 
 

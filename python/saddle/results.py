@@ -4,9 +4,11 @@ import dataclasses
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Literal
 
 from saddle import _html, _plot
+from saddle._games import matrix_text
 from saddle._records import HasVerdict, Real, Result
 from saddle._replay import Replayable, parts_of
 
@@ -113,6 +115,7 @@ class Setting:
     rivals: str | None
     scale: Real | None
     opponent: str | None = dataclasses.field(default=None, kw_only=True)
+    parameters: dict[str, Real] | None = field(default=None, kw_only=True, hash=False)
 
 
 @dataclass(frozen=True)
@@ -184,6 +187,7 @@ class Check(HasVerdict, Result, Setting, Comparison):
     discard_fallback: bool | None = None
     delta: Real | None = None
     by_opponent: dict[str, Comparison] | None = None
+    payoff: str | None = None
 
     def _repr_html_(self) -> str:
         remarks = self.text.split("\n\n")[2:]  # after the setting and the verdict
@@ -204,12 +208,14 @@ class Witness(Replayable, Setting):
     ratio: Real | None = None  # regret/bound, for the game that came closest
 
     def _summary(self) -> dict[str, object]:
+        others = [each for each in (self.parameters or {}).items() if each != ("k", self.k)]
         return {
             "algorithm": self.algorithm,
             "opponent": self.opponent,
             "sigma": self.sigma,
             "horizon": self.horizon,
             "k": self.k,
+            "parameters": ", ".join(f"{name} = {_html.of(x)}" for name, x in others) or None,
             "verdict": f"{self.check.verdict} ({self.check.evidence})",
             "regret": self.check.regret,
             "bound": self.check.bound,
@@ -219,7 +225,8 @@ class Witness(Replayable, Setting):
         }
 
     def __repr__(self) -> str:
-        members = {"payoffs": parts_of(self.command)[1][0], **self._summary()}
+        entries = matrix_text([[str(entry) for entry in row] for row in self.payoffs])
+        members = {"payoffs": [*parts_of(self.command)[1], entries][0], **self._summary()}
         shown = ((name, value) for name, value in members.items() if value is not None)
         return "\n".join(
             f"{name:10} {value._cell() if isinstance(value, Enclosure) else value}"
@@ -247,6 +254,7 @@ class Space:
     horizon: tuple[int, int] | None
     gap: tuple[Real, Real] | None
     sigma: tuple[Real, Real] | None
+    parameters: dict[str, tuple[Real, Real]] | None = field(default=None, hash=False)
 
 
 @dataclass(frozen=True)
@@ -295,6 +303,7 @@ class Search(HasVerdict, Result):
     constant: Constant | None = None
     opponent: str | None = None
     games_informative: int | None = None
+    payoff: str | None = None
 
     def _with_own(self, learners: dict[str, object]) -> "Search":
         name, found = ("witness", self.witness) if self.witness else ("closest", self.closest)
@@ -336,6 +345,17 @@ class Row:
     vacuous: bool | None = None
     chance: Real | None = None
     opponent: str | None = None
+    swept: dict[str, str] | None = field(default=None, hash=False)
+    """Its value from each list of parameters, as that was written."""
+    parameters: dict[str, Real] | None = field(default=None, hash=False)
+
+    def _cells(self, given: tuple[str, ...] | None) -> dict[str, Any]:
+        """As in the CSV, which ends with a column for each parameter that was given."""
+        cells = {name: x for name, x in vars(self).items() if name not in ("swept", "parameters")}
+        for name in given or ():
+            value = None if name == "k" and self.k else (self.parameters or {}).get(name)
+            cells[f"parameter {name}" if name in cells else name] = value
+        return cells
 
 
 @dataclass(frozen=True, repr=False)
@@ -346,17 +366,21 @@ class Table(HasVerdict, Result):
     alpha: Real
     threshold: Real | None = None
     delta: Real | None = None
+    x: str = "T"
+    """What the plot has across: T, or a parameter."""
+    given: tuple[str, ...] | None = None
+    """The parameters that have a column."""
 
     def to_pandas(self) -> "pd.DataFrame":
         """The columns of the command's CSV. A missing number is NaN, or NA if it is a count."""
-        frame = _plot.optional("pandas").DataFrame([vars(row) for row in self.rows])
+        frame = _plot.optional("pandas").DataFrame([row._cells(self.given) for row in self.rows])
         reals = ("mean", "standard_error", "bound", "ratio", "asymptote", "chance")
         types = {name: float for name in reals if frame[name].isna().all()}
         return frame.astype({"k": "Int64", "verdict_runs": "Int64", **types})
 
     def plot(self, ax: "Axes | None" = None) -> "Figure":
-        """Draw mean regret, its 95% band and its bound against T, for each game and sigma."""
-        return _plot.plot(self.rows, ax)
+        """Draw mean regret, its 95% band and its bound against `x`, for each game and sigma."""
+        return _plot.plot(self.rows, self.x, ax)
 
     def _repr_html_(self) -> str:
         rows = [  # as in the text, "± 0" is only for what is exact
@@ -365,7 +389,8 @@ class Table(HasVerdict, Result):
             else dataclasses.replace(row, standard_error=None)
             for row in self.rows
         ]
-        return _html.records(rows, [name for name in vars(rows[0]) if name != "mean_is_exact"])
+        cells = [SimpleNamespace(**row._cells(self.given)) for row in rows]
+        return _html.records(cells, [name for name in vars(cells[0]) if name != "mean_is_exact"])
 
 
 @dataclass(frozen=True)
@@ -377,6 +402,7 @@ class Bound:
     refusal: str | None
     formula: str | None
     explanation: dict[str, Any] | None
+    payoff: str | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -386,6 +412,7 @@ class Bounds(Result):
     horizon: int | None
     k: int | None
     k_used_true_game: bool | None
+    parameters: dict[str, Real] | None = field(default=None, hash=False)
 
     def __getitem__(self, claim: str) -> Bound:
         return {bound.claim: bound for bound in self.bounds}[claim]

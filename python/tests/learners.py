@@ -1,5 +1,6 @@
 """In a module of their own, so that other processes can import them."""
 
+import math
 import os
 import random
 from pathlib import Path
@@ -129,3 +130,37 @@ class Thompson:
         if payoff not in (0, 1):
             raise ValueError("that is no coin")
         self.counts[int(payoff), action] += 1
+
+
+def wasteful(bandit, waste):
+    """Plays the last row so often, and then the first."""
+    bandit.play((bandit.shape[0] - 1, 0), min(waste, bandit.horizon))
+    bandit.commit((0, 0))
+
+
+def ridge(bandit, k=10, lam=0.75):
+    """Its keywords have the names of the built-in claims' parameters."""
+    wasteful(bandit, int(lam * bandit.horizon) + k)
+
+
+class Late:
+    """Holds one side. It plays its last action in so many rounds, and then its first."""
+
+    def __init__(self, seat, waste=1):
+        self.last, self.left = seat.actions - 1, waste
+
+    def act(self):
+        return self.last if self.left > 0 else 0
+
+    def observe(self, action, payoff):
+        self.left -= 1
+
+
+def scaled(bandit, rho):
+    """Explores each of two rows ρT^(2/3) times, and commits."""
+    explore_then_commit(
+        bandit, min(math.ceil(rho * bandit.horizon ** (2 / 3)), bandit.horizon // 2)
+    )
+
+
+scaled.plays_in_batches = True

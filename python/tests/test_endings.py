@@ -23,6 +23,7 @@ def rounds(bandit):
         bandit.play((0, 0))
 
 def busy(bandit):
+    saddle._shutdown.PATIENCE = 0.1  # it never leaves, however long Python waits
     began.set()
     while True:
         time.sleep(0.01)

@@ -6,7 +6,7 @@ from concurrent.futures.process import BrokenProcessPool
 
 import pytest
 from distributed import Client, LocalCluster
-from learners import GAME, Tosser, Wanderer, dies_once, explore_then_commit, faulty
+from learners import GAME, Late, Tosser, Wanderer, dies_once, explore_then_commit, faulty, wasteful
 
 import saddle
 
@@ -69,6 +69,15 @@ def test_the_result_is_the_same(executor):
         alone = call()
         assert call(executor=executor).json == alone.json
         assert call(executor=executor, block=37).json == alone.json
+
+
+def test_workers_get_the_parameters(executor):
+    def plays(**sides):
+        shared = {"set": {"waste": "T/20 + m"}, "runs": 2, "executor": executor}
+        return saddle.simulate(GAME, **sides, **shared, **SETTING).plays
+
+    assert plays(algorithm=wasteful) == ((93, 0), (7, 0))
+    assert plays(algorithm=Late, opponent=Late) == ((93, 0), (0, 7))
 
 
 def test_an_exception_comes_back(executor):

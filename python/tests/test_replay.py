@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from learners import GAME, Tosser, Wanderer, stubborn
+from learners import GAME, Late, Tosser, Wanderer, ridge, stubborn
 
 import saddle
 from saddle.__main__ import main
@@ -50,18 +50,23 @@ def _in_an_empty_folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def refusal(monkeypatch, capfd):
-    """What the command says as it fails. It runs in this process, which is quicker."""
+def printed(monkeypatch, capfd):
+    """What the command says. It runs in this process, which is quicker."""
     monkeypatch.setattr("signal.signal", lambda *_: None)
     monkeypatch.setattr("sys.path", [*sys.path])
 
-    def run(line, status=2):
+    def run(line, status):
         monkeypatch.setattr("sys.argv", shlex.split(line))
         assert main() == status
-        return capfd.readouterr().err
+        return capfd.readouterr()
 
     yield run
     sys.modules.pop("algs", None)
+
+
+@pytest.fixture
+def refusal(printed):
+    return lambda line, status=2: printed(line, status).err
 
 
 def pasted(line, status=0):
@@ -84,6 +89,15 @@ def test_an_audit_by_a_script_is_repeated():
     assert json.loads(pasted(line)) == audit
 
 
+def test_a_command_has_the_family_and_the_parameters():
+    family = {"payoff": [[0], ["-d"]], "set": {"d": "1/waste"}, "horizon": 20, "runs": 64}
+    bound = "for whole 2 <= waste <= 9; 1/100"
+    witness = saddle.search(algorithm=Late, bound=bound, **family).witness
+    again = json.loads(pasted(witness.command + " --format json"))
+    assert (again["verdict"], again["sample"]["mean"]) == ("refuted", 1)  # waste × d
+    assert again["parameters"] == witness.parameters
+
+
 def test_a_command_loads_both_players():
     sides = {"algorithm": {"row": Tosser}, "opponent": {"column": Tosser}}
     witness = saddle.search(bound=0, rows=2, columns=2, horizon=10, **sides).witness
@@ -91,6 +105,35 @@ def test_a_command_loads_both_players():
     again = json.loads(pasted(witness.command + " --format json"))
     assert (again["algorithm"], again["opponent"]) == ("row", "column")
     assert again["sample"]["mean"] == witness.check.sample.mean == witness.replay().sample.mean
+
+
+@pytest.mark.parametrize(
+    ("keywords", "words"),
+    [
+        ({"algorithm": Late, "bound": "for whole 2 <= waste <= T; sum(gap)"}, "--set 'waste = "),
+        ({"algorithm": ridge, "bound": "lam", "lambda_": 0.5}, "--lambda 0.5"),
+        ({"algorithm": ridge, "claim": "thm1"}, "--k "),
+        ({"algorithm": ridge, "claim": "thm1", "k": 3}, "--k 3"),
+        ({"algorithm": ridge, "claim": "thm1", "set": "k = 3"}, "--set 'k = 3'"),
+        ({"algorithm": ridge, "claim": "thm3", "lambda_": 0.5}, "--lambda 0.5"),
+        ({"algorithm": ridge, "claim": "thm3", "set": "lam = 0.5"}, "--set 'lambda = 0.5'"),
+    ],
+)
+def test_a_command_tells_the_learner_what_the_search_told_it(keywords, words, printed):
+    witness = saddle.search(rows=2, columns=1, horizon=1000, runs=64, games=50, **keywords).witness
+    assert words in witness.command
+    again = json.loads(
+        printed(witness.command.removeprefix("python -m ") + " --format json", 0).out
+    )
+    assert again["sample"]["mean"] == witness.check.sample.mean == witness.replay().sample.mean
+
+
+def test_a_replay_changes_only_the_parameters_that_it_names():
+    setting = {"algorithm": ridge, "claim": "thm1", "horizon": 1000, "runs": 64}
+    witness = saddle.search(set={"k": 3, "lam": 0.5}, **setting).witness
+    assert witness.replay(set={"lam": 0.25}).parameters == {"k": 3, "lambda": 0.25}
+    assert witness.replay(k=4).parameters == {"k": 4, "lambda": 0.5}
+    assert saddle.search(k=3, **setting).witness.replay(set={"k": 4}).k == 4
 
 
 def test_a_learner_with_no_file_gets_a_placeholder(refusal):

@@ -27,9 +27,12 @@ std::string serialised(const Setting& setting, const Learner& learner) {
   }
   Setting whole = setting;
   add_defaults(whole.tuning.defaults, learner.parameters);
+  // The option k alone does not tell a worker whether it is the learner's or only a claim's.
+  const bool declares_k = std::ranges::count(learner.parameters, "k", &ParameterSpec::name) > 0;
+  const Parameters given = declares_k ? parameters_in(setting.tuning) : setting.tuning.parameters;
   for (const ParameterSpec& spec : parameters_of(learner)) {
-    const bool is_given = setting.tuning.parameters.contains(spec.name);
-    const Parameters& values = is_given ? setting.tuning.parameters : setting.tuning.defaults;
+    const bool is_given = given.contains(spec.name);
+    const Parameters& values = is_given ? given : setting.tuning.defaults;
     if (!values.contains(spec.name) || (!is_given && spec.default_value)) continue;
     text += fmt::format(" {} {} {}", is_given ? "set" : "default", spec.name,
                         values.at(spec.name)(whole).middle().str());

@@ -59,6 +59,23 @@ Statement with_family(Statement statement, const Inquiry& inquiry) {
   return statement;
 }
 
+// Hides that parameter from a Python learner that can do without it. Only --set and `for` replace
+// its own default, since --k, --lambda and a built-in claim's k never reached it in a release.
+void keep_own_default(Learner& learner, const std::string& name) {
+  if (learner.sources.empty()) return;
+  const auto is_its_own = [&](const ParameterSpec& spec) {
+    return spec.name == name && (spec.default_value || spec.is_optional);
+  };
+  std::erase_if(learner.parameters, is_its_own);
+  if (!learner.player || learner.player != learner.opponent) return;
+  players::Side side = *learner.player;  // from which a match takes its parameters
+  std::erase_if(side.parameters, is_its_own);
+  if (side.parameters.size() == learner.player->parameters.size()) return;
+  std::vector<std::string> sources = std::move(learner.sources);
+  learner = players::make_player(std::move(side));
+  learner.sources = std::move(sources);
+}
+
 }  // namespace
 
 void Inquiry::set(const formula::Assignment& assignment, const Expression& value) {
@@ -67,6 +84,8 @@ void Inquiry::set(const formula::Assignment& assignment, const Expression& value
     throw InputError(fmt::format("--{0} and --set both give {0}; give it once", name));
   set_at[name] = assignment.place;
   set_parameter(conditions.tuning, name, value);
+  if (!assignment.place.source.empty()) return;
+  for (Learner& learner : own_learners) keep_own_default(learner, name);
 }
 
 void Inquiry::settle(const std::vector<Statement>& statements, bool is_search) const {
@@ -104,7 +123,9 @@ void Inquiry::allow_for(const std::vector<Learner>& learners) const {
   const std::string subject = fmt::to_string(fmt::join(names, " or "));
   for (const OptionSpec& option : tuning_options()) {
     const auto takes_it = [&](const Learner& learner) {
-      return takes_option(learner, option.name);
+      return takes_option(learner, option.name) ||
+             (option.name == "k" && conditions.tuning.k &&
+              std::ranges::count(learner.parameters, "k", &ParameterSpec::name) > 0);
     };
     allow_if(std::ranges::any_of(learners, takes_it), option.name, subject);
   }
@@ -146,9 +167,13 @@ Statement Inquiry::bound_for(const BoundChoice& choice) const {
   Statement chosen = choice.formula ? Statement() : *claim_with_bound(*choice.claim).bound;
   Quantity left{choice.algorithm ? learner_named(*choice.algorithm) : chosen.left.learner,
                 choice.regret.value_or(chosen.left.regret), choice.delta};
+  // Or the output would show the claim's δ as the learner's.
+  if (choice.delta && !set_at.contains("delta")) keep_own_default(left.learner, "delta");
   if (choice.formula)
     return with_family(typed_statement(*choice.formula, left, parameters_in(conditions.tuning)),
                        *this);
+  if (chosen.left.learner.traits.uses_k && !set_at.contains("k"))
+    keep_own_default(left.learner, "k");
   // A claim about etc has k in its bound, whichever learner it is tried on.
   if (chosen.left.learner.traits.uses_k && !left.learner.traits.uses_k) {
     left.learner.traits.uses_k = true;

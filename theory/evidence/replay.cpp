@@ -1,5 +1,6 @@
 #include "saddle/theory/evidence/replay.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <set>
 
@@ -103,10 +104,19 @@ std::string replay_command(const Statement& statement, Regret claimed, const Set
     if (statement.depends_on("sigma")) conditions.sigma = setting.sigma;
     if (statement.depends_on("T")) conditions.horizon = setting.horizon;
   }
-  // --k is for the learner that has it.
-  if (!learner.traits.uses_k) {
+  const auto declares = [&](const char* name) {
+    return std::ranges::count(statement.left.learner.parameters, name, &ParameterSpec::name) > 0;
+  };
+  // Unlike --set, --k and --lambda leave a Python learner its own default.
+  if (!learner.traits.uses_k || declares("k")) {
     parameters = parameters_in(setting.tuning);
     conditions.tuning.k.reset();
+  }
+  if (const auto lambda = parameters.find("lambda");
+      lambda != parameters.end() && lambda->second.number() && !learner.sources.empty() &&
+      !declares("lambda")) {
+    last.insert(0, text_option("lambda", "", "").shell_words(lambda->second.text()));
+    parameters.erase(lambda);
   }
   if (!parameters.empty())
     last.insert(0, set_option().shell_words(formula::assignments_text(parameters)));

@@ -105,7 +105,8 @@ void open_threshold(Statement& statement) {
 }
 
 std::string formula_line(const Statement& statement, const Tuning& tuning) {
-  if (statement.is_typed || !statement.defaults.contains("lambda") ||
+  if (statement.is_typed ||
+      std::ranges::count(statement.ranges, "lambda", &ParameterSpec::name) == 0 ||
       !tuning.parameters.contains("lambda")) {
     return language::one_line(statement.written->text);
   }
