@@ -45,7 +45,7 @@ void run_read_game(const cli::Request& request, const cli::Console& console) {
 // Nothing for one that the engine would refuse, such as inf. The learner still has it.
 std::optional<Expression> usable_default(const std::string& text) {
   try {
-    const Rational number = parse_number(text);
+    Rational number = parse_number(text);
     if (number == 0 || std::isnormal(to_double(number))) return number;
     return std::nullopt;
   } catch (const InputError&) {

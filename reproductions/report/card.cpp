@@ -44,8 +44,8 @@ std::string witness_html(const Witness& witness) {
   return fmt::format(
       "<div class=\"witness\"><div class=\"game\">{}<p class=\"aside\">{}</p></div>\n"
       "<div>{}{}</div></div>\n{}",
-      matrix_html(setting.game), values, outcome, paragraph_html(witness.notes),
-      command_html(witness.command));
+      matrix_html(setting.game), values, outcome + paragraph_html(computed_text(witness)),
+      paragraph_html(witness.notes), command_html(witness.command));
 }
 
 std::string card_part(std::string_view heading, const std::string& html) {
@@ -71,8 +71,8 @@ std::string citations_html(const Ledger& ledger, const std::vector<std::string>&
 }
 
 // A formula that is written in C++ has only the claim's words.
-std::string stated_html(const Claim& claim) {
-  return claim.bound ? formula_html(*claim.bound) : "";
+std::string stated_html(const Entry& entry) {
+  return entry.claim.bound ? formula_html(*entry.claim.bound, entry.set_text()) : "";
 }
 
 std::string plot_in(const Plots& plots, const Claim& claim) {
@@ -94,7 +94,7 @@ std::string card_html(const Ledger& ledger, const Entry& theorem, const Plots& p
       "</header>\n",
       anchor_of(claim.id), prose_html(theorem.name()), verdict_html(theorem), escape_html(claim.id),
       aside_html(claim.place) + proof_html(theorem));
-  html += card_part("As stated", paragraph_html(claim.statement) + stated_html(claim));
+  html += card_part("As stated", paragraph_html(claim.statement) + stated_html(theorem));
   const std::vector<const Witness*> featured = featured_witnesses(finding);
   for (const Witness* witness : featured) {
     html += card_part(witness->title.empty() ? "Witness" : "Witness: " + witness->title,
@@ -114,8 +114,8 @@ std::string card_html(const Ledger& ledger, const Entry& theorem, const Plots& p
 
 std::string folded_card_html(const Entry& entry, const Plots& plots) {
   const Diagnosis diagnosis = entry.diagnosis();
-  return stated_html(entry.claim) + paragraph_html(diagnosis.cause) +
-         paragraph_html(diagnosis.repair) + particulars_html(entry) + plot_in(plots, entry.claim);
+  return stated_html(entry) + paragraph_html(diagnosis.cause) + paragraph_html(diagnosis.repair) +
+         particulars_html(entry) + plot_in(plots, entry.claim);
 }
 
 }  // namespace saddle

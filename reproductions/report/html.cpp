@@ -77,7 +77,7 @@ std::string particulars_html(const Entry& entry) {
   for (const Proof& proof : claim.proofs) html += paragraph_html(proof_text(proof));
   const auto add = [&](const char* kind, const Witness& witness) {
     html += fmt::format("<p><em>{} ({}).</em> {}</p>\n{}", kind, name_of(witness.evidence),
-                        prose_html(witness.description), command_html(witness.command));
+                        prose_html(witness_text(witness)), command_html(witness.command));
   };
   for (const Witness& witness : finding.witnesses) add("Witness", witness);
   if (finding.closest) add("Closest call", *finding.closest);

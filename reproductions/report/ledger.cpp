@@ -10,6 +10,7 @@
 #include "saddle/numeric/text.hpp"
 #include "saddle/theory/claims/inquiry.hpp"
 #include "saddle/theory/search/describe.hpp"
+#include "saddle/theory/statements/settle.hpp"
 
 namespace saddle {
 
@@ -33,9 +34,13 @@ std::string Entry::method() const {
   if (!claim.method.empty()) return claim.method;
   std::vector<std::string> parts;
   if (!claim.cases.empty()) parts.emplace_back("the file's cases");
-  if (claim.bound) parts.emplace_back("a search for a counterexample");
+  if (claim.bound && claim.search.games > 0) parts.emplace_back("a search for a counterexample");
   for (const std::string& test : claim.tests) parts.push_back("the built-in test " + test);
   return fmt::format("Tried by {}.", fmt::join(parts, ", then "));
+}
+
+std::string Entry::set_text() const {
+  return claim.options.contains("set") ? language::one_line(claim.options.at("set")) : "";
 }
 
 std::vector<std::string> Entry::notes() const {
@@ -64,6 +69,22 @@ Diagnosis Entry::diagnosis() const { return is(Standing::refuted) ? claim.diagno
 
 std::string proof_text(const Proof& proof) {
   return fmt::format("Machine-checked in Coq, as {}: {}", proof.theorem, proof.scope);
+}
+
+std::string computed_text(const Witness& witness) {
+  if (!witness.setting || !witness.bound) return "";
+  const Parameters& given = witness.setting->tuning.parameters;
+  std::vector<std::string> values;
+  for (const auto& [name, value] : parameter_values(*witness.bound, *witness.setting)) {
+    if (given.contains(name) && !given.at(name).number())
+      values.push_back(fmt::format("{} is {}", printable(name), interval_text(value)));
+  }
+  return values.empty() ? "" : fmt::format("Here {}.", fmt::join(values, ", "));
+}
+
+std::string witness_text(const Witness& witness) {
+  const std::string computed = computed_text(witness);
+  return witness.description + (computed.empty() ? "" : ". ") + computed;
 }
 
 std::vector<std::string> Ledger::not_reached() const {

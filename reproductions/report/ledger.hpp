@@ -33,6 +33,8 @@ struct Entry {
   std::string verdict_text() const;
   // The claim's own, or else what was done.
   std::string method() const;
+  // The file's `set` on one line, without the values that a case adds. It may be empty.
+  std::string set_text() const;
   // Its sentences: why it fails or is inconclusive, the reading, the remarks, the undecided cases.
   std::vector<std::string> notes() const;
   // Empty unless the computed verdict is `refuted`.
@@ -40,6 +42,11 @@ struct Entry {
 };
 
 std::string proof_text(const Proof& proof);
+// `Here eta is 0.0117.`, for the parameters that its description gives as formulas. It may be
+// empty.
+std::string computed_text(const Witness& witness);
+// Its description, and then that.
+std::string witness_text(const Witness& witness);
 
 // A claim whose audit ended in an error.
 struct Failure {

@@ -28,16 +28,27 @@ std::string heading_markdown(const std::string& id, std::string_view verdict,
       paragraph_markdown(has_both ? statement + " (" + place + ")" : statement + place));
 }
 
+// Nothing if the formula is empty.
+std::string block_markdown(const char* lead, const std::string& formula) {
+  if (formula.empty()) return "";
+  return fmt::format("{}\n    {}\n", lead, boost::replace_all_copy(formula, "; ", ";\n    "));
+}
+
 std::string witness_markdown(const char* kind, const Witness& witness) {
   return fmt::format("\n- {} ({}): {}\n\n      {}\n", kind, name_of(witness.evidence),
-                     escape_markdown(witness.description), printable(witness.command));
+                     escape_markdown(witness_text(witness)), printable(witness.command));
 }
 
 std::string entry_markdown(const Entry& entry) {
   const auto& [claim, finding] = entry;
   std::string text = heading_markdown(claim.id, entry.verdict_text(), claim.statement, claim.place);
   if (claim.bound && claim.bound->written)
-    text += "\n    " + boost::replace_all_copy(formula_line(*claim.bound), "; ", ";\n    ") + "\n";
+    text += block_markdown("", formula_line(*claim.bound, claim.search.space.tuning));
+  text += block_markdown("\nWith these values:\n", entry.set_text());
+  if (claim.bound && claim.bound->family) {
+    text += block_markdown("\nOn games with these payoffs:\n",
+                           language::one_line(claim.bound->family->tree().text));
+  }
   text += fmt::format("\n*Method.* {} Cases: {}.\n", escape_markdown(entry.method()),
                       finding.cases.text());
   text +=

@@ -1,13 +1,15 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "saddle/theory/statements/statement.hpp"
 
 namespace saddle {
 
-// A bound or a fact in MathML, with its definitions and assumptions, from the tree that is
-// evaluated, and below them what each symbol means. Empty if its formula is a C++ function.
-std::string formula_html(const Statement& statement);
+// A bound or a fact in MathML, from the tree that is evaluated: its definitions, ranges and
+// assumptions, the values that the text `set` gives, its family, and what each symbol means. A
+// formula that is a C++ function is left out.
+std::string formula_html(const Statement& statement, std::string_view set = "");
 
 }  // namespace saddle

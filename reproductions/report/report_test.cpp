@@ -7,6 +7,7 @@
 #include "saddle/reproductions/report/html.hpp"
 #include "saddle/reproductions/report/mathml.hpp"
 #include "saddle/reproductions/report/summary.hpp"
+#include "saddle/reproductions/report/witness_plot.hpp"
 #include "saddle/theory/bounds/examples.hpp"
 #include "saddle/theory/claims/shipped.hpp"
 
@@ -76,6 +77,43 @@ fact = 'm > 0'
                                    HasSubstr("id=\"_terms\"")));
   for (const char* word : {"Coq", "Algorithm", "Dimitrakakis", "<mn>16</mn>", "stale"})
     EXPECT_THAT(page, Not(HasSubstr(word)));
+}
+
+// The rows differ by d, and etc plays the worse one at least k times, so the bound is false.
+Ledger audit_with(const std::string& set) {
+  return audit_all(parse_paper(R"([[claim]]
+id = 'a'
+algorithm = 'etc'
+games = 0
+bound = 'for 0 < c < 1; c*d'
+payoff = '[[d], [0]]'
+case = [{sigma = 1, horizon = 400, set = 'c = 0.25'}]
+set = ')" + set + "'",
+                               ""),
+                   {}, {});
+}
+
+TEST(Report, ShowsTheValuesOfParameters) {
+  const Ledger ledger = audit_with("k = 5; d = 10/sqrt(T)  # <u>");
+  const std::string page = page_of(ledger);
+  const std::string markdown = ledger_markdown(ledger);
+  for (const std::string& text : {page, markdown})
+    EXPECT_THAT(text, testing::AllOf(HasSubstr("c = 0.25"), HasSubstr("Here d is 0.5."),
+                                     Not(HasSubstr("<u>"))));
+  EXPECT_THAT(page, testing::AllOf(HasSubstr("<mtable>"), HasSubstr("<msqrt>"),
+                                   HasSubstr("At each horizon, c = 0.25, d = 10/sqrt(T).")));
+  EXPECT_THAT(markdown, testing::AllOf(HasSubstr("    k = 5;\n    d = 10/sqrt(T)\n"),
+                                       HasSubstr("    [[d], [0]]\n")));
+}
+
+// With k = T/2 every round explores, so regret is dT/2 = 5√T. Below T = 400, d has no value.
+TEST(Report, APlotFollowsTheFamilyWhereItHasAGame) {
+  const Ledger ledger = audit_with("k = T/2; d = 10/sqrt(T)/[T >= 400]");
+  const Table table = witness_exhibit(ledger.entries.at(0).finding, {}).value().data.value();
+  const auto column = std::ranges::find(table.header, "mean") - table.header.begin();
+  ASSERT_EQ(table.rows.size(), 3);
+  EXPECT_NEAR(std::stod(table.rows[0].at(column)), 100, 1e-3);
+  EXPECT_NEAR(std::stod(table.rows[2].at(column)), 1000, 1e-2);
 }
 
 // Without its tags: the two parts of a fraction are in [], of a power in ^{}, and of a fold in _{}.

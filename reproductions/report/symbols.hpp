@@ -1,4 +1,4 @@
-// The symbol that each name of a formula has on the page.
+// The symbol that each name of a claim has on the page.
 #pragma once
 
 #include <string>
@@ -15,26 +15,42 @@ struct Symbol {
   bool is_letter() const;
 };
 
-// No two symbols look alike. A built-in name keeps its symbol, and so do the page's R and O. A
-// definition whose symbol is taken, as `λ` is after `lam`, gets primes.
+// No two symbols look alike. A built-in name keeps its symbol, and so do the page's R, O and δ. A
+// name such as `eta` becomes its letter if that is free, and any other that is taken gets primes.
 class Symbols {
  public:
-  explicit Symbols(const language::Tree& tree, bool has_delta = false);
+  // A name that the claim's author chose.
+  struct Chosen {
+    language::Op op;  // a definition, a parameter or an unknown
+    std::string name;
+    const language::Tree* tree = nullptr;  // of a definition, since no other tree sees it
+    Symbol symbol = {};
+  };
 
-  // Of a variable, a definition's use, or a function.
-  Symbol of(const language::Node& node) const;
-  const Symbol& of_definition(std::size_t index) const { return definitions_.at(index); }
+  // For trees that are shown together, with parameters that they need not use.
+  Symbols(const std::vector<const language::Tree*>& trees,
+          const std::vector<std::string>& parameters, bool has_regret, bool has_delta);
+
+  // Of a name or a function that is used in that tree.
+  Symbol of(const language::Node& node, const language::Tree& tree) const;
+  const Symbol& of(const Chosen& name) const;
   // Whether these two, side by side, could be the start of a word, as l and n could.
   bool starts_a_word(const Symbol& first, const Symbol& second) const;
-  // The first use of each built-in name, and of a fold over each domain.
+  // The first use of `[ ]`, and of each built-in name with each domain.
   const std::vector<const language::Node*>& built_in() const { return built_in_; }
+  const std::vector<Chosen>& chosen() const { return chosen_; }
 
  private:
-  void gather(const language::Node& node);
+  void choose_symbols();
+  void add(const Chosen& name);
+  void gather(const language::Node& node, const language::Tree& tree);
+  bool is_taken(const Symbol& symbol) const;
 
-  std::vector<const language::Node*> built_in_;  // these point into the tree
-  std::vector<Symbol> definitions_;
+  std::vector<const language::Node*> built_in_;  // these point into the trees
+  std::vector<Chosen> chosen_;
   std::vector<std::string> looks_;
 };
+
+Symbol built_in_symbol(const std::string& name);
 
 }  // namespace saddle

@@ -5,7 +5,9 @@
 #include <fmt/format.h>
 
 #include "saddle/reproductions/sweep/sweep_exhibit.hpp"
+#include "saddle/simulation/parameters.hpp"
 #include "saddle/theory/evidence/describe.hpp"
+#include "saddle/theory/formula/assignments.hpp"
 
 namespace saddle {
 namespace {
@@ -27,19 +29,32 @@ std::vector<Count> horizons_around(const Region& region, const Setting& setting)
   return horizons;
 }
 
+// With the family's game for that horizon, if there is a family. Nothing if it has none, or a
+// parameter has a value there that the learner cannot take.
+std::optional<Setting> at_horizon(const Region& region, Setting setting, Count horizon) {
+  const Learner& learner = region.statement.left.learner;
+  setting.horizon = horizon;
+  try {
+    region.make_game(setting);
+    require_valid(setting);
+    if (learner.traits.uses_k) exploration_length(setting);
+    values_for(parameters_of(learner), setting, learner.name);
+    return setting;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 // The runs at each horizon that this work buys, for a mean and a check. It drops the longest
 // horizons beyond the witness's while they are too few.
-Count affordable_runs(Work work, const Region& region, Setting setting,
+Count affordable_runs(Work work, const Region& region, const Setting& setting,
                       std::vector<Count>& horizons) {
-  const Count own = setting.horizon;
   for (;; horizons.pop_back()) {
     Work of_all = 0;
-    for (const Count horizon : horizons) {
-      setting.horizon = horizon;
-      of_all += 2 * work_of_run(region, setting);
-    }
+    for (const Count horizon : horizons)
+      of_all += 2 * work_of_run(region, at_horizon(region, setting, horizon).value_or(setting));
     const auto runs = static_cast<Count>(std::min(work / of_all, 1e9));
-    if (runs >= fewest_plot_runs || horizons.back() == own) return runs;
+    if (runs >= fewest_plot_runs || horizons.back() == setting.horizon) return runs;
   }
 }
 
@@ -75,10 +90,15 @@ std::optional<Exhibit> witness_exhibit(const Finding& finding, const AuditOption
   const Setting& setting = *witness.setting;
   const Region region = region_around(*witness.bound, setting);
   std::vector<Count> horizons = horizons_around(region, setting);
+  std::erase_if(horizons, [&](Count horizon) {
+    return horizon != setting.horizon && !at_horizon(region, setting, horizon);
+  });
+  if (horizons.size() < 2) return std::nullopt;
   const Work work = std::max(finding.work / 2, region.has_own_learner ? 0 : 0.25);
   const Count runs = affordable_runs(work, region, setting, horizons);
   if (runs < fewest_plot_runs) return std::nullopt;
-  const Sweep sweep{.games = {{brief_text(setting.game), setting.game}},
+  const std::optional<Family>& family = witness.bound->family;
+  const Sweep sweep{.games = {{family ? "the family" : brief_text(setting.game), setting.game}},
                     .bounds = {without_slow_law(*witness.bound, setting)},
                     .sigmas = {setting.sigma},
                     .horizons = horizons,
@@ -92,11 +112,16 @@ std::optional<Exhibit> witness_exhibit(const Finding& finding, const AuditOption
   if (has_chance) exhibit.plot = sweep_plot(sweep, as_chances(rows));
   if (!exhibit.plot) return std::nullopt;
   if (has_chance) exhibit.plot->y_label = "chance of exceeding the bound";
-  exhibit.title = "The witness's game at other horizons";
+  exhibit.title =
+      family ? "The family's games at other horizons" : "The witness's game at other horizons";
   exhibit.caption = fmt::format(
       "{}: estimates from up to {} runs, with a 95% band. The dashed line is {}, where the bound's "
       "assumptions hold. The verdict does not rest on this plot.",
       exhibit.title, *sweep.runs, has_chance ? "δ" : "the bound");
+  if (!setting.tuning.parameters.empty()) {
+    exhibit.caption += fmt::format(" At each horizon, {}.",
+                                   formula::assignments_text(setting.tuning.parameters, ", "));
+  }
   return exhibit;
 }
 

@@ -181,7 +181,10 @@ Interval divergence(const Interval& p, const Interval& q) {
       throw Fault(value_text(chance) + ", which is not a probability");
   }
   const auto term = [](const Interval& x, const Interval& y) -> Interval {
-    if (compare(x, "==", 0)) return 0;
+    if (x.upper() == 0) return 0;
+    // It is too small to tell from 0, and −√x ≤ x ln x ≤ 0.
+    if (x.lower() == 0 && y.lower() > 0) return plus({-sqrt(x).upper(), 0}, -times(x, ln(y)));
+    if (x.lower() == 0) throw Fault("a tie", false);
     return compare(y, "==", 0) ? infinity() : times(x, logarithm(quotient(x, y)));
   };
   return max(plus(term(p, q), term(1 - p, 1 - q)), 0);

@@ -28,14 +28,10 @@ bool has_enough_digits(const Interval& x) { return point_value(x, 17).has_value(
 }  // namespace
 
 Interval evaluate(const Tree& tree, Scope& scope) {
-  std::optional<Interval> result;
-  try {
-    Evaluator::run(tree, tree.result, scope,
-                   [&](Evaluator& evaluator) { result = evaluator.value(tree.result); });
-  } catch (const TooMuchWork&) {
-    if (!result) throw;  // or else only further digits were out of reach
-  }
-  return *result;
+  Interval result;
+  Evaluator::run(tree, tree.result, scope,
+                 [&](Evaluator& evaluator) { result = evaluator.value(tree.result); });
+  return result;
 }
 
 Matrix<Interval> evaluate_entries(const Tree& tree, Scope& scope) {
@@ -45,18 +41,14 @@ Matrix<Interval> evaluate_entries(const Tree& tree, Scope& scope) {
                     fmt::format("the matrix is {}×{}, and the game is {}×{}", tree.entries.rows(),
                                 tree.entries.columns(), shape.rows, shape.columns));
   }
-  std::optional<Matrix<Interval>> result;
-  try {
-    Evaluator::settle(tree, scope, [&](Evaluator& evaluator) {
-      result = tabulate(shape, [&](Pair pair) {
-        return evaluator.result(tree.entries.size() == 0 ? tree.result : tree.entries[pair], pair);
-      });
-      return std::ranges::all_of(*result, has_enough_digits);
+  Matrix<Interval> result;
+  Evaluator::settle(tree, scope, [&](Evaluator& evaluator) {
+    result = tabulate(shape, [&](Pair pair) {
+      return evaluator.result(tree.entries.size() == 0 ? tree.result : tree.entries[pair], pair);
     });
-  } catch (const TooMuchWork&) {
-    if (!result) throw;
-  }
-  return std::move(*result);
+    return std::ranges::all_of(result, has_enough_digits);
+  });
+  return result;
 }
 
 double Comparison::distance() const {
@@ -65,7 +57,9 @@ double Comparison::distance() const {
 }
 
 std::string Comparison::sides_text() const {
-  const int digits = 6 + digits_to_add(x, 6, y, 6).value_or(0);
+  // Rounding the number that stands for infinity would be slow.
+  const bool is_far = is_infinite(x) || is_infinite(y);
+  const int digits = 6 + (is_far ? 0 : digits_to_add(x, 6, y, 6).value_or(0));
   std::vector<std::string> sides;
   for (const auto& [node, value] : {std::pair(left, x), std::pair(right, y)}) {
     if (node->op == Op::number && (node == left || !sides.empty())) continue;
@@ -95,15 +89,21 @@ void Evaluator::settle(const Tree& tree, Scope& scope, const std::function<bool(
   Evaluator evaluator(tree, scope);
   std::optional<Failure> failure;
   bool is_first = true;
+  bool has_result = false;
   const auto attempt = [&] {
     try {
       if (!std::exchange(is_first, false)) evaluator.slots_.assign(tree.nodes, {});
       evaluator.comparisons_.clear();
       failure.reset();
-      return use(evaluator);
+      const bool is_precise = use(evaluator);
+      has_result = true;
+      return is_precise;
     } catch (const Failure& caught) {
       failure = caught;
       return caught.fault.is_certain;
+    } catch (const TooMuchWork&) {
+      if (!has_result) throw;
+      return true;  // only further digits are out of reach
     }
   };
   if (!attempt()) refine(attempt);

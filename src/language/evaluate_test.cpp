@@ -91,7 +91,10 @@ TEST(LanguageValues, RemainderAndDivergence) {
   expect_closed_form("kl(0, 1/2)", "ln(2)");
   expect_closed_form("kl(1, 1/e)", "1");
   expect_closed_form("kl(1/2, 1/4)", "ln(4/3)/2");
-  expect_faults({{"mod(1, 0)", "division by zero"},
+  expect_closed_form("kl(exp(-1e9), 1/2)", "ln(2)");
+  expect_closed_form("kl(1 - exp(-1e9), 1/4)", "ln(4)");
+  expect_faults({{"kl(exp(-1e9), 0)", "too near"},
+                 {"mod(1, 0)", "division by zero"},
                  {"mod(2*pi, pi)", "too near"},
                  {"kl(2, 1/2)", "2, which is not a probability"},
                  {"kl(0, -1)", "-1, which is not a probability"}});
@@ -122,6 +125,7 @@ TEST(LanguageSpreads, Softmax) {
   expect_closed_form("sum(A*softmax(1e99 + ln(row) over rows) over pairs)", "4/3 + 12/3");
   expect_closed_form("max(softmax(A))", "e^5/(2*e^3 + e + e^-2 + e^5)");
   expect_closed_form("max(softmax(1e99*A))", "1");
+  expect_closed_form("max(softmax(pi*1e999^3*A))", "1");
   expect_faults({{"softmax(inf)", "an infinite greatest"}, {"softmax(-inf)", "an infinite"}});
 }
 

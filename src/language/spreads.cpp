@@ -69,15 +69,17 @@ std::vector<Interval> ranks(const std::vector<Interval>& values, const Meter& /*
 }
 
 std::vector<Interval> softmax(const std::vector<Interval>& values, const Meter& meter) {
-  const Interval shift = -std::ranges::max_element(values, {}, &Interval::upper)->upper();
-  if (is_infinite(shift)) throw Fault("an infinite greatest value");
+  const Interval& greatest = *std::ranges::max_element(values, {}, &Interval::upper);
+  if (is_infinite(greatest)) throw Fault("an infinite greatest value");
   Interval total;
-  const std::vector<Interval> weights = each_of(values, meter, [&](const Interval& x) {
-    Interval weight = exponential(plus(x, shift));
-    total = plus(std::move(total), weight);
-    meter(steps_for(total));
-    return weight;
-  });
+  std::vector<Interval> weights;
+  weights.reserve(values.size());
+  for (const Interval& x : values) {
+    // The greatest has the weight 1 however wide its enclosure is.
+    weights.push_back(&x == &greatest ? 1 : exponential(plus(x, -greatest)));
+    total = plus(std::move(total), weights.back());
+    meter(steps_for(weights.back()) + steps_for(total));
+  }
   return each_of(weights, meter,
                  [&](const Interval& weight) { return as_probability(quotient(weight, total)); });
 }

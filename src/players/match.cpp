@@ -58,8 +58,8 @@ class NoChoice final : public Player {
 class Seated {
  public:
   // `row_side` is given for the column player.
-  Seated(const Side& side, const Seat& seat, const Side* row_side = nullptr)
-      : side_(side), row_side_(row_side), seat_(seat) {
+  Seated(const Side& side, Seat seat, const Side* row_side = nullptr)
+      : side_(side), row_side_(row_side), seat_(std::move(seat)) {
     choice_.probabilities.resize(seat_.actions);
     explaining([&] {
       player_ = seat_.actions == 1 ? std::make_unique<NoChoice>(side) : side.make(seat_);

@@ -80,10 +80,9 @@ Learner make_player(Side side);
 template <class Kind>
 Learner make_player(std::string name, Sight sight = Sight::payoff,
                     std::vector<ParameterSpec> parameters = {}) {
-  return make_player(Side{.name = std::move(name),
-                          .sight = sight,
-                          .make = [](const Seat& seat) { return std::make_unique<Kind>(seat); },
-                          .parameters = std::move(parameters)});
+  Side side{std::move(name), sight, [](const Seat& seat) { return std::make_unique<Kind>(seat); }};
+  side.parameters = std::move(parameters);
+  return make_player(std::move(side));
 }
 
 // The first player, with the second as its usual opponent. Throws InputError if either learner

@@ -51,20 +51,20 @@ Interval coin_divergence(const Rational& x, const Rational& y) {
   return side(x, y) + side(1 - x, 1 - y);
 }
 
-Interval value_for_two_games(const Statement& bound, const Setting& setting) {
-  if (!bound.left.needs_runs() || bound.is_order || bound.left.tail) {
+Interval value_for_two_games(const Statement& statement, const Setting& setting) {
+  if (!statement.left.needs_runs() || statement.is_order || statement.left.tail) {
     throw InputError("the lower bounds need a bound on expected regret, with all its constants");
   }
-  if (bound.left.regret != Regret::gap) {
+  if (statement.left.regret != Regret::gap) {
     throw InputError(
-        fmt::format("the lower bounds speak of gap regret only, and {} does not", bound.id));
+        fmt::format("the lower bounds speak of gap regret only, and {} does not", statement.id));
   }
   if (setting.noise != Noise::gaussian) throw InputError("the lower bounds need Gaussian noise");
-  if (bound.left.learner.traits.uses_k && !parameters_in(setting.tuning).contains("k")) {
-    throw InputError(fmt::format("{} needs a k: the tuned one would know the game", bound.id));
+  if (statement.left.learner.traits.uses_k && !parameters_in(setting.tuning).contains("k")) {
+    throw InputError(fmt::format("{} needs a k: the tuned one would know the game", statement.id));
   }
-  require_assumptions(bound, setting);
-  return bound.right(setting);
+  require_assumptions(statement, setting);
+  return statement.right(setting);
 }
 
 Rivalry::Rivalry(const Game& game, const Game& rival, const Rational& sigma)
@@ -87,11 +87,11 @@ bool Rivalry::forces_saddle_point(const Interval& regret, Count horizon) const {
   return regret.upper() < horizon * least_gap_;
 }
 
-TwoGames Rivalry::argue(const Statement& bound, const Setting& setting,
+TwoGames Rivalry::argue(const Statement& statement, const Setting& setting,
                         const Interval& value) const {
   Setting other = setting;
   other.game = rival_;
-  TwoGames result{setting, rival_, value, value_for_two_games(bound, other), bought_by(value)};
+  TwoGames result{setting, rival_, value, value_for_two_games(statement, other), bought_by(value)};
   result.needed =
       information_needed(1 - value.upper() / (setting.horizon * least_gap_),
                          result.rival_bound.upper() / (setting.horizon * rival_.gap(point_)));
@@ -99,8 +99,9 @@ TwoGames Rivalry::argue(const Statement& bound, const Setting& setting,
 }
 
 TwoGames two_games(const Bound& bound, const Setting& setting, const Game& rival) {
-  const Interval value = value_for_two_games(bound, setting);
-  return Rivalry(setting.game, rival, setting.sigma).argue(bound, setting, value);
+  const Statement statement(bound);
+  const Interval value = value_for_two_games(statement, setting);
+  return Rivalry(setting.game, rival, setting.sigma).argue(statement, setting, value);
 }
 
 }  // namespace saddle

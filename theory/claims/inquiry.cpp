@@ -8,6 +8,7 @@
 #include <fmt/ranges.h>
 
 #include "saddle/compatibility/k.hpp"
+#include "saddle/compatibility/own_default.hpp"
 #include "saddle/formats/file.hpp"
 #include "saddle/numeric/text.hpp"
 #include "saddle/options/suggestion.hpp"
@@ -57,23 +58,6 @@ Statement with_family(Statement statement, const Inquiry& inquiry) {
   for (const ParameterSpec& range : statement.ranges) names.insert(range.name);
   statement.set_family(Family(*inquiry.payoff, names));
   return statement;
-}
-
-// Hides that parameter from a Python learner that can do without it. Only --set and `for` replace
-// its own default, since --k, --lambda and a built-in claim's k never reached it in a release.
-void keep_own_default(Learner& learner, const std::string& name) {
-  if (learner.sources.empty()) return;
-  const auto is_its_own = [&](const ParameterSpec& spec) {
-    return spec.name == name && (spec.default_value || spec.is_optional);
-  };
-  std::erase_if(learner.parameters, is_its_own);
-  if (!learner.player || learner.player != learner.opponent) return;
-  players::Side side = *learner.player;  // from which a match takes its parameters
-  std::erase_if(side.parameters, is_its_own);
-  if (side.parameters.size() == learner.player->parameters.size()) return;
-  std::vector<std::string> sources = std::move(learner.sources);
-  learner = players::make_player(std::move(side));
-  learner.sources = std::move(sources);
 }
 
 }  // namespace
@@ -168,7 +152,7 @@ Statement Inquiry::bound_for(const BoundChoice& choice) const {
   Quantity left{choice.algorithm ? learner_named(*choice.algorithm) : chosen.left.learner,
                 choice.regret.value_or(chosen.left.regret), choice.delta};
   // Or the output would show the claim's δ as the learner's.
-  if (choice.delta && !set_at.contains("delta")) keep_own_default(left.learner, "delta");
+  if (choice.delta) keep_own_default(left.learner, "delta");
   if (choice.formula)
     return with_family(typed_statement(*choice.formula, left, parameters_in(conditions.tuning)),
                        *this);

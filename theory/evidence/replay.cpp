@@ -12,6 +12,24 @@
 #include "saddle/theory/formula/assignments.hpp"
 
 namespace saddle {
+namespace {
+
+// --k and --lambda are for the claim, and leave a Python learner its own default. So one that the
+// learner declares goes in --set. `tuning` keeps only a k that is to be shown as --k.
+std::string parameter_words(const Statement& statement, Parameters given, Tuning& tuning) {
+  const auto is_claims = [&](const char* name) {
+    return statement.left.needs_runs() && given.contains(name) && given.at(name).number() &&
+           std::ranges::count(statement.left.learner.parameters, name, &ParameterSpec::name) == 0;
+  };
+  std::string words;
+  if (!is_claims("k") || !statement.left.learner.traits.uses_k) tuning.k.reset();
+  if (tuning.k) given.erase("k");
+  if (is_claims("lambda"))
+    words = text_option("lambda", "", "").shell_words(given.extract("lambda").mapped().text());
+  return given.empty() ? words : words + set_option().shell_words(formula::assignments_text(given));
+}
+
+}  // namespace
 
 Options<BoundChoice> bound_choice_options() {
   std::vector<std::string> regrets;
@@ -88,7 +106,6 @@ std::string replay_command(const Statement& statement, Regret claimed, const Set
   }
   BoundChoice choice{.delta = delta};
   Conditions conditions = conditions_of(setting);
-  Parameters parameters = setting.tuning.parameters;
   std::string last;
   if (statement.left.needs_runs()) {
     const bool typed = statement.is_typed;
@@ -104,22 +121,7 @@ std::string replay_command(const Statement& statement, Regret claimed, const Set
     if (statement.depends_on("sigma")) conditions.sigma = setting.sigma;
     if (statement.depends_on("T")) conditions.horizon = setting.horizon;
   }
-  const auto declares = [&](const char* name) {
-    return std::ranges::count(statement.left.learner.parameters, name, &ParameterSpec::name) > 0;
-  };
-  // Unlike --set, --k and --lambda leave a Python learner its own default.
-  if (!learner.traits.uses_k || declares("k")) {
-    parameters = parameters_in(setting.tuning);
-    conditions.tuning.k.reset();
-  }
-  if (const auto lambda = parameters.find("lambda");
-      lambda != parameters.end() && lambda->second.number() && !learner.sources.empty() &&
-      !declares("lambda")) {
-    last.insert(0, text_option("lambda", "", "").shell_words(lambda->second.text()));
-    parameters.erase(lambda);
-  }
-  if (!parameters.empty())
-    last.insert(0, set_option().shell_words(formula::assignments_text(parameters)));
+  last.insert(0, parameter_words(statement, parameters_in(setting.tuning), conditions.tuning));
   return fmt::format("{} check{}{}{}{}", program_for({learner}), game,
                      shell_words(bound_choice_options(), choice),
                      shell_words(condition_options(), conditions), last);

@@ -142,6 +142,45 @@ TEST(FormulaValue, IsExplainedTermByTermAndPairByPair) {
   EXPECT_EQ(values, "1 2 -1 1 ");
 }
 
+// Its Nash gaps are 0, −1, 2 and −3.
+Explanation explained(const std::string& text) {
+  const Setting setting{parse_game("[[0, 1], [-2, 3]]"), 1, 1, {.k = 7}};
+  return explain(parse(text), Scope(setting));
+}
+
+TEST(Formula, ExplainsWithoutWhatHasNoValue) {
+  for (const auto& [body, values] : std::vector<std::pair<std::string, std::string>>{
+           {"if(nash_gap != 0, x, k)", "7 -6 3 -2 "},
+           {"[nash_gap != 0 and x > 0]", "0 0 1 0 "},
+           {"rank(x over pairs where nash_gap != 0)", "0 3 1 2 "},
+           {"root(y - nash_gap for y from -9 to 9)", "0 -1 2 -3 "},
+           {"transposed(nash_gap)", "0 2 -1 -3 "}}) {
+    const Explanation parts = explained("x = 6/nash_gap; sum(2*" + body + " over pairs)");
+    ASSERT_EQ(parts.tables.size(), 1) << body;
+    EXPECT_THAT(parts.tables[0].columns, testing::ElementsAre("gap", body, "2*" + body));
+    std::string found;
+    for (const auto& row : parts.tables[0].rows) found += interval_text(row.values[1]) + " ";
+    EXPECT_EQ(found, values) << body;
+  }
+}
+
+TEST(Formula, ExplainsOnlyFoldsThatHadOneValue) {
+  const auto wholes = [](const std::string& text) {
+    std::vector<std::string> all;
+    for (const PairTable& table : explained(text).tables)
+      all.push_back(table.whole.text + " = " + interval_text(table.whole.value));
+    return all;
+  };
+  EXPECT_THAT(wholes("if(k > 1, sum(row over rows), sum(1/0))"),
+              testing::ElementsAre("sum(row over rows) = 3"));
+  EXPECT_THAT(wholes("root(sum(y over rows) - sum(k over rows) for y from 0 to 9)"),
+              testing::ElementsAre("sum(k over rows) = 14"));
+  // This root is 0 but only enclosed, so the work ends before 17 of its digits are known.
+  const Explanation parts = explained("root(sum(y + ln(e) - 1 over pairs) for y from -1 to 2)");
+  ASSERT_EQ(parts.terms.size(), 1);
+  EXPECT_LT(language::magnitude(parts.terms[0].value).upper(), power_of_ten(-30));
+}
+
 TEST(Formula, FoldsOverRowsColumnsAndAllPairs) {
   expect_exactly("sum(1 over pairs) + 10*sum(1)", "34");
   expect_exactly("sum(row_min over rows) + max(column_max over columns where column_max > 0)", "0");

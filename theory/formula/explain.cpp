@@ -1,7 +1,10 @@
 #include "saddle/theory/formula/explain.hpp"
 
 #include <algorithm>
+#include <array>
 #include <iterator>
+#include <set>
+#include <utility>
 
 #include "saddle/language/evaluate.hpp"
 
@@ -36,9 +39,27 @@ struct Shown {
   }
 };
 
+// Whether it needs each operand at its own pair. Any other node is shown whole, since a part of it
+// may have no value there, or another meaning.
+bool is_plain(const Node& node) {
+  constexpr std::array plain{Op::terms, Op::factors, Op::negation, Op::power, Op::name};
+  return !node.operands.empty() && std::ranges::count(plain, node.op) > 0;
+}
+
+// Whether it changes with the unknown of a root around it.
+bool has_free_unknown(const Tree& tree, const Node& node) {
+  std::set<std::size_t> bound;
+  bool found = false;
+  for_each_node(tree, node, [&](const Node& each) {  // a root comes before its operands
+    if (each.op == Op::root) bound.insert(each.operands[1].id);
+    found |= each.op == Op::unknown && !bound.contains(each.definition);
+  });
+  return found;
+}
+
 void add_pair_names(const Node& node, std::vector<Shown>& names) {
   if (!node.needs.any()) return;
-  if (node.operands.empty() || node.op == Op::over) {
+  if (!is_plain(node)) {
     const auto is_same = [&](const Shown& name) { return name.text() == text_of(node); };
     if (node.text != "gap" && std::ranges::none_of(names, is_same)) names.push_back({&node});
     return;
@@ -72,11 +93,12 @@ PairTable table_of(const Node& node, Evaluator& evaluator, const Game& game) {
   return table;
 }
 
-void add_tables(const Node& node, Evaluator& evaluator, const Game& game,
+void add_tables(const Tree& tree, const Node& node, Evaluator& evaluator, const Game& game,
                 std::vector<PairTable>& tables) {
-  if (!evaluator.was_needed(node)) return;
-  if (node.op == Op::over && !node.needs.any()) tables.push_back(table_of(node, evaluator, game));
-  for (const Node& operand : node.operands) add_tables(operand, evaluator, game, tables);
+  if (node.op == Op::over && !node.needs.any() && evaluator.was_needed(node) &&
+      !has_free_unknown(tree, node))
+    tables.push_back(table_of(node, evaluator, game));
+  for (const Node& operand : node.operands) add_tables(tree, operand, evaluator, game, tables);
 }
 
 }  // namespace
@@ -91,9 +113,9 @@ std::vector<std::string> letters_used(const Tree& tree) {
 }
 
 Explanation explain(const Tree& tree, Scope scope) {
-  Explanation result;
+  Explanation finished;
   Evaluator::run(tree, tree.result, scope, [&](Evaluator& evaluator) {
-    result = {};
+    Explanation result;
     for (const Node* node : terms_of(tree.result)) {
       const Shown term{node, node->join == "-"};
       result.terms.push_back({term.text(), term.value(evaluator)});
@@ -103,11 +125,12 @@ Explanation explain(const Tree& tree, Scope scope) {
       if (evaluator.was_needed(node) && !node.needs.any() && !node.is_condition) {
         result.definitions.push_back({name, evaluator.value(node)});
       }
-      add_tables(node, evaluator, scope.game, result.tables);
+      add_tables(tree, node, evaluator, scope.game, result.tables);
     }
-    add_tables(tree.result, evaluator, scope.game, result.tables);
+    add_tables(tree, tree.result, evaluator, scope.game, result.tables);
+    finished = std::move(result);
   });
-  return result;
+  return finished;
 }
 
 }  // namespace saddle::formula

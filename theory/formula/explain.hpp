@@ -29,7 +29,8 @@ struct PairTable {
   std::vector<Row> rows;  // the pairs that it is over
 };
 
-// What the value did not need is left out.
+// What the value did not need is left out, and so is a fold that changes with a root's unknown. A
+// definition or a table may hold infinity, which language::value_text can show.
 struct Explanation {
   std::vector<Part> definitions;  // those that are one number, such as lam
   std::vector<Part> terms;        // they add up to the value

@@ -112,7 +112,7 @@ TEST(FormulaText, RefusesTheNewerWordsOutOfPlace) {
   expect_unreadable("sum(1 where 1 > 0 over rows)", "before any where");
   expect_unreadable("assume T; 1", "column 8: \"T\" is a number");
   expect_unreadable("assume T > 1;", "not an assumption");
-  expect_unreadable("ln(1/delta)", "column 6: delta is the value of --delta");
+  expect_unreadable("ln(1/delta)", R"(column 6: "delta" has no value; it is the value of --delta)");
 }
 
 }  // namespace

@@ -32,6 +32,11 @@ Work budget_for(const Region& region, Count games) {
 // The same with and without an executor, since it shapes the result.
 std::size_t batch_size(const Region& region) { return region.has_own_learner ? 1 : 16; }
 
+// Empty for a random game, which is never met again.
+std::string key_of(const Region& region, const Setting& setting) {
+  return region.statement.family ? setting_text(setting) : "";
+}
+
 }  // namespace
 
 Hunt::Hunt(const SearchOptions& options, int regions)
@@ -58,9 +63,6 @@ void Hunt::draw(const Region& region, Count games, Work budget) {
   const Work start = result.work;
   Count last = result.games_tried + games;  // each repeated setting lowers it
   const Count first_draw = draws_;
-  const auto key_of = [&](const Setting& at) {
-    return region.statement.family ? setting_text(at) : "";
-  };
   while (result.games_tried < last && result.work - start < budget && !result.witness) {
     report_stage(0, std::max((result.work - start) / budget,
                              1 - static_cast<double>(last - result.games_tried) /
@@ -81,7 +83,7 @@ void Hunt::draw(const Region& region, Count games, Work budget) {
         if (is_first) throw;
         return;
       }
-      keys[index] = key_of(*drawn);
+      keys[index] = key_of(region, *drawn);
       if (!seen_.contains(keys[index])) batch[index] = pilot(region, std::move(*drawn), pilots_);
     };
     in_batch(region, size, make, [&](std::size_t index) {

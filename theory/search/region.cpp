@@ -54,6 +54,19 @@ std::vector<std::string> opponents_of(const Learner& learner, const Tuning& tuni
   return players::every_opponent(learner, 1);
 }
 
+std::vector<Region::Open> parameters_to_draw(const Statement& statement, const Tuning& tuning) {
+  const std::vector<ParameterSpec> open = open_parameters(statement, tuning);
+  std::vector<Region::Open> all;
+  for (const ParameterSpec& spec : open) {
+    formula::Uses uses(values_beside(open, statement, tuning), open);
+    for (const auto& limit : {spec.lower, spec.upper}) {
+      if (limit) uses.follow(limit->value);
+    }
+    all.push_back({spec, uses.reads_payoffs.has_value()});
+  }
+  return all;
+}
+
 void require_to_fit(Shape shape, GameKind kind, const Tuning& tuning) {
   require_valid(shape);
   players::require_column(tuning, shape.columns);
@@ -82,14 +95,7 @@ Region::Region(const Statement& claimed, const SearchSpace& given)
   has_own_learner = !is_fact && !is_built_in(statement.left.learner);
   has_own_code = has_own_learner || (statement.coded && !space.any_size);
   space.tuning.defaults = statement.defaults;
-  const std::vector<ParameterSpec> open = open_parameters(statement, space.tuning);
-  for (const ParameterSpec& spec : open) {
-    formula::Uses uses(values_beside(open, statement, space.tuning), open);
-    for (const auto& limit : {spec.lower, spec.upper}) {
-      if (limit) uses.follow(limit->value);
-    }
-    parameters.push_back({spec, uses.reads_payoffs.has_value()});
-  }
+  parameters = parameters_to_draw(statement, space.tuning);
   if (statement.family && statement.family->shape()) {
     space.shape = statement.family->shape_given(space.shape);
     keeps_shape = true;

@@ -18,20 +18,21 @@ void require_assumed(const Statement& statement, const Setting& setting) {
   double met = 0;
   for (const auto& [condition, after] : statement.tree->assumptions) {
     const language::Truth truth = language::truth_of(*statement.tree, condition, scope);
-    met += static_cast<double>(
-        std::ranges::count(truth.comparisons, true, &language::Comparison::holds));
+    met +=
+        static_cast<double>(std::ranges::count_if(truth.comparisons, &language::Comparison::helps));
     if (truth.holds) continue;
     const auto failed = std::find_if(truth.comparisons.rbegin(), truth.comparisons.rend(),
-                                     [](const auto& each) { return !each.holds; });
+                                     [](const auto& each) { return !each.helps(); });
     const bool has_sides = failed != truth.comparisons.rend();
     const std::string cause = fmt::format("assumes {}, but here {}", text_of(condition),
                                           has_sides ? failed->sides_text() : "that is false");
     BrokenAssumption broken = statement.is_typed ? BrokenAssumption(condition.place, "it " + cause)
                                                  : BrokenAssumption(statement.id + " " + cause);
-    if (has_sides) {
+    // No move brings a number nearer to infinity.
+    if (has_sides && !language::is_infinite(failed->x) && !language::is_infinite(failed->y)) {
       broken.left = failed->x.middle();
       broken.right = failed->y.middle();
-      broken.is_equation = failed->right->join == "==";
+      broken.is_equation = failed->right->join == (failed->is_denied ? "!=" : "==");
       broken.progress = met + 1 - failed->distance();
     }
     throw BrokenAssumption(std::move(broken));

@@ -18,7 +18,7 @@ Interval margin_of_fact(const language::Tree& tree, formula::Scope& scope) {
   if (!truth.holds) return -1;
   double margin = 1;
   for (const language::Comparison& comparison : truth.comparisons) {
-    if (comparison.holds) margin = std::min(margin, comparison.distance());
+    if (comparison.helps()) margin = std::min(margin, comparison.distance());
   }
   return Rational(margin);
 }
