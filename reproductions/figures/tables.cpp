@@ -91,19 +91,20 @@ Exhibit random_games_table(const Context& context) {
 
   Table table{
       {"claim", "size", "horizon", "holds", "refuted", "undecided", "why undecided", "vacuous"}};
+  Sweep sweep;
+  sweep.sigmas = {1};
+  sweep.swept = {{"k", {}, {table_k}}};
+  sweep.runs = runs;
+  sweep.with_means = false;
   CaseCounts all;
   for (const Statement& bound : bounds) {
     for (const std::size_t size : sizes) {
       for (const Count horizon : horizons) {
         Table::Row& row = table.rows.emplace_back(
             Table::Row{bound.id, fmt::format("{0}×{0}", size), exact_text(horizon)});
-        const Sweep sweep{.games = random_games(size, games, context.seed),
-                          .bounds = {bound},
-                          .sigmas = {1},
-                          .horizons = {horizon},
-                          .swept = {{"k", {}, {table_k}}},
-                          .runs = runs,
-                          .with_means = false};
+        sweep.games = random_games(size, games, context.seed);
+        sweep.bounds = {bound};
+        sweep.horizons = {horizon};
         CaseCounts cases;
         for (const SweepRow& each : run_sweep(sweep)) cases.add(each.check.value());
         const auto share = [](Count count) {
