@@ -4,6 +4,10 @@
 
 namespace saddle::cli {
 
+void Request::refuse_game_beside_payoff() const {
+  if (payoff && !operands.empty()) throw InputError("give GAME or --payoff, not both");
+}
+
 Game Request::game(const Console& console, std::size_t operand) const {
   if (operands.empty()) throw InputError("GAME is required: a file, -, a matrix, or --payoff");
   if (games_in_memory.contains(operand)) return games_in_memory.at(operand);
@@ -13,7 +17,7 @@ Game Request::game(const Console& console, std::size_t operand) const {
 }
 
 Setting Request::setting(const Console& console, const Statement& statement) const {
-  if (payoff && !operands.empty()) throw InputError("give GAME or --payoff, not both");
+  refuse_game_beside_payoff();
   const Conditions whole = conditions_for(statement);
   std::optional<Game> made = family_game(statement);
   return whole.on(made ? std::move(*made) : game(console));

@@ -24,6 +24,7 @@ struct Request : Inquiry {
   std::string format = "text";
 
   bool wants_json() const { return format == "json"; }
+  void refuse_game_beside_payoff() const;
   // Reads that operand, and warns of any other way to read it.
   Game game(const Console& console, std::size_t operand = 0) const;
   // With the game of --payoff, or else of the first operand.

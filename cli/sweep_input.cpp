@@ -124,7 +124,7 @@ std::vector<Statement> bounds_of(const TableRequest& request) {
 std::vector<NamedGame> games_of(const TableRequest& request, const Statement& statement,
                                 const Console& console) {
   if (const std::optional<Shape> shape = request.family_shape(statement)) {
-    if (!request.operands.empty()) throw InputError("give GAME or --payoff, not both");
+    request.refuse_game_beside_payoff();
     return {{language::one_line(*request.payoff), Game(Matrix<Rational>(*shape))}};
   }
   std::vector<NamedGame> games;

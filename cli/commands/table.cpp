@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <set>
 
 #include <boost/hana/functional/overload.hpp>
 #include <fmt/format.h>
@@ -43,9 +42,7 @@ Json sweep_json(const Sweep& sweep, const std::vector<SweepRow>& rows) {
   const bool has_delta = !sweep.bounds.empty() && sweep.bounds.front().left.tail;
   output["delta"] = has_delta ? number_json(*sweep.bounds.front().left.tail) : Json();
   output["x"] = sweep.x.value_or("T");
-  std::set<std::string> columns;
-  for (const SweepRow& row : rows) columns.insert(row.given.begin(), row.given.end());
-  output["given"] = columns;
+  output["given"] = given_in(rows);
   for (const SweepRow& row : rows) output["rows"].push_back(row_json(row));
   return output;
 }

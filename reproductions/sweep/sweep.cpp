@@ -263,6 +263,12 @@ std::vector<std::pair<std::string, SweepCell>> cells_of(const SweepRow& row) {
       {"opponent", cell(row.opponent)}};
 }
 
+std::set<std::string> given_in(const std::vector<SweepRow>& rows) {
+  std::set<std::string> names;
+  for (const SweepRow& row : rows) names.insert(row.given.begin(), row.given.end());
+  return names;
+}
+
 void require_valid(const Sweep& sweep) { plan_rows(sweep); }
 
 std::vector<SweepRow> run_sweep(const Sweep& sweep) {

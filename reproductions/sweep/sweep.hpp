@@ -4,6 +4,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <variant>
 #include <vector>
@@ -90,6 +91,9 @@ struct SweepRow {
 // A row's columns, by name, as the CSV and the JSON have them. What does not apply is empty.
 using SweepCell = std::variant<std::monostate, bool, Count, Rational, std::string>;
 std::vector<std::pair<std::string, SweepCell>> cells_of(const SweepRow& row);
+
+// The parameters that get a column.
+std::set<std::string> given_in(const std::vector<SweepRow>& rows);
 
 // Throws InputError for a bad value, too many rows, or if no row can have what is asked for.
 void require_valid(const Sweep& sweep);

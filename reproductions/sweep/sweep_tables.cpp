@@ -119,13 +119,6 @@ std::vector<std::string> notes_of(const SweepRow& row) {
   return notes;
 }
 
-// Of the parameters that get a column.
-std::set<std::string> given_in(const std::vector<SweepRow>& rows) {
-  std::set<std::string> names;
-  for (const SweepRow& row : rows) names.insert(row.given.begin(), row.given.end());
-  return names;
-}
-
 // As it was typed, in a row that has no setting.
 std::string label_of(const SweepRow& row, const std::string& name) {
   const auto found = std::ranges::find(row.labels, name, &SweepRow::Labels::value_type::first);
